@@ -1,0 +1,31 @@
+using System.Device.Gpio;
+using System.Device.Spi;
+
+namespace CogFirmware.Display;
+
+public sealed partial class SpiBus
+{
+    /// <summary>A clock that all five modules and the font ROM take, and that an ESP32 divides to exactly.</summary>
+    public const int DefaultClockHz = 4_000_000;
+
+    /// <summary>Connects a panel by SPI. The bus owns the device and the two pins.</summary>
+    /// <param name="device">The panel's device, made from <see cref="Settings"/>.</param>
+    /// <param name="gpio">The controller of the two pins.</param>
+    /// <param name="a0Pin">The pin on A0, which some modules call RS.</param>
+    /// <param name="resetPin">The pin on RES.</param>
+    public SpiBus(SpiDevice device, GpioController gpio, int a0Pin, int resetPin)
+        : this(new SpiDevicePort(device), new GpioLine(gpio, a0Pin), new GpioLine(gpio, resetPin))
+    {
+    }
+
+    /// <summary>
+    /// Settings for the panel or the font ROM. Give both the same clock, because on ESP32 the first device
+    /// fixes it for the bus; and create both before the panel is powered up, because creating one sends bytes.
+    /// </summary>
+    /// <param name="busId">The SPI bus, from 1.</param>
+    /// <param name="chipSelectPin">The device's chip select.</param>
+    /// <param name="clockHz">The clock.</param>
+    /// <returns>Settings for <c>SpiDevice.Create</c>.</returns>
+    public static SpiConnectionSettings Settings(int busId, int chipSelectPin, int clockHz = DefaultClockHz) =>
+        new(busId, chipSelectPin) { ClockFrequency = clockHz, Mode = SpiMode.Mode0 };
+}

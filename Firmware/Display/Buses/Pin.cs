@@ -1,0 +1,16 @@
+namespace CogFirmware.Display;
+
+/// <summary>One GPIO line. With the two ports, it is all that the buses know of the hardware.</summary>
+internal abstract class Pin
+{
+    public abstract void Write(bool high);
+
+    public abstract bool Read();
+
+    /// <summary>Turning to output drives the line low, as nanoFramework does.</summary>
+    public abstract void SetOutput(bool output);
+
+    public virtual void Close()
+    {
+    }
+}

@@ -1,0 +1,50 @@
+namespace CogFirmware.Display;
+
+/// <summary>Four-wire SPI: an SPI device, and pins for A0 and RES.</summary>
+public sealed partial class SpiBus : DisplayBus
+{
+    private readonly SpiPort _port;
+    private readonly Pin _a0;
+    private readonly Pin _reset;
+
+    // Room for the longest transfer's reply, which nothing reads.
+    private readonly byte[] _discard = new byte[256];
+
+    internal SpiBus(SpiPort port, Pin a0, Pin reset)
+    {
+        _port = port;
+        _a0 = a0;
+        _reset = reset;
+    }
+
+    /// <inheritdoc/>
+    public override BusKind Kind => BusKind.Spi;
+
+    /// <inheritdoc/>
+    public override int ClockHz => _port.ClockHz;
+
+    /// <inheritdoc/>
+    public override void SetReset(bool high) => _reset.Write(high);
+
+    /// <inheritdoc/>
+    public override void WriteCommands(byte[] buffer, int offset, int count)
+    {
+        _a0.Write(false);
+        _port.Exchange(buffer, offset, _discard, count);
+    }
+
+    /// <inheritdoc/>
+    public override void WriteData(byte[] buffer, int offset, int count)
+    {
+        _a0.Write(true);
+        _port.Exchange(buffer, offset, _discard, count);
+    }
+
+    /// <inheritdoc/>
+    protected override void Release()
+    {
+        _port.Close();
+        _a0.Close();
+        _reset.Close();
+    }
+}

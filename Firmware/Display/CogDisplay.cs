@@ -1,0 +1,225 @@
+using System;
+
+namespace CogFirmware.Display;
+
+/// <summary>
+/// A chip-on-glass LCD module. Call <see cref="PowerUp"/>, draw on <see cref="Canvas"/>, then <see cref="Flush"/>.
+/// Use it from one thread at a time.
+/// </summary>
+public sealed partial class CogDisplay : IDisposable
+{
+    private const int PowerStageMs = 50;
+    private const int DischargeMs = 250;
+
+    private readonly DisplayBus _bus;
+    private readonly Clock _clock;
+    private readonly byte[] _address = new byte[3];
+    private bool _suppliesMayBeOn;
+
+    /// <summary>Sets up the driver; nothing is sent until <see cref="PowerUp"/>.</summary>
+    /// <param name="panel">The module.</param>
+    /// <param name="bus">Its connection, which the display then owns.</param>
+    /// <param name="clock">A source of delays, to replace <c>Thread.Sleep</c>.</param>
+    /// <exception cref="ArgumentException">The profile is unsafe, or the module cannot take this bus or its clock.</exception>
+    public CogDisplay(Panel panel, DisplayBus bus, Clock? clock = null)
+    {
+        panel.Validate();
+        panel.ValidateBus(bus.Kind, bus.ClockHz);
+        Panel = panel;
+        _bus = bus;
+        _clock = clock ?? new Clock();
+        _bias = panel.Bias;
+        Ratio = panel.Ratio;
+        Volume = panel.Volume;
+        Canvas = new Canvas(panel.Width, panel.Height);
+    }
+
+    /// <summary>The module's profile.</summary>
+    public Panel Panel { get; }
+
+    /// <summary>The picture, which reaches the glass at the next <see cref="Flush"/>.</summary>
+    public Canvas Canvas { get; }
+
+    /// <summary>Whether <see cref="PowerUp"/> has finished, and <see cref="PowerDown"/> has not followed.</summary>
+    public bool IsPowered { get; private set; }
+
+    /// <summary>
+    /// Resets the controller, starts its supplies, clears its RAM and turns it on, in about 0.2 s.
+    /// Settings and the canvas are kept: the glass is blank until the next <see cref="Flush"/>.
+    /// </summary>
+    public void PowerUp()
+    {
+        IsPowered = false;
+        _asleep = false;
+        if (_suppliesMayBeOn)
+        {
+            Canvas.MarkAll();
+        }
+
+        _suppliesMayBeOn = true;
+        _bus.PulseReset(_clock);
+        Write([Command.Reset]);
+        _clock.WaitAtLeast(1);
+        Write(Panel.Controller.AfterReset);
+
+        // The voltage is set before the supplies start, so that they never aim for the reset value.
+        Write(RegisterCommands());
+        for (int stage = 0; stage < 3; stage++)
+        {
+            Write([stage == 0 ? Command.BoosterOn : stage == 1 ? Command.RegulatorOn : Command.FollowerOn]);
+            _clock.WaitAtLeast(PowerStageMs);
+        }
+
+        // All of the RAM: scrolling and turning bring other parts of it into view.
+        var blank = new byte[Panel.Controller.Columns];
+        for (int page = 0; page < Controller.RamPages; page++)
+        {
+            WriteSpan(page, 0, blank, 0, blank.Length);
+        }
+
+        Write(ModeCommands());
+        _registersInDoubt = false;
+        IsPowered = true;
+    }
+
+    /// <summary>
+    /// Sends what was drawn since the last flush: for each page, one span from its first to its last touched column.
+    /// If a transfer throws, what was not sent stays due.
+    /// </summary>
+    /// <exception cref="InvalidOperationException">The panel is not powered up.</exception>
+    public void Flush()
+    {
+        RequirePower();
+        if (_registersInDoubt)
+        {
+            Refresh();
+            return;
+        }
+
+        SendCanvas(null);
+    }
+
+    /// <summary>
+    /// Sends every register and the whole picture again, which repairs whatever interference has upset.
+    /// A healthy panel shows no change. The datasheets advise doing this now and then.
+    /// </summary>
+    /// <param name="afterEachPage">Called between transfers, for example to poll a key on a slow bus.</param>
+    /// <exception cref="InvalidOperationException">The panel is not powered up.</exception>
+    public void Refresh(Action? afterEachPage = null)
+    {
+        RequirePower();
+        _registersInDoubt = true;
+
+        // A half-received two-byte command takes the first byte as its operand. Zero is the safe value for
+        // each of them, where a NOP would select the 6x booster; otherwise it only moves the column.
+        Write([Command.ColumnLow, Command.Nop]);
+        Write(Panel.Controller.AfterUpset);
+        Write([Command.ModifyEnd]);
+        Write(RegisterCommands());
+        Write([Command.FollowerOn]);
+        Canvas.MarkAll();
+        SendCanvas(afterEachPage);
+        Write(ModeCommands());
+        _registersInDoubt = false;
+    }
+
+    /// <summary>
+    /// Enters power save, holds the controller in reset and waits 250 ms for the LCD supply to drain.
+    /// After this the panel may be unplugged; without it, the charge left can polarise the liquid crystal.
+    /// </summary>
+    public void PowerDown()
+    {
+        bool wasPowered = IsPowered;
+        IsPowered = false;
+        try
+        {
+            if (wasPowered)
+            {
+                Write([Command.DisplayOff, Command.AllOn]);
+            }
+        }
+        finally
+        {
+            // Reset alone also stops the supplies, so this covers a failed transfer and a half-done power-up.
+            _bus.SetReset(false);
+            _clock.WaitAtLeast(DischargeMs);
+            _suppliesMayBeOn = false;
+            Canvas.MarkAll();
+        }
+    }
+
+    /// <summary>Powers the panel down if it may be up, and disposes the bus.</summary>
+    public void Dispose()
+    {
+        try
+        {
+            if (_suppliesMayBeOn)
+            {
+                PowerDown();
+            }
+        }
+        finally
+        {
+            _bus.Dispose();
+        }
+    }
+
+    private void SendCanvas(Action? afterEachPage)
+    {
+        Canvas canvas = Canvas;
+        int pages = canvas.Height >> 3;
+        int width = canvas.Width;
+        int offset = _rotated ? Panel.RotatedColumnOffset : Panel.ColumnOffset;
+
+        // The start line wraps at 64 whatever the glass, so a scrolled 32-row picture must be in RAM twice.
+        int ramPages = _scrollOffset == 0 ? pages : Controller.RamLines >> 3;
+        for (int page = 0; page < pages; page++)
+        {
+            int from = canvas.DirtyFrom(page);
+            int count = canvas.DirtyTo(page) - from;
+            if (count <= 0)
+            {
+                continue;
+            }
+
+            for (int ramPage = page; ramPage < ramPages; ramPage += pages)
+            {
+                WriteSpan(ramPage, offset + from, canvas.Bytes, (page * width) + from, count);
+            }
+
+            canvas.MarkSent(page);
+            afterEachPage?.Invoke();
+        }
+    }
+
+    private void WriteSpan(int page, int column, byte[] bytes, int offset, int count)
+    {
+        SetAddress(page, column);
+        _bus.WriteData(bytes, offset, count);
+    }
+
+    private void SetAddress(int page, int column)
+    {
+        byte[] address = _address;
+        address[0] = (byte)(Command.Page | page);
+        address[1] = (byte)(Command.ColumnHigh | (column >> 4));
+        address[2] = (byte)(Command.ColumnLow | (column & 0x0F));
+        _bus.WriteCommands(address, 0, 3);
+    }
+
+    private void Write(byte[] commands)
+    {
+        if (commands.Length > 0)
+        {
+            _bus.WriteCommands(commands, 0, commands.Length);
+        }
+    }
+
+    private void RequirePower()
+    {
+        if (!IsPowered)
+        {
+            throw new InvalidOperationException("The panel is not powered: call PowerUp first.");
+        }
+    }
+}

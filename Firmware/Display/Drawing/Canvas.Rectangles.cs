@@ -1,0 +1,108 @@
+using System;
+
+namespace CogFirmware.Display;
+
+public sealed partial class Canvas
+{
+    /// <summary>Draws a filled rectangle. One with no width or no height draws nothing.</summary>
+    /// <param name="x">Its left column.</param>
+    /// <param name="y">Its top row.</param>
+    /// <param name="width">Dots across.</param>
+    /// <param name="height">Dots down.</param>
+    /// <param name="ink">What to do to its dots.</param>
+    public void FillRectangle(int x, int y, int width, int height, Ink ink = Ink.Set)
+    {
+        if (width <= 0 || height <= 0)
+        {
+            return;
+        }
+
+        if (x < 0)
+        {
+            width += x;
+            x = 0;
+        }
+
+        if (y < 0)
+        {
+            height += y;
+            y = 0;
+        }
+
+        int stride = _width;
+        width = width > stride - x ? stride - x : width;
+        height = height > _height - y ? _height - y : height;
+        if (width <= 0 || height <= 0)
+        {
+            return;
+        }
+
+        int page = y >> 3;
+        int bottom = y + height - 1;
+        int lastPage = bottom >> 3;
+        Mark(page, lastPage, x, x + width);
+        int at = (page * stride) + x;
+        int last = (lastPage * stride) + x;
+        for (int mask = (0xFF << (y & 7)) & 0xFF; at <= last; at += stride, mask = 0xFF)
+        {
+            if (at == last)
+            {
+                mask &= 0xFF >> (7 - (bottom & 7));
+            }
+
+            if (mask != 0xFF || ink == Ink.Invert)
+            {
+                InkSpan(Bytes, at, at + width, mask, ink);
+            }
+            else if (ink == Ink.Set)
+            {
+                Array.Copy(_solid, 0, Bytes, at, width);
+            }
+            else
+            {
+                Array.Clear(Bytes, at, width);
+            }
+        }
+    }
+
+    /// <summary>Draws a rectangle's one-dot outline, each dot once.</summary>
+    /// <param name="x">Its left column.</param>
+    /// <param name="y">Its top row.</param>
+    /// <param name="width">Dots across.</param>
+    /// <param name="height">Dots down.</param>
+    /// <param name="ink">What to do to its dots.</param>
+    public void DrawRectangle(int x, int y, int width, int height, Ink ink = Ink.Set)
+    {
+        if (width <= 2 || height <= 2 || x >= _width || y >= _height)
+        {
+            FillRectangle(x, y, width, height, ink);
+            return;
+        }
+
+        // A far edge that overflows comes out hugely negative, which is as far off the canvas.
+        FillRectangle(x, y, width, 1, ink);
+        FillRectangle(x, y + height - 1, width, 1, ink);
+        FillRectangle(x, y + 1, 1, height - 2, ink);
+        FillRectangle(x + width - 1, y + 1, 1, height - 2, ink);
+    }
+
+    private static void InkSpan(byte[] bytes, int at, int end, int mask, Ink ink)
+    {
+        if (ink == Ink.Set)
+        {
+            for (; at < end; at++)
+            {
+                bytes[at] |= (byte)mask;
+            }
+
+            return;
+        }
+
+        int keep = ink == Ink.Clear ? ~mask : 0xFF;
+        int flip = ink == Ink.Clear ? 0 : mask;
+        for (; at < end; at++)
+        {
+            bytes[at] = (byte)((bytes[at] & keep) ^ flip);
+        }
+    }
+}

@@ -1,0 +1,37 @@
+namespace CogFirmware.Display;
+
+/// <summary>
+/// Command bytes. 0xAC, 0xAD and 0xF8 are absent on purpose: each means something different
+/// on each chip, and 0xF8 puts the IST3020 into test mode.
+/// </summary>
+internal static class Command
+{
+    public const byte ColumnLow = 0x00;
+    public const byte ColumnHigh = 0x10;
+    public const byte Ratio = 0x20;
+    public const byte BoosterOn = 0x2C;
+    public const byte RegulatorOn = 0x2E;
+    public const byte FollowerOn = 0x2F;
+    public const byte StartLine = 0x40;
+    public const byte Volume = 0x81;
+    public const byte LineInversionOff = 0x84;
+    public const byte ColumnsNormal = 0xA0;
+    public const byte ColumnsReversed = 0xA1;
+    public const byte Bias = 0xA2;
+    public const byte AllOnOff = 0xA4;
+    public const byte AllOn = 0xA5;
+    public const byte InverseOff = 0xA6;
+    public const byte Inverse = 0xA7;
+    public const byte OscillatorOn = 0xAB;
+    public const byte DisplayOff = 0xAE;
+    public const byte DisplayOn = 0xAF;
+    public const byte Page = 0xB0;
+    public const byte RowsNormal = 0xC0;
+    public const byte RowsReversed = 0xC8;
+    public const byte ModifyBegin = 0xE0;
+    public const byte PowerSaveOff = 0xE1;
+    public const byte Reset = 0xE2;
+    public const byte Nop = 0xE3;
+    public const byte ModifyEnd = 0xEE;
+    public const byte ExtensionSetOff = 0xFE;
+}

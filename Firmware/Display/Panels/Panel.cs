@@ -1,0 +1,137 @@
+using System;
+
+namespace CogFirmware.Display;
+
+/// <summary>
+/// The profile of an LCD module. Take one of the five, or describe a look-alike by what differs:
+/// <c>new Panel(Panel.Cog12864C378) { Name = "Mine", ColumnOffset = 4 }</c>.
+/// </summary>
+public sealed partial class Panel
+{
+    private readonly int _rotatedColumnOffset = -1;
+
+    /// <summary>Copies a profile, to be changed in an object initialiser.</summary>
+    /// <param name="basis">The profile to start from.</param>
+    public Panel(Panel basis)
+        : this(basis.Name, basis.Controller)
+    {
+        Width = basis.Width;
+        Height = basis.Height;
+        ColumnOffset = basis.ColumnOffset;
+        _rotatedColumnOffset = basis._rotatedColumnOffset;
+        StartLine = basis.StartLine;
+        MirrorColumns = basis.MirrorColumns;
+        MirrorRows = basis.MirrorRows;
+        Bias = basis.Bias;
+        Ratio = basis.Ratio;
+        Volume = basis.Volume;
+        MaxVolts = basis.MaxVolts;
+        MaxSpiHz = basis.MaxSpiHz;
+        Buses = basis.Buses;
+        HasFontRom = basis.HasFontRom;
+    }
+
+    private Panel(string name, Controller controller)
+    {
+        Name = name;
+        Controller = controller;
+    }
+
+    /// <summary>The module's part number.</summary>
+    public string Name { get; init; }
+
+    /// <summary>The chip on the glass.</summary>
+    public Controller Controller { get; init; }
+
+    /// <summary>Dots across.</summary>
+    public int Width { get; init; } = 128;
+
+    /// <summary>Dots down: 32 or 64.</summary>
+    public int Height { get; init; } = 64;
+
+    /// <summary>The column address of the leftmost dot, upright.</summary>
+    public int ColumnOffset { get; init; }
+
+    /// <summary>The column address of the leftmost dot when turned by 180°. Unless set, it mirrors <see cref="ColumnOffset"/>.</summary>
+    public int RotatedColumnOffset
+    {
+        get => _rotatedColumnOffset == -1 ? Controller.Columns - Width - ColumnOffset : _rotatedColumnOffset;
+        init => _rotatedColumnOffset = value;
+    }
+
+    /// <summary>The start line, 0 to 63, that puts RAM line 0 at the top. Command 0x60 is line 32.</summary>
+    public int StartLine { get; init; }
+
+    /// <summary>Whether the upright picture needs the SEG direction reversed (0xA1).</summary>
+    public bool MirrorColumns { get; init; }
+
+    /// <summary>Whether the upright picture needs the COM direction reversed (0xC8).</summary>
+    public bool MirrorRows { get; init; } = true;
+
+    /// <summary>The bias to start with.</summary>
+    public Bias Bias { get; init; }
+
+    /// <summary>The coarse contrast to start with: ratio code 0 to 7. Command 0x23 is code 3.</summary>
+    public int Ratio { get; init; }
+
+    /// <summary>The fine contrast to start with: electronic volume 0 to 63.</summary>
+    public int Volume { get; init; }
+
+    /// <summary>The highest V0 that the module may be given.</summary>
+    public double MaxVolts { get; init; } = 13.5;
+
+    /// <summary>The fastest SPI clock that the module takes at 3.3 V.</summary>
+    public int MaxSpiHz { get; init; } = 20_000_000;
+
+    /// <summary>The buses that the module's connector brings out.</summary>
+    public BusKind Buses { get; init; } = BusKind.Spi | BusKind.Parallel6800 | BusKind.Parallel8080;
+
+    /// <summary>Whether the module carries a GT20L16S1Y font ROM.</summary>
+    public bool HasFontRom { get; init; }
+
+    /// <summary>Checks that the values fit the controller and are safe. <see cref="CogDisplay"/> does this too.</summary>
+    /// <exception cref="ArgumentException">A value is wrong; the message names it.</exception>
+    public void Validate()
+    {
+        Require.InRange("The width", Width, 1, Controller.Columns);
+        if (Height != 32 && Height != 64)
+        {
+            throw new ArgumentException("The height must be 32 or 64, not " + Height + ".");
+        }
+
+        Require.InRange("The column offset", ColumnOffset, 0, Controller.Columns - Width);
+        Require.InRange("The rotated column offset", RotatedColumnOffset, 0, Controller.Columns - Width);
+        Require.InRange("The start line", StartLine, 0, Controller.RamLines - 1);
+        Require.InRange("The bias", (int)Bias, 0, 1);
+        ValidateContrast(Ratio, Volume);
+    }
+
+    /// <summary>Checks that the module has a bus, and can take its clock.</summary>
+    /// <param name="bus">The bus.</param>
+    /// <param name="clockHz">Its clock, or 0 where it has none.</param>
+    /// <exception cref="ArgumentException">The module lacks the bus, or the clock is too fast.</exception>
+    public void ValidateBus(BusKind bus, int clockHz)
+    {
+        if ((Buses & bus) == 0)
+        {
+            throw new ArgumentException(Name + " has no " + BusNames.Of(bus) + " bus. It has: " + BusNames.Of(Buses) + ".");
+        }
+
+        if (bus == BusKind.Spi && clockHz > MaxSpiHz)
+        {
+            throw new ArgumentException(Name + " takes an SPI clock of at most " + MaxSpiHz + " Hz, not " + clockHz + " Hz.");
+        }
+    }
+
+    internal void ValidateContrast(int ratio, int volume)
+    {
+        Require.InRange("The ratio", ratio, 0, 7);
+        Require.InRange("The volume", volume, 0, 63);
+        double volts = Controller.Volts(ratio, volume);
+        if (volts > MaxVolts)
+        {
+            throw new ArgumentException("Ratio " + ratio + " with volume " + volume + " gives a V0 of " + volts.ToString("F2")
+                + " V, above the " + MaxVolts.ToString("F2") + " V limit of " + Name + ".");
+        }
+    }
+}

@@ -1,0 +1,15 @@
+namespace CogFirmware.Display;
+
+internal sealed class FallbackFont(Font first, Font second) : Font(first.Rows > second.Rows ? first.Rows : second.Rows)
+{
+    internal override int WidthOf(int code)
+    {
+        int width = first.WidthOf(code);
+        return width >= 0 ? width : second.WidthOf(code);
+    }
+
+    internal override bool Load(int code, Glyph glyph) => first.Load(code, glyph) || second.Load(code, glyph);
+
+    internal override int CopyRun(char[] text, int index, byte[] target, ref int at, int end, int stride) =>
+        first.Rows == Rows ? first.CopyRun(text, index, target, ref at, end, stride) : index;
+}

@@ -1,0 +1,106 @@
+namespace CogFirmware.Display;
+
+/// <summary>A font: one of <see cref="Fonts"/>, of a <see cref="FontRom"/>, or a <see cref="BitmapFont"/> of your own.</summary>
+public abstract class Font
+{
+    // A field, because a property costs a call on the interpreter.
+    internal readonly int Rows;
+
+    internal Font(int height) => Rows = height;
+
+    /// <summary>The height of a line in dots.</summary>
+    public int Height => Rows;
+
+    /// <summary>The width of the box that stands for a character which the font lacks.</summary>
+    internal virtual int MarkWidth => Rows < 8 ? 4 : Rows < 12 ? 6 : Rows >> 1;
+
+    /// <summary>Makes a font that takes from another whatever this one lacks. The shorter one sits at the bottom of the line.</summary>
+    /// <param name="fallback">The font to try second.</param>
+    /// <returns>The two together.</returns>
+    public Font WithFallback(Font fallback) => new FallbackFont(this, fallback);
+
+    /// <summary>Measures text.</summary>
+    /// <param name="text">One line or several.</param>
+    /// <returns>The width of its widest line in dots.</returns>
+    public int Measure(string text)
+    {
+        char[] chars = text.ToCharArray();
+        int widest = 0;
+        for (int index = 0; index < chars.Length; index++)
+        {
+            int width = MeasureLine(chars, ref index);
+            widest = width > widest ? width : widest;
+        }
+
+        return widest;
+    }
+
+    /// <summary>Finds the characters that would be drawn as a box.</summary>
+    /// <param name="text">The text to check.</param>
+    /// <returns>Each of them once, in order; empty if the font has them all.</returns>
+    public string Missing(string text)
+    {
+        char[] chars = text.ToCharArray();
+        var missing = new char[chars.Length];
+        int count = 0;
+        for (int index = 0; index < chars.Length;)
+        {
+            int start = index;
+            int code = CodePoints.Next(chars, ref index);
+            bool isNew = code != CodePoints.Invisible && code != '\n' && WidthOf(code) < 0;
+            for (int seen = 0; isNew && seen < count;)
+            {
+                isNew = CodePoints.Next(missing, ref seen) != code;
+            }
+
+            while (isNew && start < index)
+            {
+                missing[count++] = chars[start++];
+            }
+        }
+
+        return new string(missing, 0, count);
+    }
+
+    /// <summary>Breaks text into lines: at spaces, between hanzi, and inside a word only where it is wider than a line.</summary>
+    /// <param name="text">The text; line breaks in it are kept.</param>
+    /// <param name="width">The width of a line in dots.</param>
+    /// <returns>The text with line breaks added, ready to draw.</returns>
+    public string Wrap(string text, int width) => LineBreaker.Wrap(this, text, width);
+
+    /// <summary>The columns that a character takes, or -1 if the font lacks it.</summary>
+    internal abstract int WidthOf(int code);
+
+    /// <summary>Points <paramref name="glyph"/> at a character's bytes, which hold until the next call. False if the font lacks it.</summary>
+    internal abstract bool Load(int code, Glyph glyph);
+
+    /// <summary>
+    /// The fast path: copies whole glyphs side by side into pages that are <paramref name="stride"/> apart, moving
+    /// <paramref name="at"/> on, and returns the index of the first character not copied. It may stop at any character.
+    /// Only a font 8 or 16 dots high may copy any.
+    /// </summary>
+    internal virtual int CopyRun(char[] text, int index, byte[] target, ref int at, int end, int stride) => index;
+
+    internal int Advance(int code)
+    {
+        if (code == CodePoints.Invisible)
+        {
+            return 0;
+        }
+
+        int width = WidthOf(code);
+        return width < 0 ? MarkWidth : width;
+    }
+
+    /// <summary>Measures up to the next line break, and leaves <paramref name="index"/> on it.</summary>
+    internal int MeasureLine(char[] text, ref int index)
+    {
+        int width = 0;
+        while (index < text.Length && text[index] != '\n')
+        {
+            width += Advance(CodePoints.Next(text, ref index));
+        }
+
+        return width;
+    }
+}

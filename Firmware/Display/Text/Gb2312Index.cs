@@ -1,0 +1,43 @@
+namespace CogFirmware.Display;
+
+/// <summary>
+/// Finds a Unicode character in the ROM. The tables are string literals, which stay in flash. The hanzi table is cut
+/// into buckets because the nanoCLR scans a whole string to index it.
+/// </summary>
+internal sealed class Gb2312Index
+{
+    // GB 6345.1 row 11, in the order of the ROM's cells.
+    private const string PinyinLetters = "āáǎàēéěèīíǐìōóǒòūúǔùǖǘǚǜüêɑḿńňǹɡ";
+
+    // Held here because the nanoCLR allocates a header each time that a literal is loaded.
+    private readonly string[] _hanzi = Gb2312Tables.HanziBuckets();
+    private readonly string _symbols = Gb2312Tables.Symbols;
+    private readonly string _pinyin = PinyinLetters;
+
+    /// <summary>The address of a character beyond ASCII, or -1.</summary>
+    public int AddressOf(int code)
+    {
+        int place = code - Gb2312Tables.FirstHanzi;
+        if ((uint)place < Gb2312Tables.HanziRange)
+        {
+            int cell = _hanzi[place >> Gb2312Tables.BucketBits][place & ((1 << Gb2312Tables.BucketBits) - 1)] - Gb2312Tables.FirstHanzi;
+            return cell < 0 ? -1 : RomMap.Hanzi + (cell << 5);
+        }
+
+        if (code > char.MaxValue)
+        {
+            return -1;
+        }
+
+        // Codecs disagree on the middle dot and the dash, so both readings of each are taken.
+        char character = code == 0x30FB ? '\u00B7' : code == 0x2015 ? '\u2014' : (char)code;
+        int symbol = _symbols.IndexOf(character);
+        if (symbol >= 0)
+        {
+            return RomMap.Symbols + (symbol << 5);
+        }
+
+        int letter = _pinyin.IndexOf(character);
+        return letter < 0 ? -1 : RomMap.Pinyin + (letter << 4);
+    }
+}

@@ -1,0 +1,52 @@
+using System;
+
+namespace CogFirmware.Display;
+
+/// <summary>The ROM's 16-high sets as one font: GB2312, pinyin, and regular or bold ASCII.</summary>
+internal sealed class RomFont16(FontRom rom, Gb2312Index gb2312, int asciiStart) : Font(16)
+{
+    internal override int WidthOf(int code) => WidthAt(AddressOf(code));
+
+    internal override bool Load(int code, Glyph glyph)
+    {
+        int address = AddressOf(code);
+        if (address < 0)
+        {
+            return false;
+        }
+
+        int width = WidthAt(address);
+        rom.Fetch(address, 2 * width);
+        glyph.Point(rom.Reply, rom.DataAt, width, width, 16);
+        return true;
+    }
+
+    internal override int CopyRun(char[] text, int index, byte[] target, ref int at, int end, int stride)
+    {
+        byte[] reply = rom.Reply;
+        int data = rom.DataAt;
+        int to = at;
+        for (; index < text.Length; index++)
+        {
+            int code = text[index];
+            int address = code > '~' ? gb2312.AddressOf(code) : AddressOf(code);
+            int width = address < RomMap.Ascii8x16 ? 16 : 8;
+            if (address < 0 || to + width > end)
+            {
+                break;
+            }
+
+            rom.Fetch(address, width + width);
+            Array.Copy(reply, data, target, to, width);
+            Array.Copy(reply, data + width, target, to + stride, width);
+            to += width;
+        }
+
+        at = to;
+        return index;
+    }
+
+    private static int WidthAt(int address) => address < 0 ? -1 : address < RomMap.Ascii8x16 ? 16 : 8;
+
+    private int AddressOf(int code) => code > '~' ? gb2312.AddressOf(code) : code >= ' ' ? asciiStart + ((code - ' ') * 16) : -1;
+}
