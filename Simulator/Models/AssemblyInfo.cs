@@ -1,0 +1,7 @@
+using System.Reflection;
+using System.Runtime.CompilerServices;
+
+[assembly: AssemblyVersion("1.0.0.0")]
+[assembly: InternalsVisibleTo("cog")]
+[assembly: InternalsVisibleTo("Bench.Tests")]
+[assembly: InternalsVisibleTo("NFUnitTest")]

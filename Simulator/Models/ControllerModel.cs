@@ -1,0 +1,170 @@
+namespace CogFirmware.Simulator;
+
+/// <summary>An ST7565R, ST7567A or IST3020, byte by byte, and the datasheet rules on what it is sent.</summary>
+internal sealed class ControllerModel
+{
+    private readonly ModuleSpec _spec;
+    private readonly VirtualClock _clock;
+    private readonly RuleLog _rules;
+    private readonly CommandDecoder _decoder;
+    private bool _everReset;
+    private bool _resetComplaintMade;
+    private long _resetEdgeAt;
+    private bool _overLimit;
+
+    // The last column has been written, and no address has been given since.
+    private bool _ranOffTheEnd;
+    private byte _readLatch;
+
+    public ControllerModel(ModuleSpec spec, VirtualClock clock, RuleLog rules)
+    {
+        _spec = spec;
+        _clock = clock;
+        _rules = rules;
+        _decoder = new CommandDecoder(spec.Chip, rules);
+        Ram = new DisplayRam(spec.RamColumns);
+        Registers = new Registers(spec.Chip);
+    }
+
+    public DisplayRam Ram { get; }
+
+    public Registers Registers { get; private set; }
+
+    public bool InReset { get; private set; }
+
+    /// <summary>Whether the glass is being driven.</summary>
+    public bool IsDriving => Registers is { DisplayOn: true, Power: 7, Oscillator: true, Standby: false, TestMode: false };
+
+    public bool InPowerSave => !Registers.DisplayOn && Registers.AllOn;
+
+    public double Volts => ((_spec.Chip == Chip.Ist3020 ? 4.5 : 3.0) + (0.5 * Registers.Ratio)) * (1 - ((63 - Registers.Volume) / 162.0)) * 2.1;
+
+    public void SetReset(bool high)
+    {
+        if (high != InReset)
+        {
+            return;
+        }
+
+        long low = _clock.Microseconds - _resetEdgeAt;
+        if (high && low < _spec.ResetLowMicroseconds)
+        {
+            _rules.Add(RuleLog.ShortReset, "RES was low for " + low + " us; it needs " + _spec.ResetLowMicroseconds + " us");
+        }
+
+        InReset = !high;
+        _everReset = true;
+        _resetComplaintMade = false;
+        _resetEdgeAt = _clock.Microseconds;
+        _ranOffTheEnd = false;
+        Registers = new Registers(_spec.Chip);
+    }
+
+    public void Write(bool isData, byte[] bytes, int offset, int count)
+    {
+        CheckReset();
+        if (InReset)
+        {
+            return;
+        }
+
+        if (isData)
+        {
+            WriteData(bytes, offset, offset + count);
+            return;
+        }
+
+        for (int i = offset; i < offset + count; i++)
+        {
+            _ranOffTheEnd &= Registers.Pending != 0 || (bytes[i] >= 0x20 && bytes[i] != 0xE2 && bytes[i] != 0xEE);
+            _decoder.Execute(Registers, bytes[i]);
+            CheckVolts();
+        }
+    }
+
+    /// <summary>D6 is the SEG direction, D5 is 1 with the display off, D4 is 1 in reset. It is never busy.</summary>
+    public byte ReadStatus() => (byte)((Registers.ColumnsReversed ? 0x40 : 0) | (Registers.DisplayOn ? 0 : 0x20) | (InReset ? 0x10 : 0));
+
+    /// <summary>Gives what the previous read latched, which is why the first read after an address is a dummy.</summary>
+    public byte ReadData()
+    {
+        Registers r = Registers;
+        int last = _spec.RamColumns - 1;
+        byte result = _readLatch;
+        if (r.Column <= last)
+        {
+            _readLatch = Ram.Bytes[(r.Page * _spec.RamColumns) + (r.ColumnsReversed ? last - r.Column : r.Column)];
+            r.Column = r.ModifyColumn >= 0 ? r.Column : r.Column < last ? r.Column + 1 : ColumnAfterLast();
+        }
+
+        return result;
+    }
+
+    private int ColumnAfterLast() => _spec.Chip == Chip.St7567A ? 0 : _spec.RamColumns - 1;
+
+    private void WriteData(byte[] bytes, int from, int end)
+    {
+        Registers r = Registers;
+        byte[] ram = Ram.Bytes;
+        bool[] written = Ram.Written;
+        int last = _spec.RamColumns - 1;
+        int step = r.ColumnsReversed ? -1 : 1;
+        int origin = (r.Page * _spec.RamColumns) + (r.ColumnsReversed ? last : 0);
+        int column = r.Column;
+        for (; from < end; from++)
+        {
+            if (_ranOffTheEnd || column > last)
+            {
+                _rules.Add(RuleLog.PastLastColumn, "page " + r.Page + " was written beyond column " + last);
+                if (column > last)
+                {
+                    return;
+                }
+            }
+
+            int at = origin + (step * column);
+            ram[at] = bytes[from];
+            written[at] = true;
+            if (column++ == last)
+            {
+                _ranOffTheEnd = true;
+                column = ColumnAfterLast();
+            }
+        }
+
+        r.Column = column;
+        _readLatch = end > 0 ? bytes[end - 1] : _readLatch;
+    }
+
+    private void CheckReset()
+    {
+        long since = _clock.Microseconds - _resetEdgeAt;
+        if (_resetComplaintMade || (_everReset && !InReset && since >= _spec.ResetRecoveryMicroseconds))
+        {
+            return;
+        }
+
+        _resetComplaintMade = true;
+        if (!_everReset)
+        {
+            _rules.Add(RuleLog.NoReset, "bytes came before any pulse on RES, which is required after power is applied");
+        }
+        else
+        {
+            _rules.Add(RuleLog.CommandTooSoon, InReset
+                ? "bytes came while RES was low, and were lost"
+                : "bytes came " + since + " us after reset; the module needs " + _spec.ResetRecoveryMicroseconds + " us");
+        }
+    }
+
+    private void CheckVolts()
+    {
+        bool over = (Registers.Power & 2) != 0 && Volts > _spec.MaxVolts;
+        if (over && !_overLimit)
+        {
+            _rules.Add(RuleLog.VoltsOverLimit, "V0 is set to " + Volts.ToString("F2") + " V; the limit is " + _spec.MaxVolts.ToString("F2") + " V");
+        }
+
+        _overLimit = over;
+    }
+}

@@ -1,0 +1,64 @@
+namespace CogFirmware.Simulator;
+
+/// <summary>
+/// How a module is built: its chip, which outputs its glass is bonded to, and its manual's limits.
+/// This is not the driver's profile table, so a wrong offset there shows here as a wrong picture.
+/// </summary>
+internal sealed class ModuleSpec(string name, Chip chip, double bestVolts)
+{
+    public string Name => name;
+
+    public Chip Chip => chip;
+
+    /// <summary>The V0 at which the glass looks right.</summary>
+    public double BestVolts => bestVolts;
+
+    public int Width { get; init; } = 128;
+
+    /// <summary>Rows of glass, which is also the number of COM outputs that the duty strap scans.</summary>
+    public int Height { get; init; } = 64;
+
+    /// <summary>The SEG output on the leftmost column, and the step from there to the next.</summary>
+    public int LeftSegment { get; init; }
+
+    public int SegmentStep { get; init; } = 1;
+
+    /// <summary>The COM output on the top row, and the step from there to the next, modulo 64.</summary>
+    public int TopCommon { get; init; } = 63;
+
+    public int CommonStep { get; init; } = -1;
+
+    public int ResetLowMicroseconds { get; init; } = 1;
+
+    public int ResetRecoveryMicroseconds { get; init; } = 1;
+
+    public int MaxSpiHz { get; init; } = 20_000_000;
+
+    public double MaxVolts { get; init; } = 13.5;
+
+    public bool HasRom { get; init; }
+
+    public int RamColumns => chip == Chip.Ist3020 ? 256 : 132;
+
+    public static ModuleSpec[] All() =>
+    [
+        new("COG12864C378", Chip.St7565R, 8.91),
+        new("ZX12864G-99", Chip.St7565R, 8.40) { LeftSegment = 1, TopCommon = 31 },
+        new("HJ12864-COG-7", Chip.St7565R, 8.11) { ResetLowMicroseconds = 3, ResetRecoveryMicroseconds = 6000, HasRom = true },
+        new("COG12832TM550", Chip.St7567A, 6.71) { Height = 32, TopCommon = 31, MaxSpiHz = 12_500_000 },
+        new("COG19264-32", Chip.Ist3020, 10.03) { Width = 192, LeftSegment = 223, SegmentStep = -1, TopCommon = 0, CommonStep = 1, MaxSpiHz = 4_000_000 },
+    ];
+
+    public static ModuleSpec Named(string name)
+    {
+        foreach (ModuleSpec spec in All())
+        {
+            if (spec.Name == name)
+            {
+                return spec;
+            }
+        }
+
+        throw new System.ArgumentException("The simulator has no model of " + name + ".");
+    }
+}
