@@ -44,7 +44,7 @@ public sealed class BitmapFont : Font
             throw new ArgumentException(count + " cells of " + width + "x" + height + " need " + ((long)count * _cellBytes) + " bytes, not " + glyphs.Length + ".");
         }
 
-        Require.InRange("The number of widths", widths?.Length ?? count, count, count);
+        Require.InRange("The number of widths", widths == null ? count : widths.Length, count, count);
         _codes = new int[count];
         _cells = new ushort[count];
         for (int index = 0, cell = 0; cell < count; cell++)

@@ -1,0 +1,27 @@
+using System;
+using CogFirmware.Display;
+
+namespace CogFirmware.Station;
+
+/// <summary>The board and its wiring, as the station sees them.</summary>
+internal abstract class Fixture
+{
+    public virtual Clock Clock { get; } = new();
+
+    public virtual long Milliseconds => DateTime.UtcNow.Ticks / TimeSpan.TicksPerMillisecond;
+
+    /// <summary>The key's contact at this instant, bounce and all.</summary>
+    public abstract bool KeyIsDown { get; }
+
+    /// <summary>Null where no font ROM is wired.</summary>
+    public abstract FontRom? Rom { get; }
+
+    /// <summary>Opens the panel's bus, for a display to own.</summary>
+    public abstract DisplayBus OpenBus();
+
+    public virtual void SetBacklight(bool on)
+    {
+    }
+
+    public virtual void Report(string problem) => Console.WriteLine(problem);
+}

@@ -1,0 +1,7 @@
+using System.Reflection;
+using System.Runtime.CompilerServices;
+
+[assembly: AssemblyVersion(CogFirmware.Station.Product.Version)]
+[assembly: InternalsVisibleTo("cog")]
+[assembly: InternalsVisibleTo("Bench.Tests")]
+[assembly: InternalsVisibleTo("NFUnitTest")]
