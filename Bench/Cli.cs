@@ -1,0 +1,52 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using System.CommandLine.Invocation;
+
+namespace CogFirmware.Bench;
+
+internal static class Cli
+{
+    public static int Run(string[] args, Terminal terminal)
+    {
+        RootCommand root = Commands(terminal);
+        HelpOption help = root.Options.OfType<HelpOption>().Single();
+        help.Action = new HelpWithExample((HelpAction)help.Action!);
+
+        // Response files are off, so that text may start with "@".
+        ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        try
+        {
+            if (parsed.Errors.Count > 0 && parsed.Action is ParseErrorAction)
+            {
+                string example = parsed.CommandResult.Command is CogCommand command ? $"\nExample: {command.Example}" : "";
+                throw new InputException($"{string.Join(' ', parsed.Errors.Select(error => error.Message))} Add --help to see what is accepted.{example}");
+            }
+
+            return parsed.Invoke(new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+        }
+        catch (Exception problem) when (problem is InputException or IOException or UnauthorizedAccessException)
+        {
+            terminal.Error.WriteLine("cog: " + problem.Message);
+            return ExitCode.BadInput;
+        }
+    }
+
+    public static RootCommand Commands(Terminal terminal) => new("Runs CogFirmware against simulated chip-on-glass LCD modules, and tests real ones at the bench.")
+    {
+        PanelsCommand.Create(terminal),
+        DemoCommand.Create(terminal),
+    };
+
+    private sealed class HelpWithExample(HelpAction standard) : SynchronousCommandLineAction
+    {
+        public override bool ClearsParseErrors => true;
+
+        public override int Invoke(ParseResult parseResult)
+        {
+            int code = standard.Invoke(parseResult);
+            string example = (parseResult.CommandResult.Command as CogCommand)?.Example ?? "cog demo";
+            parseResult.InvocationConfiguration.Output.WriteLine($"Example:\n  {example}");
+            return code;
+        }
+    }
+}

@@ -1,0 +1,59 @@
+namespace CogFirmware.Bench;
+
+/// <summary>The demo in a terminal, with the keyboard as the board's key.</summary>
+internal static class LiveDemo
+{
+    private const int FrameMs = 30;
+    private const string OwnScreen = "\e[?1049h\e[?25l";
+    private const string UsersScreen = "\e[?25h\e[?1049l";
+
+    public static string Caption(SimulatedBoard board) =>
+        $"{board.Module.Spec.Name}  screen {board.Station.Screen + 1} of {board.Station.Demo.Count}: {board.Station.Demo.NameOf(board.Station.Screen)}";
+
+    public static void Run(SimulatedBoard board)
+    {
+        Console.TreatControlCAsInput = true;
+        Console.Write(OwnScreen);
+        try
+        {
+            string shown = "";
+            while (TakeKeys(board))
+            {
+                board.Run(FrameMs);
+                string picture = TerminalPicture.Framed(board.Look(), Console.WindowWidth, Console.WindowHeight - 2);
+                string frame = $"{Caption(board)}\n{picture}\nSpace or Enter: the key    q: quit";
+                if (frame != shown)
+                {
+                    Console.Write("\e[H\e[2J" + frame);
+                    shown = frame;
+                }
+
+                Thread.Sleep(FrameMs);
+            }
+        }
+        finally
+        {
+            Console.Write(UsersScreen);
+            Console.TreatControlCAsInput = false;
+        }
+    }
+
+    private static bool TakeKeys(SimulatedBoard board)
+    {
+        while (Console.KeyAvailable)
+        {
+            ConsoleKeyInfo key = Console.ReadKey(intercept: true);
+            if (key.Key is ConsoleKey.Q or ConsoleKey.Escape || key.KeyChar is '\x03' or '\x04')
+            {
+                return false;
+            }
+
+            if (key.Key is ConsoleKey.Spacebar or ConsoleKey.Enter)
+            {
+                board.Tap();
+            }
+        }
+
+        return true;
+    }
+}

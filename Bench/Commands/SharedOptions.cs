@@ -1,0 +1,51 @@
+using System.CommandLine;
+using CogFirmware.Display;
+
+namespace CogFirmware.Bench;
+
+/// <summary>Options that several commands take.</summary>
+internal static class SharedOptions
+{
+    public static Option<string> Panel(bool required = false) => new("--panel")
+    {
+        Description = "A module that 'cog panels' lists, in any letter case.",
+        HelpName = "ID",
+        Required = required,
+        DefaultValueFactory = required ? null : _ => Display.Panel.Hj12864Cog7.Name,
+    };
+
+    public static Option<string> Rom() => new("--rom")
+    {
+        Description = "A raw font ROM image of at least 256 KiB, in place of the stand-in.",
+        HelpName = "FILE",
+    };
+
+    public static Option<string> Out(string description) => new("--out") { Description = description, HelpName = "FILE", Required = true };
+
+    public static Option<string> Bus() => new("--bus")
+    {
+        Description = "The bus that the module is on.",
+        HelpName = "spi|i2c|6800|8080",
+        DefaultValueFactory = _ => "spi",
+    };
+
+    public static BusKind ReadBus(string name, Panel panel)
+    {
+        BusKind bus = Choose("--bus", name, Enum.GetValues<BusKind>().ToDictionary(BusNames.Of));
+        try
+        {
+            panel.ValidateBus(bus, 0);
+            return bus;
+        }
+        catch (ArgumentException problem)
+        {
+            throw new InputException(problem.Message);
+        }
+    }
+
+    /// <summary>Picks one of an option's values by name, in any letter case.</summary>
+    public static T Choose<T>(string option, string name, IReadOnlyDictionary<string, T> choices) =>
+        choices.Keys.FirstOrDefault(key => key.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } match
+            ? choices[match]
+            : throw new InputException($"{option} cannot be {InputException.Quote(name)}. It takes: {string.Join(", ", choices.Keys)}.");
+}

@@ -1,0 +1,95 @@
+using System.Text;
+
+namespace CogFirmware.Bench;
+
+/// <summary>The one place that reads users' files, and works out their encoding.</summary>
+internal static class InputFile
+{
+    public const int MiB = 1 << 20;
+
+    /// <summary>GBK and its superset; it throws on bytes that are neither.</summary>
+    public static Encoding Gbk { get; } =
+        CodePagesEncodingProvider.Instance.GetEncoding(54936, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback)!;
+
+    /// <param name="path">The file.</param>
+    /// <param name="what">What it is meant to be, with its article: "a trace".</param>
+    /// <param name="limit">The most bytes that it may have.</param>
+    public static byte[] ReadBytes(string path, string what, int limit)
+    {
+        try
+        {
+            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+            var contents = new MemoryStream();
+            var chunk = new byte[1 << 16];
+
+            // A pipe has no length, so the limit is also kept while reading.
+            bool tooLong = file.CanSeek && file.Length > limit;
+            for (int count; !tooLong && (count = file.Read(chunk)) > 0; tooLong = contents.Length > limit)
+            {
+                contents.Write(chunk, 0, count);
+            }
+
+            return tooLong
+                ? throw new InputException($"{path} is too large: {what} may have at most {(limit >= MiB ? $"{limit / MiB} MiB" : $"{limit / 1024} KiB")}.")
+                : contents.ToArray();
+        }
+        catch (Exception problem) when (problem is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            string cause = Directory.Exists(path) ? "it is a folder." : !File.Exists(path) ? "there is no such file." : problem.Message;
+            throw new InputException($"Cannot read '{path}' as {what}: {cause}");
+        }
+    }
+
+    public static string ReadText(string path, string what, int limit) =>
+        Decode(ReadBytes(path, what, limit)) ?? throw new InputException($"{path} is not a text file, so it is not {what}.");
+
+    /// <summary>Decodes UTF-8, UTF-16 or GBK, with or without a byte order mark, and ends every line with "\n". Null if it is not text.</summary>
+    public static string? Decode(byte[] bytes)
+    {
+        string text = (WideEncoding(bytes)?.GetString(bytes) ?? DecodeNarrow(bytes)).Replace("\uFEFF", "").TrimEnd('\x1A');
+        return text.Contains('\0') ? null : text.Replace("\r\r\n", "\n").Replace("\r\n", "\n").Replace('\r', '\n');
+    }
+
+    /// <summary>UTF-16 or UTF-32 if the file is in one of them, and otherwise null.</summary>
+    public static Encoding? WideEncoding(ReadOnlySpan<byte> bytes)
+    {
+        // With no mark, UTF-16 shows by the zero halves of its ASCII characters.
+        int evenZeros = 0;
+        int oddZeros = 0;
+        int sampled = Math.Min(bytes.Length, 4096) / 2;
+        for (int i = 0; i < sampled; i++)
+        {
+            evenZeros += bytes[2 * i] == 0 && bytes[(2 * i) + 1] != 0 ? 1 : 0;
+            oddZeros += bytes[2 * i] != 0 && bytes[(2 * i) + 1] == 0 ? 1 : 0;
+        }
+
+        return bytes switch
+        {
+            [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+            [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: true),
+            [0xFF, 0xFE, ..] => Encoding.Unicode,
+            [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode,
+            _ when oddZeros > sampled / 3 => Encoding.Unicode,
+            _ when evenZeros > sampled / 3 => Encoding.BigEndianUnicode,
+            _ => null,
+        };
+    }
+
+    private static string DecodeNarrow(byte[] bytes)
+    {
+        if (System.Text.Unicode.Utf8.IsValid(bytes) || bytes is [0xEF, 0xBB, 0xBF, ..])
+        {
+            return Encoding.UTF8.GetString(bytes);
+        }
+
+        try
+        {
+            return Gbk.GetString(bytes);
+        }
+        catch (DecoderFallbackException)
+        {
+            // A Western code page or mojibake. The formats that we read keep their data in ASCII, which this preserves.
+            return Encoding.Latin1.GetString(bytes);
+        }
+    }
+}

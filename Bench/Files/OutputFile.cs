@@ -1,0 +1,51 @@
+namespace CogFirmware.Bench;
+
+internal static class OutputFile
+{
+    /// <summary>The path's extension in lower case, if it is one of those accepted.</summary>
+    public static string Format(string path, params string[] accepted)
+    {
+        string extension = Path.GetExtension(path).ToLowerInvariant();
+        return accepted.Contains(extension)
+            ? extension
+            : throw new InputException($"--out picks the format by extension, and {InputException.Quote(Path.GetFileName(path))} has none of: {string.Join(", ", accepted)}.");
+    }
+
+    public static void CreateFolder(string path) => Explained(path, () => Directory.CreateDirectory(path));
+
+    /// <summary>Writes the whole file or none of it: what was there stays until the new contents are on disk.</summary>
+    public static void Write(string path, byte[] contents) => Explained(path, () =>
+    {
+        string folder = Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path)) ?? path).FullName;
+        string temporary = Path.Combine(folder, $".cog-{Guid.NewGuid():N}.tmp");
+        try
+        {
+            File.WriteAllBytes(temporary, contents);
+            File.Move(temporary, path, overwrite: true);
+        }
+        finally
+        {
+            File.Delete(temporary);
+        }
+    });
+
+    public static void RefuseToReplace(string output, string input)
+    {
+        if (input != "" && Path.GetFullPath(output) == Path.GetFullPath(input))
+        {
+            throw new InputException($"--out would replace the input file {input}. Give it another name.");
+        }
+    }
+
+    private static void Explained(string path, Action write)
+    {
+        try
+        {
+            write();
+        }
+        catch (Exception problem) when (problem is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw new InputException($"Cannot write '{path}': {problem.Message}");
+        }
+    }
+}

@@ -1,0 +1,14 @@
+namespace CogFirmware.Bench;
+
+/// <summary>A character of a BDF font. <paramref name="Left"/> and <paramref name="Bottom"/> place its box against the origin, with y upwards.</summary>
+internal sealed record BdfGlyph(int Advance, int Width, int Left, int Bottom, byte[][] Rows)
+{
+    public int Top => Bottom + Rows.Length;
+
+    /// <summary>The glyph in a cell that has <paramref name="ascent"/> rows above the baseline and its origin in column <paramref name="origin"/>.</summary>
+    public Picture InCell(int width, int height, int ascent, int origin = 0) =>
+        new(width, height, (x, y) => IsDark(x - origin - Left, y - (ascent - Top)));
+
+    public bool IsDark(int column, int row) =>
+        column >= 0 && column < Width && row >= 0 && row < Rows.Length && (Rows[row][column / 8] & (0x80 >> (column % 8))) != 0;
+}

@@ -1,0 +1,33 @@
+using System.Drawing;
+using CogFirmware.Simulator;
+
+namespace CogFirmware.Bench;
+
+/// <summary>Paints dots as a yellow-green STN panel shows them.</summary>
+internal static class LcdPainter
+{
+    private const int Pitch = 5;
+    private const int Margin = 12;
+    private static readonly Color Backlight = Color.FromArgb(176, 200, 96);
+    private static readonly Color Crystal = Color.FromArgb(16, 28, 24);
+
+    public static Photo Paint(SimulatedModule module) =>
+        Paint(Picture.Of(module), module.Controller.IsDriving ? module.Controller.Volts - module.Spec.BestVolts : 0);
+
+    /// <param name="picture">The dots.</param>
+    /// <param name="excessVolts">How far V0 is above the glass's best. Below it dark dots fade; above it light dots darken.</param>
+    public static Photo Paint(Picture picture, double excessVolts = 0)
+    {
+        var photo = new Photo((picture.Width * Pitch) + (2 * Margin) - 1, (picture.Height * Pitch) + (2 * Margin) - 1, Backlight);
+        photo.DrawDots(picture, Margin, Margin, Pitch, Pitch - 1, Shade(excessVolts + 1.2), Shade(excessVolts - 2.0));
+        return photo;
+    }
+
+    // An S-curve that looks like a panel's; it is not measured from one.
+    private static Color Shade(double voltsOverThreshold)
+    {
+        double dark = 1 / (1 + Math.Exp(-voltsOverThreshold * (voltsOverThreshold > 0 ? 2.4 : 1.4)));
+        int Mix(byte from, byte to) => (int)Math.Round(from + ((to - from) * dark));
+        return Color.FromArgb(Mix(Backlight.R, Crystal.R), Mix(Backlight.G, Crystal.G), Mix(Backlight.B, Crystal.B));
+    }
+}

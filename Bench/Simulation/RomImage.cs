@@ -1,0 +1,25 @@
+using CogFirmware.Display;
+
+namespace CogFirmware.Bench;
+
+internal static class RomImage
+{
+    private const string What = "a font ROM image (a raw file of 256 KiB to 16 MiB)";
+
+    /// <summary>The image in a file, or the stand-in where none is named.</summary>
+    public static byte[] Load(string? path)
+    {
+        if (path is null)
+        {
+            var standIn = new byte[FontRom.Size];
+            using Stream resource = typeof(RomImage).Assembly.GetManifestResourceStream("stand-in-rom.bin")!;
+            resource.ReadExactly(standIn);
+            return standIn;
+        }
+
+        byte[] image = InputFile.ReadBytes(path, What, 16 * InputFile.MiB);
+        return image.Length >= FontRom.Size
+            ? image
+            : throw new InputException($"{path} has {image.Length} bytes. --rom takes a raw image of at least 256 KiB ({FontRom.Size} bytes).");
+    }
+}

@@ -1,0 +1,61 @@
+using CogFirmware.Display;
+using CogFirmware.Simulator;
+using CogFirmware.Station;
+
+namespace CogFirmware.Bench;
+
+/// <summary>A board that runs the real firmware on virtual time, with a simulated module plugged in.</summary>
+internal sealed class SimulatedBoard
+{
+    private const int StepMs = 10;
+    private const int TapMs = 50;
+
+    public SimulatedBoard(ModuleChoice choice, BusKind bus, byte[] rom)
+    {
+        Module = new SimulatedModule(choice.Spec, Time);
+        Module.Rom.Contents = choice.Spec.HasRom ? address => rom[address] : null;
+        Fixture = new SimulatedFixture(this, bus);
+        Station = new StationLoop(Fixture, choice.Panel);
+    }
+
+    public VirtualClock Time { get; } = new();
+
+    public SimulatedModule Module { get; }
+
+    public SimulatedFixture Fixture { get; }
+
+    public StationLoop Station { get; }
+
+    public bool KeyIsHeld { get; set; }
+
+    public Picture Look() => Picture.Of(Module);
+
+    public void Run(int milliseconds)
+    {
+        for (int passed = 0; passed < milliseconds; passed += StepMs)
+        {
+            Station.Step();
+            Time.Advance(StepMs * 1000);
+        }
+    }
+
+    public void Tap(int milliseconds = TapMs)
+    {
+        KeyIsHeld = true;
+        Run(milliseconds);
+        KeyIsHeld = false;
+        Run(TapMs);
+    }
+
+    /// <summary>Lists the datasheet rules broken and the firmware's own complaints, and gives the exit code.</summary>
+    public int ReportProblems(Terminal terminal)
+    {
+        string[] problems = [.. Enumerable.Range(0, Module.Rules.Count).Select(i => Module.Rules[i]), .. Fixture.Reports];
+        foreach (string problem in problems.Distinct())
+        {
+            terminal.Error.WriteLine(problem);
+        }
+
+        return problems.Length == 0 ? ExitCode.Fine : ExitCode.Fault;
+    }
+}

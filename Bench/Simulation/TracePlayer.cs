@@ -1,0 +1,90 @@
+using System.Globalization;
+using CogFirmware.Simulator;
+
+namespace CogFirmware.Bench;
+
+/// <summary>Feeds a trace, in the format of docs/files.md, to a simulated module.</summary>
+internal sealed class TracePlayer
+{
+    private const int LongestRomRead = 1 << 20;
+    private const decimal LongestWait = 1e9m;
+
+    private readonly VirtualClock _clock = new();
+    private int _line;
+
+    public TracePlayer(ModuleSpec spec) => Module = new SimulatedModule(spec, _clock);
+
+    public SimulatedModule Module { get; }
+
+    /// <summary>The datasheet rules that were broken, each with the line that broke it.</summary>
+    public List<(int Line, string Rule)> Findings { get; } = [];
+
+    public void Play(string trace)
+    {
+        bool anyEvent = false;
+        using var lines = new StringReader(trace);
+        while (lines.ReadLine() is { } line)
+        {
+            _line++;
+            if (line.Split('#', 2)[0].ToLowerInvariant().Split([' ', '\t', ',', '\u00A0', '\u3000'], StringSplitOptions.RemoveEmptyEntries) is [string word, .. string[] rest])
+            {
+                anyEvent = true;
+                PlayEvent(word, rest);
+                Findings.AddRange(Enumerable.Range(0, Module.Rules.Count).Select(i => (_line, Module.Rules[i])));
+                Module.Rules.Clear();
+            }
+        }
+
+        if (!anyEvent)
+        {
+            throw new InputException("The trace has no events.");
+        }
+    }
+
+    private void PlayEvent(string word, string[] rest)
+    {
+        switch (word, rest)
+        {
+            case ("reset", ["0" or "1"]):
+                Module.SetReset(rest[0] == "1");
+                break;
+            case ("wait", [_] or [_, _]):
+                _clock.Advance(Microseconds(string.Concat(rest)));
+                break;
+            case ("cmd" or "data", [_, ..]):
+                Module.Write(word == "data", Bytes(rest), 0, rest.Length);
+                Module.EndTransfer();
+                break;
+            case ("rom", [_, .., ['+', .. string count]]) when int.TryParse(count, NumberStyles.None, null, out int read) && read <= LongestRomRead:
+                // What the ROM answered is in the data lines that follow, so only the request matters.
+                Module.Rom.Exchange(Bytes(rest[..^1]), 0, new byte[rest.Length], rest.Length - 1);
+                break;
+            case ("mark", _):
+                break;
+            default:
+                throw Problem(word switch
+                {
+                    "reset" => "reset takes 0 or 1",
+                    "wait" => "wait takes a time, as in 'wait 50 ms'",
+                    "cmd" or "data" => $"{word} needs at least one byte",
+                    "rom" => "rom takes the request and the number of bytes read, as in 'rom 03 03 b9 d0 +16'",
+                    _ => $"{InputException.Quote(word)} is not an event; they are reset, wait, cmd, data, rom and mark",
+                });
+        }
+    }
+
+    private long Microseconds(string time) =>
+        time is [.. string number, 'u' or 'µ' or 'μ' or 'm', 's'] && decimal.TryParse(number, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out decimal amount) && amount <= LongestWait
+            ? (long)(amount * (time[^2] == 'm' ? 1000 : 1))
+            : throw Problem($"{InputException.Quote(time)} is not a time; give a number up to {LongestWait:0}, then us or ms");
+
+    private byte[] Bytes(string[] words) => Array.ConvertAll(words, word =>
+    {
+        ReadOnlySpan<char> digits = word.AsSpan(word.StartsWith("0x", StringComparison.Ordinal) ? 2 : 0);
+        return digits.Length <= 2 && byte.TryParse(digits, NumberStyles.AllowHexSpecifier, null, out byte value)
+            ? value
+            : throw Problem($"{InputException.Quote(word)} is not a byte in hex");
+    });
+
+    private InputException Problem(string what) => new($"Line {_line} of the trace: {what}.");
+}

@@ -1,0 +1,8 @@
+namespace CogFirmware.Bench;
+
+/// <summary>The standard streams. Results go to <paramref name="Out"/>; warnings and progress to <paramref name="Error"/>.</summary>
+/// <param name="IsInteractive">Whether they are a real terminal, with a person at it.</param>
+internal sealed record Terminal(TextReader In, TextWriter Out, TextWriter Error, bool IsInteractive = false)
+{
+    public void Warn(string message) => Error.WriteLine("warning: " + message);
+}
