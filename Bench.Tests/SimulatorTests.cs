@@ -1,0 +1,66 @@
+using System.Device.Spi;
+using CogFirmware.Display;
+using CogFirmware.Simulator;
+
+namespace CogFirmware.Bench.Tests;
+
+[TestClass]
+public class SimulatorTests
+{
+    [TestMethod]
+    [DataRow("c378-upright", "COG12864C378")]
+    [DataRow("zx-upright", "ZX12864G-99")]
+    public void U8g2sTrafficGivesItsPictureAndOursSendsTheSameBytesToTheSamePlaces(string name, string panel)
+    {
+        ModuleChoice choice = ModuleChoice.Read(panel);
+        var peer = new TracePlayer(choice.Spec);
+        peer.Play(File.ReadAllText(Cog.Data(name + ".txt")));
+        Assert.IsEmpty(peer.Findings);
+        CollectionAssert.AreEqual(File.ReadAllBytes(Cog.Data(name + ".pbm")), Pbm.Write(Picture.Of(peer.Module)));
+
+        var board = new SimulatedBoard(choice, BusKind.Spi, RomImage.Load(null));
+        CogDisplay display = board.Station.Rig.PowerUp();
+        display.Canvas.DrawBitmap(new MonoBitmap(128, 64, Pbm.ReadText(File.ReadAllText(Cog.Data(name + ".pbm"))).ToPages()), 0, 0);
+        display.Flush();
+        DisplayRam theirs = peer.Module.Controller.Ram;
+        Assert.IsTrue(Enumerable.Range(0, theirs.Bytes.Length).All(i => board.Module.Controller.Ram.Bytes[i] == (theirs.Written[i] ? theirs.Bytes[i] : 0)));
+        Assert.AreEqual(peer.Module.Controller.Registers.StartLine, board.Module.Controller.Registers.StartLine);
+    }
+
+    [TestMethod]
+    public void AnotherModulesTrafficGivesAWrongPicture()
+    {
+        var player = new TracePlayer(ModuleSpec.Named("ZX12864G-99"));
+        player.Play(File.ReadAllText(Cog.Data("c378-upright.txt")));
+        string[] drawn = Cog.Rows(Cog.Data("c378-upright.pbm"));
+        Picture seen = Picture.Of(player.Module);
+        Assert.IsTrue(Enumerable.Range(0, 127 * 64).All(i => seen[i % 127, i / 127] == (drawn[((i / 127) + 32) % 64][(i % 127) + 1] == '1')));
+    }
+
+    [TestMethod]
+    public void UnequalBuffersAndPlainWritesBreakARule()
+    {
+        var module = new SimulatedModule(ModuleSpec.Named("HJ12864-COG-7"), new VirtualClock());
+        using var device = new SimulatedSpiDevice(new SpiConnectionSettings(1, 1), () => module, null);
+        device.TransferFullDuplex([3, 0, 0, 0], new byte[4]);
+        Assert.AreEqual(0, module.Rules.Count);
+        device.TransferFullDuplex([3, 0, 0, 0], new byte[20]);
+        device.Write([3, 0, 0, 0]);
+        Assert.StartsWith("unequal-buffers: 4 bytes out and 20 in", module.Rules[0]);
+        Assert.StartsWith("unequal-buffers: 4 bytes out and 0 in", module.Rules[1]);
+    }
+
+    [TestMethod]
+    public void TheShadeOfThePngFollowsV0()
+    {
+        var board = new SimulatedBoard(ModuleChoice.Read("HJ12864-COG-7"), BusKind.Spi, RomImage.Load(null));
+        board.Run(10);
+        long[] brightness = [.. new[] { 10, 40, 63 }.Select(volume =>
+        {
+            board.Station.Rig.PowerUp().SetContrast(3, volume);
+            return StbImageSharp.ImageResult.FromMemory(LcdPainter.Paint(board.Module).ToPng()).Data.Sum(level => (long)level);
+        })];
+        Assert.IsGreaterThan(brightness[1], brightness[0]);
+        Assert.IsGreaterThan(brightness[2], brightness[1]);
+    }
+}

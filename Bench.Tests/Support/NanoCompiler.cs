@@ -1,0 +1,40 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+
+namespace CogFirmware.Bench.Tests;
+
+/// <summary>Compiles C# against the real nanoFramework mscorlib and nothing else.</summary>
+internal static class NanoCompiler
+{
+    private static readonly Lazy<byte[]> DisplayImage = new(() => CompileFolder("CogFirmware.Display", "Firmware/Display"));
+
+    public static byte[] Display => DisplayImage.Value;
+
+    public static IEnumerable<string> Sources(string folder) =>
+        Directory.GetFiles(Checkout.PathOf(folder), "*.cs", SearchOption.AllDirectories)
+            .Where(path => !Path.GetRelativePath(Checkout.PathOf(folder), path).Split(Path.DirectorySeparatorChar).Any(part => part is "obj" or "bin"));
+
+    /// <summary>Leaves out the Hardware folders, whose packages a build machine need not have.</summary>
+    public static byte[] CompileFolder(string name, string folder, params byte[][] references) =>
+        Compile(name, Sources(folder).Where(path => Path.GetFileName(Path.GetDirectoryName(path)) != "Hardware").Select(File.ReadAllText), LanguageVersion.CSharp12, references);
+
+    public static byte[] Compile(string name, IEnumerable<string> sources, LanguageVersion language, params byte[][] references) => Emit(
+        name,
+        sources.Select(source => CSharpSyntaxTree.ParseText(source, new CSharpParseOptions(language, preprocessorSymbols: ["NANOFRAMEWORK_1_0"]))),
+        [MetadataReference.CreateFromFile(Path.Combine(AppContext.BaseDirectory, "nano", "mscorlib.dll")), .. references.Select(image => MetadataReference.CreateFromImage(image))]);
+
+    /// <summary>Compiles against this process's own assemblies, so that the result can be run here.</summary>
+    public static byte[] CompileForDesktop(params string[] sources) => Emit(
+        "Desktop" + Guid.NewGuid().ToString("N"),
+        sources.Select(source => CSharpSyntaxTree.ParseText(source)),
+        ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")).Split(Path.PathSeparator).Select(path => MetadataReference.CreateFromFile(path)));
+
+    private static byte[] Emit(string name, IEnumerable<SyntaxTree> trees, IEnumerable<MetadataReference> references)
+    {
+        var options = new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, optimizationLevel: OptimizationLevel.Release, nullableContextOptions: NullableContextOptions.Annotations);
+        var image = new MemoryStream();
+        Microsoft.CodeAnalysis.Emit.EmitResult result = CSharpCompilation.Create(name, trees, references, options).Emit(image);
+        Assert.IsTrue(result.Success, string.Join('\n', result.Diagnostics.Where(found => found.Severity == DiagnosticSeverity.Error)));
+        return image.ToArray();
+    }
+}

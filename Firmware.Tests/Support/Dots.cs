@@ -1,0 +1,69 @@
+namespace CogFirmware.Tests;
+
+internal delegate bool DotRule(int x, int y);
+
+/// <summary>The reference picture: one dot at a time, with no fast path.</summary>
+internal sealed class Dots(int width, int height)
+{
+    public int Width => width;
+
+    public int Height => height;
+
+    public byte[] Pages { get; } = new byte[width * height / 8];
+
+    public static bool Bit(byte[] pages, int offset, int stride, int x, int y) => ((pages[offset + (y / 8 * stride) + x] >> (y % 8)) & 1) != 0;
+
+    public bool Get(int x, int y) => Inside(x, y) && Bit(Pages, 0, width, x, y);
+
+    public void Put(int x, int y, bool dark)
+    {
+        if (Inside(x, y))
+        {
+            int at = (y / 8 * width) + x;
+            Pages[at] = (byte)((Pages[at] & ~(1 << (y % 8))) | (dark ? 1 << (y % 8) : 0));
+        }
+    }
+
+    /// <summary>Inks every dot for which the rule holds.</summary>
+    public Dots Paint(DotRule rule, Ink ink = Ink.Set)
+    {
+        for (int y = 0; y < height; y++)
+        {
+            for (int x = 0; x < width; x++)
+            {
+                if (rule(x, y))
+                {
+                    Put(x, y, ink == Ink.Set || (ink == Ink.Invert && !Get(x, y)));
+                }
+            }
+        }
+
+        return this;
+    }
+
+    /// <summary>Combines a cell with the picture; the rule is asked in the cell's own coordinates.</summary>
+    public void Stamp(int left, int top, int columns, int rows, DotRule rule, Blend blend = Blend.Opaque)
+    {
+        for (int y = 0; y < rows; y++)
+        {
+            for (int x = 0; x < columns; x++)
+            {
+                bool ink = rule(x, y);
+                bool under = Get(left + x, top + y);
+                Put(left + x, top + y, blend switch
+                {
+                    Blend.Opaque => ink,
+                    Blend.Inverted => !ink,
+                    Blend.Transparent => under || ink,
+                    Blend.Erase => under && !ink,
+                    _ => under != ink,
+                });
+            }
+        }
+    }
+
+    public void Stamp(MonoBitmap bitmap, int left, int top, Blend blend = Blend.Opaque) =>
+        Stamp(left, top, bitmap.Width, bitmap.Height, (x, y) => Bit(bitmap.Bytes, 0, bitmap.Width, x, y), blend);
+
+    private bool Inside(int x, int y) => x >= 0 && x < width && y >= 0 && y < height;
+}

@@ -1,0 +1,100 @@
+using System.IO;
+
+namespace CogFirmware.Tests;
+
+/// <summary>A fixture whose pins and ports lead to a simulated module. The driver's real buses run on top of them.</summary>
+internal sealed class TestFixture : Fixture
+{
+    private bool _a0;
+
+    public TestFixture(string module)
+    {
+        Panel = Panel.Find(module);
+        Clock = new VirtualSleep(Time);
+        Module = new SimulatedModule(ModuleSpec.Named(module), Time);
+        Module.Rom.Contents = Module.Spec.HasRom ? NumberedRom.At : null;
+        Rom = NewRom(fastRead: false);
+    }
+
+    public VirtualClock Time { get; } = new();
+
+    public Panel Panel { get; }
+
+    public SimulatedModule Module { get; }
+
+    public int SpiHz { get; set; } = 4_000_000;
+
+    /// <summary>How many more of the panel's transfers succeed before one throws, after sending half; -1 for all.</summary>
+    public int TransfersUntilFailure { get; set; } = -1;
+
+    public bool KeyIsHeld { get; set; }
+
+    public bool BacklightIsOn { get; private set; }
+
+    public string Reports { get; private set; } = "";
+
+    public override Clock Clock { get; }
+
+    public override long Milliseconds => Time.Microseconds / 1000;
+
+    public override bool KeyIsDown => KeyIsHeld;
+
+    public override FontRom Rom { get; }
+
+    public FontRom NewRom(bool fastRead) => new(new Port(this, isRom: true), fastRead);
+
+    public override DisplayBus OpenBus() => new SpiBus(new Port(this, isRom: false), new Wire(high => _a0 = high), new Wire(high => Module.SetReset(high)));
+
+    public override void SetBacklight(bool on) => BacklightIsOn = on;
+
+    public override void Report(string problem) => Reports += problem + "\n";
+
+    public CogDisplay NewDisplay() => new(Panel, OpenBus(), Clock);
+
+    public CogDisplay PoweredDisplay()
+    {
+        CogDisplay display = NewDisplay();
+        display.PowerUp();
+        return display;
+    }
+
+    public Recorder Record()
+    {
+        var recorder = new Recorder(Time);
+        Module.Listener = recorder;
+        return recorder;
+    }
+
+    /// <summary>The glass shows this picture, and no datasheet rule has been broken.</summary>
+    public void Shows(byte[] pages, string what = "")
+    {
+        Check.Same(pages, Module.Glass.Look(), Module.Spec.Width, Module.Spec.Name + " " + what);
+        Assert.AreEqual("", Module.Rules.ToString());
+    }
+
+    private sealed class VirtualSleep(VirtualClock time) : Clock
+    {
+        public override void Sleep(int milliseconds) => time.Sleep(milliseconds);
+    }
+
+    private sealed class Port(TestFixture fixture, bool isRom) : SpiPort
+    {
+        public override int ClockHz => fixture.SpiHz;
+
+        public override void Exchange(byte[] send, int offset, byte[] receive, int count)
+        {
+            if (isRom)
+            {
+                fixture.Module.RomExchange(ClockHz, send, offset, receive, count);
+                return;
+            }
+
+            bool fails = fixture.TransfersUntilFailure >= 0 && fixture.TransfersUntilFailure-- == 0;
+            fixture.Module.SpiWrite(ClockHz, fixture._a0, send, offset, fails ? (count + 1) / 2 : count);
+            if (fails)
+            {
+                throw new IOException("The transfer failed.");
+            }
+        }
+    }
+}
