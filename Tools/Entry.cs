@@ -16,6 +16,12 @@ internal static class Entry
             }
         });
 
-        return new RootCommand("Tools for those who work on CogFirmware.") { generate }.Parse(args).Invoke();
+        Option<string> clr = new("--nanoclr") { Description = "The nanoclr tool, or a POSIX build's nanoFramework.nanoCLR.test.", HelpName = "PATH", Required = true };
+        Option<string> folder = new("--from") { Description = "The output folder of Firmware.Tests.nfproj.", HelpName = "DIR", DefaultValueFactory = _ => Checkout.PathOf("Firmware.Tests/bin/Release") };
+        Option<int> minutes = new("--minutes") { Description = "How long the run may take.", DefaultValueFactory = _ => 20 };
+        var test = new Command("test", "Runs the built Firmware.Tests on a nanoCLR.") { clr, folder, minutes };
+        test.SetAction(given => NanoTestRun.Run(given.GetRequiredValue(clr), given.GetRequiredValue(folder), TimeSpan.FromMinutes(Math.Clamp(given.GetValue(minutes), 1, 6000))));
+
+        return new RootCommand("Tools for those who work on CogFirmware.") { generate, test }.Parse(args).Invoke();
     }
 }

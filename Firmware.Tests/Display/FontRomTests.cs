@@ -3,6 +3,7 @@ namespace CogFirmware.Tests;
 [TestClass]
 public class FontRomTests
 {
+    internal const string PublishedArialB = "00 0C 00 F8 F8 18 18 18 18 18 F8 F0 00 00 00 00 00 00 00 7F 7F 63 63 63 63 63 67 3E 1C 00 00 00 00 00";
     private const string PublishedLetterA = "00 E0 9C 82 9C E0 00 00 0F 00 00 00 00 00 0F 00";
 
     // The first and last cell of each range in the manual's address table.
@@ -83,7 +84,7 @@ public class FontRomTests
     public void TheManualsArialBIsTwelveColumnsWide()
     {
         var fixture = new TestFixture(Modules.Hj);
-        byte[] glyph = Hex.Bytes("00 0C 00 F8 F8 18 18 18 18 18 F8 F0 00 00 00 00 00 00 00 7F 7F 63 63 63 63 63 67 3E 1C 00 00 00 00 00");
+        byte[] glyph = Hex.Bytes(PublishedArialB);
         fixture.Module.Rom.Contents = address => glyph[address - 0x3C744];
         var canvas = new Canvas(12, 16);
         Assert.AreEqual(12, canvas.DrawText("B", fixture.Rom.Arial, 0, 0));

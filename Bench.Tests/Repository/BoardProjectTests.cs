@@ -1,0 +1,124 @@
+using System.Text.RegularExpressions;
+using System.Xml.Linq;
+
+namespace CogFirmware.Bench.Tests;
+
+/// <summary>A build machine need not have nanoFramework's packages, so the .nfproj files are checked as text.</summary>
+[TestClass]
+public class BoardProjectTests
+{
+    // The set that was built and run together, and what each package needs beside mscorlib.
+    private static readonly Dictionary<string, (string Version, string[] Needs)> Pinned = new()
+    {
+        ["CoreLibrary"] = ("1.17.11", []),
+        ["Runtime.Events"] = ("1.11.32", []),
+        ["Runtime.Native"] = ("1.7.11", []),
+        ["Hardware.Esp32"] = ("1.6.37", ["Runtime.Events"]),
+        ["System.Device.Gpio"] = ("1.1.57", ["Runtime.Events"]),
+        ["System.Device.Spi"] = ("1.3.82", ["System.Device.Gpio"]),
+        ["System.Device.I2c"] = ("1.1.29", []),
+        ["System.Text"] = ("1.3.42", []),
+        ["System.IO.Streams"] = ("1.1.96", ["System.Text"]),
+        ["System.IO.Ports"] = ("1.1.132", ["Runtime.Events", "System.IO.Streams"]),
+        ["TestFramework"] = ("3.0.77", []),
+    };
+
+    private static string[] Projects { get; } =
+        [.. Directory.GetDirectories(Checkout.PathOf(".")).Where(folder => Path.GetFileName(folder) is not ("artifacts" or "packages" or ".git"))
+            .SelectMany(folder => Directory.GetFiles(folder, "*.nfproj", SearchOption.AllDirectories))];
+
+    [TestMethod]
+    public void ReferencesAndPackagesAgreeAndArePinned()
+    {
+        Assert.IsGreaterThanOrEqualTo(5, Projects.Length);
+        foreach (string project in Projects)
+        {
+            Dictionary<string, string> packages = Packages(project);
+            foreach ((string id, string version) in packages)
+            {
+                Assert.AreEqual(Pinned[id].Version, version, $"{id} in {project}");
+                Assert.IsEmpty(Pinned[id].Needs.Except(packages.Keys), $"{id} in {project} lacks a dependency");
+            }
+
+            var referenced = new HashSet<string>();
+            foreach (XElement reference in Items(project, "Reference"))
+            {
+                string hint = Path.GetRelativePath(Checkout.PathOf("packages"), Resolve(project, reference.Value.Trim())).Replace('\\', '/');
+                Match path = Regex.Match(hint, @"^nanoFramework\.(?<id>.+?)\.(?<version>\d+\.\d+\.\d+)/lib/(?<assembly>.+)\.(dll|exe)$");
+                (string id, string version, string assembly) = (path.Groups["id"].Value, path.Groups["version"].Value, path.Groups["assembly"].Value);
+                Assert.AreEqual(packages.GetValueOrDefault(id), version, $"{hint} in {project}");
+                Assert.StartsWith(hint.EndsWith(".exe", StringComparison.Ordinal) ? assembly : $"{assembly}, Version={version}.0,", (string)reference.Attribute("Include"));
+                referenced.Add(id);
+            }
+
+            CollectionAssert.AreEquivalent(packages.Keys, referenced.ToArray(), project);
+        }
+    }
+
+    // An image holds only what its own project lists.
+    [TestMethod]
+    public void AProjectListsEverythingThatItsReferencesNeed()
+    {
+        foreach (string project in Projects)
+        {
+            foreach (string library in References(project))
+            {
+                Assert.IsEmpty(Packages(library).Keys.Except(Packages(project).Keys), $"{project} lacks packages of {library}");
+                Assert.IsEmpty(References(library).Except(References(project)), $"{project} lacks references of {library}");
+            }
+        }
+    }
+
+    [TestMethod]
+    public void TheSolutionBuildsEachOneUnderTheBoardPlatformOnly()
+    {
+        string solution = File.ReadAllText(Checkout.PathOf("CogFirmware.sln"));
+        Assert.AreEqual(Projects.Length, Regex.Count(solution, @"\.nfproj"""));
+        foreach (string project in Projects)
+        {
+            string guid = Items(project, "ProjectGuid").Single().Value;
+            Assert.Contains($"\"{Path.GetRelativePath(Checkout.PathOf("."), project).Replace('/', '\\')}\", \"{guid}\"", solution);
+            Assert.Contains($"{guid}.Debug|Board.Build.0", solution);
+            Assert.Contains($"{guid}.Release|Board.Build.0", solution);
+            Assert.DoesNotMatchRegex(Regex.Escape(guid) + @"\.\w+\|Any CPU\.Build", solution);
+        }
+    }
+
+    [TestMethod]
+    [DataRow("Firmware/Boards/Esp32/Esp32.nfproj", "Firmware/Boards/Stm32")]
+    [DataRow("Firmware/Boards/Stm32/Stm32.nfproj", "Firmware/Boards/Esp32")]
+    public void NoFirmwareSourceIsLeftOutOfABoardBuild(string board, string otherBoard) => CollectionAssert.AreEquivalent(
+        NanoCompiler.Sources("Firmware").Except(NanoCompiler.Sources(otherBoard)).ToArray(),
+        References(Checkout.PathOf(board)).Append(Checkout.PathOf(board)).SelectMany(Compiled).ToArray());
+
+    [TestMethod]
+    public void TheOnTargetSuiteHasEveryTestAndOnlyWhatItsLauncherCanRun()
+    {
+        string[] sources = [.. NanoCompiler.Sources("Firmware.Tests")];
+        Assert.IsEmpty(sources.Except(Compiled(Checkout.PathOf("Firmware.Tests/Firmware.Tests.nfproj"))));
+        foreach (string source in sources.Select(File.ReadAllText).Where(text => text.Contains("[TestClass]")))
+        {
+            // The launcher passes over a class outside any namespace, and calls each method on null.
+            Assert.MatchesRegex(@"(?m)^namespace ", source);
+            Assert.DoesNotMatchRegex(@"(?m)^    private (readonly )?[\w?\[\]]+ _\w+", source);
+        }
+    }
+
+    private static IEnumerable<XElement> Items(string file, string name) => XDocument.Load(file).Descendants().Where(element => element.Name.LocalName == name);
+
+    private static string Resolve(string project, string relative) => Path.GetFullPath(relative.Replace('\\', '/'), Path.GetDirectoryName(project));
+
+    private static IEnumerable<string> References(string project) => Items(project, "ProjectReference").Select(item => Resolve(project, (string)item.Attribute("Include")));
+
+    private static Dictionary<string, string> Packages(string project) =>
+        Items(Resolve(project, "packages.config"), "package").ToDictionary(item => ((string)item.Attribute("id"))["nanoFramework.".Length..], item => (string)item.Attribute("version"));
+
+    private static IEnumerable<string> Compiled(string project) => Items(project, "Compile").SelectMany(item =>
+    {
+        const string Wildcard = @"**\*.cs";
+        string include = (string)item.Attribute("Include");
+        Assert.AreEqual(@"bin\**;obj\**", (string)item.Attribute("Exclude") ?? @"bin\**;obj\**", project);
+        Assert.IsNotNull(include, $"{project} removes a source file");
+        return include.EndsWith(Wildcard, StringComparison.Ordinal) ? NanoCompiler.Sources(Resolve(project, include[..^Wildcard.Length])) : [Resolve(project, include)];
+    });
+}

@@ -1,0 +1,51 @@
+namespace CogFirmware.Tests;
+
+[TestClass]
+public class HeapTests
+{
+    [TestMethod]
+    public void TheDriverWithTheRomFontsNeedsAtMost8KB()
+    {
+        int before = Target.FreeHeap();
+        var fixture = new IdleFixture();
+        var display = new CogDisplay(Panel.Hj12864Cog7, fixture.OpenBus(), fixture.Clock);
+        display.PowerUp();
+        FontRom rom = fixture.Rom;
+        foreach (Font font in new[] { rom.Font16, rom.Font16Bold, rom.Font5x7, rom.Font7x8, rom.Arial, rom.Times })
+        {
+            display.Canvas.DrawText("温度 23.5℃", font, 0, 3);
+        }
+
+        int used = before - Target.FreeHeap();
+        display.Flush();
+        Console.WriteLine("Figure: the driver holds " + used + " bytes of heap");
+        Assert.IsTrue(used > 1024 && used <= 8 * 1024, used + " bytes");
+    }
+
+    [TestMethod]
+    public void TenThousandScreenChangesDoNotGrowTheHeap()
+    {
+        int growth = 0;
+        foreach (string module in Modules.All)
+        {
+            var fixture = new IdleFixture();
+            var station = new StationLoop(fixture, Panel.Find(module));
+
+            // Whole rounds of every demo, after a first one in which the fonts load.
+            const int Changes = 2100;
+            int before = 0;
+            for (int change = -station.Demo.Count; change < Changes; change++)
+            {
+                before = change == 0 ? Target.FreeHeap() : before;
+                fixture.Tap(station);
+                Assert.AreEqual((change + 1 + Changes) % station.Demo.Count, station.Screen);
+            }
+
+            int grown = before - Target.FreeHeap();
+            growth += grown > 0 ? grown : 0;
+            Assert.AreEqual(0, fixture.Reports);
+        }
+
+        Assert.AreEqual(0, growth);
+    }
+}

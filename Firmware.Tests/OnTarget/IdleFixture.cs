@@ -1,0 +1,48 @@
+namespace CogFirmware.Tests;
+
+/// <summary>A fixture with the driver's real SPI bus and ROM reader and nothing behind them, so that the heap holds only the firmware.</summary>
+internal sealed class IdleFixture : Fixture
+{
+    public long Now { get; set; }
+
+    public bool KeyIsHeld { get; set; }
+
+    public int Reports { get; private set; }
+
+    public override Clock Clock { get; } = new NoSleep();
+
+    public override long Milliseconds => Now;
+
+    public override bool KeyIsDown => KeyIsHeld;
+
+    public override FontRom Rom { get; } = new(new Port(), fastRead: false);
+
+    public override DisplayBus OpenBus() => new SpiBus(new Port(), new Wire(high => { }), new Wire(high => { }));
+
+    public override void Report(string problem) => Reports++;
+
+    public void Tap(StationLoop station)
+    {
+        for (int step = 0; step < 4; step++)
+        {
+            KeyIsHeld = step < 2;
+            station.Step();
+            Now += 30;
+        }
+    }
+
+    private sealed class NoSleep : Clock
+    {
+        public override void Sleep(int milliseconds)
+        {
+        }
+    }
+
+    private sealed class Port : SpiPort
+    {
+        public override int ClockHz => 4_000_000;
+
+        // Neither all 00 nor all FF, so that a ROM seems to be there.
+        public override void Exchange(byte[] send, int offset, byte[] receive, int count) => receive[5] = 8;
+    }
+}

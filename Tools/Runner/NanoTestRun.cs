@@ -1,0 +1,60 @@
+using System.ComponentModel;
+using System.Diagnostics;
+using CogFirmware.Bench;
+
+namespace CogFirmware.Tools;
+
+internal static class NanoTestRun
+{
+    private const int LinesOfContext = 15;
+
+    public static int Run(string nanoClr, string folder, TimeSpan limit)
+    {
+        string tests = Path.Combine(folder, "NFUnitTest.dll");
+        if (!File.Exists(tests) || !File.Exists(Path.ChangeExtension(tests, ".pe")))
+        {
+            Console.Error.WriteLine($"{folder} has no NFUnitTest.dll and NFUnitTest.pe. Build Firmware.Tests.nfproj first (docs/flashing.md), or give --from.");
+            return ExitCode.BadInput;
+        }
+
+        // The .NET tool takes a verb; the POSIX harness does not.
+        bool isTool = Path.GetFileNameWithoutExtension(nanoClr).Equals("nanoclr", StringComparison.OrdinalIgnoreCase);
+        IEnumerable<string> assemblies = Directory.GetFiles(Path.GetFullPath(folder), "*.pe").OrderBy(path => Path.GetFileName(path) != "mscorlib.pe");
+        var start = new ProcessStartInfo(nanoClr, [.. isTool ? ["run"] : Array.Empty<string>(), "--assemblies", .. assemblies]) { RedirectStandardOutput = true };
+        try
+        {
+            using Process clr = Process.Start(start)!;
+            return Watch(clr, new NanoTestTally(NanoTestTally.TestsIn(tests)), limit);
+        }
+        catch (Win32Exception problem)
+        {
+            Console.Error.WriteLine($"Cannot start the nanoCLR at {nanoClr}: {problem.Message}");
+            return ExitCode.BadInput;
+        }
+    }
+
+    private static int Watch(Process clr, NanoTestTally tally, TimeSpan limit)
+    {
+        using var timeout = new CancellationTokenSource(limit);
+        using CancellationTokenRegistration stop = timeout.Token.Register(() => clr.Kill(entireProcessTree: true));
+        var output = new List<string>();
+        while (clr.StandardOutput.ReadLine() is { } line && line.Trim() != "Done.")
+        {
+            output.Add(line);
+            if (tally.Take(line))
+            {
+                Console.WriteLine(line);
+            }
+        }
+
+        clr.Kill(entireProcessTree: true);
+        if (tally.NotRun.Count > 0)
+        {
+            Console.WriteLine($"The nanoCLR {(timeout.IsCancellationRequested ? "ran out of time" : "stopped")} after:\n  {string.Join("\n  ", output.TakeLast(LinesOfContext))}");
+            Console.WriteLine($"{tally.NotRun.Count} tests never ran, among them {tally.NotRun[0]}.");
+        }
+
+        Console.WriteLine(tally.Summary);
+        return tally.IsGreen ? ExitCode.Fine : ExitCode.Fault;
+    }
+}
