@@ -35,6 +35,7 @@ internal static class Cli
     {
         PanelsCommand.Create(terminal),
         DemoCommand.Create(terminal),
+        TextCommand.Create(terminal),
     };
 
     private sealed class HelpWithExample(HelpAction standard) : SynchronousCommandLineAction

@@ -43,6 +43,15 @@ internal static class SharedOptions
         }
     }
 
+    /// <summary>Reads two whole numbers, such as "4,16" or "128x64".</summary>
+    public static (int First, int Second) ReadPair(string text, string separators, string usage) =>
+        text.Split(separators.ToCharArray()) is [string first, string second] && short.TryParse(first, out short a) && short.TryParse(second, out short b)
+            ? (a, b)
+            : throw new InputException($"{usage}, with whole numbers up to {short.MaxValue}; not {InputException.Quote(text)}.");
+
+    public static T Choose<T>(string option, string name)
+        where T : struct, Enum => Choose(option, name, Enum.GetValues<T>().ToDictionary(value => value.ToString().ToLowerInvariant()));
+
     /// <summary>Picks one of an option's values by name, in any letter case.</summary>
     public static T Choose<T>(string option, string name, IReadOnlyDictionary<string, T> choices) =>
         choices.Keys.FirstOrDefault(key => key.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } match

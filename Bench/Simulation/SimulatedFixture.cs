@@ -1,4 +1,5 @@
 using System.Device.Gpio;
+using System.Device.I2c;
 using System.Device.Spi;
 using CogFirmware.Display;
 using CogFirmware.Simulator;
@@ -27,7 +28,15 @@ internal sealed class SimulatedFixture : WiredFixture
         Clock = new VirtualSleep(board.Time);
         pins[wiring.Reset].OnLevel = high => board.Module.SetReset(high);
         pins[wiring.Key].Source = () => board.KeyIsHeld ? false : null;
+        if (wiring.IsParallel)
+        {
+            Socket = new ParallelDecoder(board.Module, wiring.Bus == BusKind.Parallel6800);
+            Connect(Socket);
+        }
     }
+
+    /// <summary>The parallel interface, where that is the bus.</summary>
+    public ParallelDecoder? Socket { get; }
 
     public override Clock Clock { get; }
 
@@ -39,6 +48,8 @@ internal sealed class SimulatedFixture : WiredFixture
 
     protected override SpiDevice CreateSpi(SpiConnectionSettings settings) =>
         new SimulatedSpiDevice(settings, () => _board.Module, settings.ChipSelectLine == _wiring.RomChipSelect ? null : () => _pins[_wiring.A0].High);
+
+    protected override I2cDevice CreateI2c(I2cConnectionSettings settings) => new SimulatedI2cDevice(settings, () => _board.Module);
 
     private static Wiring WiringFor(BusKind bus) => new()
     {
@@ -57,6 +68,20 @@ internal sealed class SimulatedFixture : WiredFixture
         Key = 12,
         Data = [20, 21, 22, 23, 24, 25, 26, 27],
     };
+
+    private void Connect(ParallelDecoder socket)
+    {
+        _pins[_wiring.A0].OnLevel = socket.SetA0;
+        _pins[_wiring.ChipSelect].OnLevel = socket.SetChipSelect;
+        _pins[_wiring.Write].OnLevel = socket.SetWrite;
+        _pins[_wiring.Read].OnLevel = socket.SetRead;
+        foreach ((int bit, int pin) in _wiring.Data.Index())
+        {
+            _pins[pin].OnLevel = high => socket.SetData(bit, high);
+            _pins[pin].OnDirection = output => socket.SetDataDirection(bit, output);
+            _pins[pin].Source = () => socket.GetData(bit);
+        }
+    }
 
     private sealed class VirtualSleep(VirtualClock time) : Clock
     {

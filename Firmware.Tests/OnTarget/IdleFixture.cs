@@ -17,7 +17,11 @@ internal sealed class IdleFixture : Fixture
 
     public override FontRom Rom { get; } = new(new Port(), fastRead: false);
 
-    public override DisplayBus OpenBus() => new SpiBus(new Port(), new Wire(high => { }), new Wire(high => { }));
+    public override BusKind Bus => BusKind.Spi;
+
+    public override int ClockHz => 4_000_000;
+
+    public override DisplayBus OpenBus() => new SpiDisplayBus(new Port(), new Wire(high => { }), new Wire(high => { }));
 
     public override void Report(string problem) => Reports++;
 

@@ -7,13 +7,15 @@ internal sealed class TestFixture : Fixture
 {
     private bool _a0;
 
-    public TestFixture(string module)
+    public TestFixture(string module, BusKind bus = BusKind.Spi)
     {
+        Bus = bus;
         Panel = Panel.Find(module);
         Clock = new VirtualSleep(Time);
         Module = new SimulatedModule(ModuleSpec.Named(module), Time);
         Module.Rom.Contents = Module.Spec.HasRom ? NumberedRom.At : null;
         Rom = NewRom(fastRead: false);
+        Socket = new ParallelDecoder(Module, bus == BusKind.Parallel6800);
     }
 
     public VirtualClock Time { get; } = new();
@@ -21,6 +23,14 @@ internal sealed class TestFixture : Fixture
     public Panel Panel { get; }
 
     public SimulatedModule Module { get; }
+
+    public ParallelDecoder Socket { get; }
+
+    public int DataPinWrites { get; set; }
+
+    public override BusKind Bus { get; }
+
+    public override int ClockHz => Bus == BusKind.Spi ? SpiHz : 0;
 
     public int SpiHz { get; set; } = 4_000_000;
 
@@ -43,7 +53,31 @@ internal sealed class TestFixture : Fixture
 
     public FontRom NewRom(bool fastRead) => new(new Port(this, isRom: true), fastRead);
 
-    public override DisplayBus OpenBus() => new SpiBus(new Port(this, isRom: false), new Wire(high => _a0 = high), new Wire(high => Module.SetReset(high)));
+    public override DisplayBus OpenBus()
+    {
+        var reset = new Wire(high => Module.SetReset(high));
+        if (Bus == BusKind.Spi || Bus == BusKind.I2c)
+        {
+            return Bus == BusKind.I2c ? new I2cDisplayBus(new TwoWirePort(this, I2cAddress), reset) : new SpiDisplayBus(new Port(this, isRom: false), new Wire(high => _a0 = high), reset);
+        }
+
+        var data = new Pin[8];
+        for (int i = 0; i < 8; i++)
+        {
+            int bit = i;
+            data[bit] = new Wire(
+                high =>
+                {
+                    DataPinWrites++;
+                    Socket.SetData(bit, high);
+                },
+                () => Socket.GetData(bit),
+                output => Socket.SetDataDirection(bit, output));
+            data[bit].SetOutput(true);
+        }
+
+        return new ParallelDisplayBus(Bus, reset, new Wire(Socket.SetChipSelect), new Wire(Socket.SetRead), new Wire(Socket.SetWrite), new Wire(Socket.SetA0), data);
+    }
 
     public override void SetBacklight(bool on) => BacklightIsOn = on;
 
@@ -75,6 +109,13 @@ internal sealed class TestFixture : Fixture
     private sealed class VirtualSleep(VirtualClock time) : Clock
     {
         public override void Sleep(int milliseconds) => time.Sleep(milliseconds);
+    }
+
+    private sealed class TwoWirePort(TestFixture fixture, int address) : I2cPort
+    {
+        public override int Address => address;
+
+        public override string? Write(byte[] bytes, int count) => I2cDecoder.Write(fixture.Module, address, bytes, count) ? null : NotAcknowledged;
     }
 
     private sealed class Port(TestFixture fixture, bool isRom) : SpiPort

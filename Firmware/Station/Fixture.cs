@@ -16,6 +16,14 @@ internal abstract class Fixture
     /// <summary>Null where no font ROM is wired.</summary>
     public abstract FontRom? Rom { get; }
 
+    public abstract BusKind Bus { get; }
+
+    /// <summary>The bus's clock, or 0 where it has none.</summary>
+    public abstract int ClockHz { get; }
+
+    /// <summary>The address that the next bus is opened at, if it is I2C.</summary>
+    public int I2cAddress { get; set; } = 0x3C;
+
     /// <summary>Opens the panel's bus, for a display to own.</summary>
     public abstract DisplayBus OpenBus();
 

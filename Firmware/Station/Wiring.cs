@@ -94,6 +94,7 @@ public sealed class Wiring
         {
             pins.Required(nameof(I2cClock), I2cClock);
             pins.Required(nameof(I2cData), I2cData);
+            I2cDisplayBus.ValidateAddress(I2cAddress);
         }
         else if (IsParallel)
         {

@@ -28,6 +28,16 @@ internal sealed class SimulatedModule
 
     public BusListener? Listener { get; set; }
 
+    /// <summary>What the SA0 and SA1 straps select.</summary>
+    public int I2cAddress { get; set; } = 0x3C;
+
+    /// <summary>A fault: the parallel data lines, as bits, that are stuck at each level.</summary>
+    public int StuckLow { get; set; }
+
+    public int StuckHigh { get; set; }
+
+    public int OnDataLines(int driven) => (driven & ~StuckLow) | StuckHigh;
+
     public void SetReset(bool high)
     {
         if (high == Controller.InReset)
@@ -79,7 +89,7 @@ internal sealed class SimulatedModule
         Listener?.RomRead(send, offset, request, count - request);
     }
 
-    public void CheckClock(int clockHz, int limit, string device)
+    private void CheckClock(int clockHz, int limit, string device)
     {
         if (clockHz > limit)
         {

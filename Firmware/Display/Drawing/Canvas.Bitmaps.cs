@@ -81,13 +81,11 @@ public sealed partial class Canvas
         int factor = 1 << shift;
         int keepUpper = factor - 1;
         int keepLower = ~keepUpper;
-        for (; from < end; from++)
+        while (from < end)
         {
-            int dots = source[from] * factor;
-            bytes[upper] = (byte)((bytes[upper] & keepUpper) | dots);
-            bytes[lower] = (byte)((bytes[lower] & keepLower) | (dots >> 8));
-            upper++;
-            lower++;
+            int dots = source[from++] * factor;
+            bytes[upper] = (byte)((bytes[upper++] & keepUpper) | dots);
+            bytes[lower] = (byte)((bytes[lower++] & keepLower) | (dots >> 8));
         }
     }
 

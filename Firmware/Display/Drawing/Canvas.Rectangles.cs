@@ -86,7 +86,7 @@ public sealed partial class Canvas
         FillRectangle(x + width - 1, y + 1, 1, height - 2, ink);
     }
 
-    private static void InkSpan(byte[] bytes, int at, int end, int mask, Ink ink)
+    internal static void InkSpan(byte[] bytes, int at, int end, int mask, Ink ink)
     {
         if (ink == Ink.Set)
         {

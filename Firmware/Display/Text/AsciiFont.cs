@@ -22,30 +22,26 @@ internal sealed class AsciiFont(int width, int height, byte[] glyphs) : Font(hei
 
     internal override int CopyRun(char[] text, int index, byte[] target, ref int at, int end, int stride)
     {
-        byte[] bytes = glyphs;
         int columns = width;
-        int size = columns * (Rows >> 3);
-        int to = at;
-        int stop = index + ((end - to) / columns);
+        int stop = index + ((end - at) / columns);
         stop = stop > text.Length ? text.Length : stop;
-        for (; index < stop; index++)
+        int origin = at - (index * columns);
+        int size = columns * (Rows >> 3);
+        int first = index;
+        byte[] bytes = glyphs;
+
+        // Every instruction in this loop shows in the benchmark, so the lower page has a loop of its own.
+        for (int cell; index < stop && (uint)(cell = text[index] - ' ') <= '~' - ' '; index++)
         {
-            int cell = text[index] - ' ';
-            if ((uint)cell > '~' - ' ')
-            {
-                break;
-            }
-
-            Array.Copy(bytes, cell * size, target, to, columns);
-            if (size != columns)
-            {
-                Array.Copy(bytes, (cell * size) + columns, target, to + stride, columns);
-            }
-
-            to += columns;
+            Array.Copy(bytes, cell * size, target, origin + (index * columns), columns);
         }
 
-        at = to;
+        for (; size != columns && first < index; first++)
+        {
+            Array.Copy(bytes, ((text[first] - ' ') * size) + columns, target, origin + stride + (first * columns), columns);
+        }
+
+        at = origin + (index * columns);
         return index;
     }
 }

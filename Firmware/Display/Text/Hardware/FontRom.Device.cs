@@ -5,7 +5,7 @@ namespace CogFirmware.Display;
 public sealed partial class FontRom
 {
     /// <summary>Connects a font ROM, which then owns the device.</summary>
-    /// <param name="device">The ROM's own device, made from <see cref="SpiBus.Settings"/>.</param>
+    /// <param name="device">The ROM's own device, made from <see cref="SpiDisplayBus.Settings"/>.</param>
     /// <param name="fastRead">Whether to use FAST READ (0x0B), which costs a byte more, in place of READ (0x03).</param>
     public FontRom(SpiDevice device, bool fastRead = false)
         : this(new SpiDevicePort(device), fastRead)

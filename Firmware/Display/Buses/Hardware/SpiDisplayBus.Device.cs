@@ -3,7 +3,7 @@ using System.Device.Spi;
 
 namespace CogFirmware.Display;
 
-public sealed partial class SpiBus
+public sealed partial class SpiDisplayBus
 {
     /// <summary>A clock that all five modules and the font ROM take, and that an ESP32 divides to exactly.</summary>
     public const int DefaultClockHz = 4_000_000;
@@ -13,7 +13,7 @@ public sealed partial class SpiBus
     /// <param name="gpio">The controller of the two pins.</param>
     /// <param name="a0Pin">The pin on A0, which some modules call RS.</param>
     /// <param name="resetPin">The pin on RES.</param>
-    public SpiBus(SpiDevice device, GpioController gpio, int a0Pin, int resetPin)
+    public SpiDisplayBus(SpiDevice device, GpioController gpio, int a0Pin, int resetPin)
         : this(new SpiDevicePort(device), new GpioLine(gpio, a0Pin), new GpioLine(gpio, resetPin))
     {
     }

@@ -1,7 +1,7 @@
 namespace CogFirmware.Display;
 
 /// <summary>Four-wire SPI: an SPI device, and pins for A0 and RES.</summary>
-public sealed partial class SpiBus : DisplayBus
+public sealed partial class SpiDisplayBus : DisplayBus
 {
     private readonly SpiPort _port;
     private readonly Pin _a0;
@@ -10,7 +10,7 @@ public sealed partial class SpiBus : DisplayBus
     // Room for the longest transfer's reply, which nothing reads.
     private readonly byte[] _discard = new byte[256];
 
-    internal SpiBus(SpiPort port, Pin a0, Pin reset)
+    internal SpiDisplayBus(SpiPort port, Pin a0, Pin reset)
     {
         _port = port;
         _a0 = a0;

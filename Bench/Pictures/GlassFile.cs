@@ -1,0 +1,10 @@
+using CogFirmware.Simulator;
+
+namespace CogFirmware.Bench;
+
+internal static class GlassFile
+{
+    /// <summary>Writes what a module shows: as a PBM with one pixel a dot, or as a PNG that looks like the LCD.</summary>
+    public static void Write(string path, SimulatedModule module) =>
+        OutputFile.Write(path, OutputFile.Format(path, ".pbm", ".png") == ".pbm" ? Pbm.Write(Picture.Of(module)) : LcdPainter.Paint(module).ToPng());
+}

@@ -1,0 +1,140 @@
+using System;
+
+namespace CogFirmware.Display;
+
+/// <summary>An 8-bit 6800 or 8080 bus on GPIO pins. It is the slowest bus, and the only one that can read the controller.</summary>
+/// <remarks>It has no delays: one pin call on the interpreter outlasts the chips' longest pulse, 220 ns.</remarks>
+public sealed partial class ParallelDisplayBus : DisplayBus
+{
+    private readonly bool _is6800;
+    private readonly Pin[] _data;
+    private readonly Pin _a0;
+    private readonly Pin _write;
+    private readonly Pin _read;
+    private readonly Pin _reset;
+    private readonly Pin? _chipSelect;
+
+    // What the data pins are driving, or -1 while they are inputs or after a write that threw.
+    private int _levels;
+
+    /// <summary>The pins are outputs in their idle state, with the data lines low.</summary>
+    internal ParallelDisplayBus(BusKind kind, Pin reset, Pin? chipSelect, Pin read, Pin write, Pin a0, Pin[] data)
+    {
+        _is6800 = kind == BusKind.Parallel6800;
+        _reset = reset;
+        _chipSelect = chipSelect;
+        _read = read;
+        _write = write;
+        _a0 = a0;
+        _data = data;
+    }
+
+    /// <inheritdoc/>
+    public override BusKind Kind => _is6800 ? BusKind.Parallel6800 : BusKind.Parallel8080;
+
+    /// <inheritdoc/>
+    public override void SetReset(bool high) => _reset.Write(high);
+
+    /// <inheritdoc/>
+    public override void WriteCommands(byte[] buffer, int offset, int count) => Write(false, buffer, offset, offset + count);
+
+    /// <inheritdoc/>
+    public override void WriteData(byte[] buffer, int offset, int count) => Write(true, buffer, offset, offset + count);
+
+    /// <summary>Reads the status register, or RAM after the dummy read that an address or a write calls for.</summary>
+    internal void Read(bool isData, byte[] buffer)
+    {
+        _levels = -1;
+        foreach (Pin pin in _data)
+        {
+            pin.SetOutput(false);
+        }
+
+        _a0.Write(isData);
+        _write.Write(true);
+        _chipSelect?.Write(false);
+        try
+        {
+            for (int i = isData ? -1 : 0; i < buffer.Length; i++)
+            {
+                _read.Write(_is6800);
+                int value = 0;
+                for (int bit = 0; i >= 0 && bit < 8; bit++)
+                {
+                    value |= _data[bit].Read() ? 1 << bit : 0;
+                }
+
+                _read.Write(!_is6800);
+                buffer[i < 0 ? 0 : i] = (byte)value;
+            }
+        }
+        finally
+        {
+            _read.Write(!_is6800);
+            _chipSelect?.Write(true);
+        }
+    }
+
+    /// <inheritdoc/>
+    protected override void Release()
+    {
+        foreach (Pin pin in _data)
+        {
+            pin.Close();
+        }
+
+        _a0.Close();
+        _write.Close();
+        _read.Close();
+        _chipSelect?.Close();
+        _reset.Close();
+    }
+
+    private static BusKind Checked(BusKind kind, int[] dataPins)
+    {
+        Require.InRange("The number of data pins", dataPins.Length, 8, 8);
+        return kind == BusKind.Parallel6800 || kind == BusKind.Parallel8080
+            ? kind
+            : throw new ArgumentException("A parallel bus is Parallel6800 or Parallel8080.");
+    }
+
+    private void Write(bool isData, byte[] buffer, int from, int end)
+    {
+        Pin[] data = _data;
+        int levels = _levels;
+        _levels = -1;
+        if (levels < 0)
+        {
+            levels = 0;
+            foreach (Pin pin in data)
+            {
+                pin.SetOutput(true);
+            }
+        }
+
+        // 6800 latches as E falls, with R/W low; 8080 latches as /WR rises. Either comes before CS rises.
+        bool active = _is6800;
+        Pin strobe = active ? _read : _write;
+        _a0.Write(isData);
+        _write.Write(!active);
+        _chipSelect?.Write(false);
+        for (; from < end; from++)
+        {
+            int value = buffer[from];
+            for (int changed = value ^ levels, bit = 0; changed != 0; changed >>= 1, bit++)
+            {
+                if ((changed & 1) != 0)
+                {
+                    data[bit].Write(((value >> bit) & 1) != 0);
+                }
+            }
+
+            levels = value;
+            strobe.Write(active);
+            strobe.Write(!active);
+        }
+
+        _chipSelect?.Write(true);
+        _levels = levels;
+    }
+}

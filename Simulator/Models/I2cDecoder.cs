@@ -1,0 +1,27 @@
+namespace CogFirmware.Simulator;
+
+/// <summary>The ST7567A's I2C interface.</summary>
+internal static class I2cDecoder
+{
+    /// <summary>One write, from START to STOP.</summary>
+    /// <returns>Whether it was acknowledged.</returns>
+    public static bool Write(SimulatedModule module, int address, byte[] bytes, int count)
+    {
+        if (module.Spec.Chip != Chip.St7567A || address != module.I2cAddress || module.Controller.InReset)
+        {
+            return false;
+        }
+
+        // Bit 7 of a control byte: only one byte follows before the next control byte. Bit 6: it is data.
+        for (int at = 0; at + 1 < count;)
+        {
+            int control = bytes[at++];
+            int length = (control & 0x80) != 0 ? 1 : count - at;
+            module.Write((control & 0x40) != 0, bytes, at, length);
+            at += length;
+        }
+
+        module.EndTransfer();
+        return true;
+    }
+}
