@@ -27,6 +27,22 @@ public class DemoCommandTests
     }
 
     [TestMethod]
+    [DataRow("COG12832TM550", "I2C")]
+    [DataRow("COG12832TM550", "6800")]
+    [DataRow("HJ12864-COG-7", "8080")]
+    [DataRow("COG19264-32", "6800")]
+    public void EveryBusGivesSpisPicturesAndTurnedOnesAreExactlyTurned(string panel, string bus)
+    {
+        using var cog = new Cog();
+        Cog.Run("demo", "--panel", panel, "--out", cog["spi"]).Succeeded();
+        Cog.Run("demo", "--panel", panel, "--bus", bus, "--rotate", "180", "--out", cog["turned"]).Succeeded();
+        foreach (string name in Directory.GetFiles(cog["spi"], "*.pbm").Select(Path.GetFileName))
+        {
+            Assert.AreEqual(string.Concat(Cog.Rows(cog["spi/" + name])), string.Concat(string.Concat(Cog.Rows(cog["turned/" + name])).Reverse()), name);
+        }
+    }
+
+    [TestMethod]
     public void TheTm550PicturesAreTheVendors()
     {
         using var cog = new Cog();
@@ -60,6 +76,7 @@ public class DemoCommandTests
         Cog.Run("demo", "--rom", cog["none.bin"]).Refused("no such file", "256 KiB");
         Cog.Run("demo", "--rom", cog.Save("short.bin", new byte[262143])).Refused("262143 bytes", "256 KiB");
         Cog.Run("demo", "--rom", cog[""]).Refused("folder");
+        Cog.Run("demo", "--panel", "ZX12864G-99", "--bus", "i2c").Refused("has no i2c bus", "spi");
         Cog.Run("demo", "--rotate", "90").Refused("0, 180");
         Cog.Run("demo", "--out", cog["short.bin"]).Refused("Cannot write");
         Cog.Run("demo", "--colour").Refused("--colour", "--help");

@@ -10,6 +10,9 @@ internal static class NanoCompiler
 
     public static byte[] Display => DisplayImage.Value;
 
+    public static MetadataReference[] DesktopReferences { get; } =
+        [.. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")).Split(Path.PathSeparator).Select(path => MetadataReference.CreateFromFile(path))];
+
     public static IEnumerable<string> Sources(string folder) =>
         Directory.GetFiles(Checkout.PathOf(folder), "*.cs", SearchOption.AllDirectories)
             .Where(path => !Path.GetRelativePath(Checkout.PathOf(folder), path).Split(Path.DirectorySeparatorChar).Any(part => part is "obj" or "bin"));
@@ -27,7 +30,7 @@ internal static class NanoCompiler
     public static byte[] CompileForDesktop(params string[] sources) => Emit(
         "Desktop" + Guid.NewGuid().ToString("N"),
         sources.Select(source => CSharpSyntaxTree.ParseText(source)),
-        ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")).Split(Path.PathSeparator).Select(path => MetadataReference.CreateFromFile(path)));
+        DesktopReferences);
 
     private static byte[] Emit(string name, IEnumerable<SyntaxTree> trees, IEnumerable<MetadataReference> references)
     {

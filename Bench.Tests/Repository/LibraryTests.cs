@@ -1,0 +1,45 @@
+using System.Text.RegularExpressions;
+using System.Xml.Linq;
+
+namespace CogFirmware.Bench.Tests;
+
+[TestClass]
+public class LibraryTests
+{
+    [TestMethod]
+    [DataRow("CogFirmware.Display", "Firmware/Display/PublicSurface.txt")]
+    [DataRow("CogFirmware.Station", "Firmware/Station/PublicSurface.txt")]
+    public void ThePublicSurfaceIsTheRecordedOne(string assembly, string record)
+    {
+        string[] recorded = File.ReadAllLines(Checkout.PathOf(record));
+        string[] present = [.. PublicSurface.Of(assembly)];
+        string update = Path.Combine(AppContext.BaseDirectory, assembly + ".surface.txt");
+        File.WriteAllText(update, string.Concat(present.Select(line => line + "\n")));
+        Assert.AreEqual("", string.Join('\n', recorded.Except(present)), "Programs written against a release need these.");
+        Assert.AreEqual("", string.Join('\n', present.Except(recorded)), $"These are new. If they must be public for good, copy {update} to {record}.");
+    }
+
+    // The first example is a whole program; each later one goes on from it.
+    [TestMethod]
+    public void TheExamplesInTheDriversPageCompile()
+    {
+        string[] examples = [.. Regex.Matches(File.ReadAllText(Checkout.PathOf("docs/driver.md")), "```csharp\n(.*?)```", RegexOptions.Singleline).Select(match => match.Groups[1].Value)];
+        Assert.IsGreaterThanOrEqualTo(5, examples.Length);
+        Match first = Regex.Match(examples[0], @"\A(?<usings>(using [\w.]+;\n)+)(?<body>.*)", RegexOptions.Singleline);
+        string program = $"{first.Groups["usings"]} class Examples {{ void Run() {{ {first.Groups["body"]} {string.Concat(examples[1..].Select(example => $"{{\n{example}}}\n"))} }} }}";
+        Assert.IsEmpty(NanoTraps.Find(NanoCompiler.CompileForDesktop(program)));
+    }
+
+    [TestMethod]
+    public void TheNuspecAgreesWithTheProject()
+    {
+        string folder = Checkout.PathOf("Firmware/Display");
+        XElement[] nuspec = [.. XDocument.Load(Path.Combine(folder, "CogFirmware.Display.nuspec")).Descendants()];
+        static string Pinned(XElement package) => $"{package.Attribute("id")} {package.Attribute("version")}";
+        CollectionAssert.AreEquivalent(
+            XDocument.Load(Path.Combine(folder, "packages.config")).Descendants("package").Select(Pinned).ToArray(),
+            nuspec.Where(element => element.Name.LocalName == "dependency").Select(Pinned).ToArray());
+        Assert.IsEmpty(nuspec.Where(element => element.Name.LocalName == "file").Select(file => ((string)file.Attribute("src")).Replace('\\', '/'))
+            .Where(file => !file.StartsWith("bin/Release/CogFirmware.Display.", StringComparison.Ordinal) && !File.Exists(Path.Combine(folder, file))));
+    }
+}
