@@ -36,6 +36,8 @@ internal static class Cli
         PanelsCommand.Create(terminal),
         DemoCommand.Create(terminal),
         TextCommand.Create(terminal),
+        LotCommands.Create(terminal),
+        RomCommand.Create(terminal),
     };
 
     private sealed class HelpWithExample(HelpAction standard) : SynchronousCommandLineAction

@@ -43,7 +43,7 @@ internal static class DemoCommand
     private static void OnceThrough(SimulatedBoard board, Action<int> onScreen)
     {
         board.Run(milliseconds: 10);
-        for (int number = 1; number <= board.Station.Demo.Count; number++)
+        for (int number = 1; number <= board.Station.Player.Demo.Count; number++)
         {
             if (number > 1)
             {
@@ -58,7 +58,7 @@ internal static class DemoCommand
     {
         OutputFile.CreateFolder(folder);
         var text = new StringWriter();
-        text.Write($"# Bus traffic of the CogFirmware demo. Panel: {board.Module.Spec.Name}\n");
+        text.Write($"# Bus traffic of the CogFirmware demo. Panel: {board.Choice.Name}\n");
         var trace = new TraceWriter(text, board.Time);
         board.Module.Listener = trace;
         var screens = new List<(string Caption, Photo Photo)>();
@@ -66,7 +66,7 @@ internal static class DemoCommand
         {
             trace.Mark($"screen {number}");
             Photo photo = LcdPainter.Paint(board.Module);
-            screens.Add(($"{number} {board.Station.Demo.NameOf(number - 1)}", photo));
+            screens.Add(($"{number} {board.Station.Player.Demo.NameOf(number - 1)}", photo));
             OutputFile.Write(Path.Combine(folder, $"{number:00}.pbm"), Pbm.Write(board.Look()));
             OutputFile.Write(Path.Combine(folder, $"{number:00}.png"), photo.ToPng());
             terminal.Out.WriteLine(LiveDemo.Caption(board));

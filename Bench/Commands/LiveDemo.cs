@@ -8,7 +8,7 @@ internal static class LiveDemo
     private const string UsersScreen = "\e[?25h\e[?1049l";
 
     public static string Caption(SimulatedBoard board) =>
-        $"{board.Module.Spec.Name}  screen {board.Station.Screen + 1} of {board.Station.Demo.Count}: {board.Station.Demo.NameOf(board.Station.Screen)}";
+        $"{board.Choice.Name}  screen {board.Station.Player.Screen + 1} of {board.Station.Player.Demo.Count}: {board.Station.Player.Demo.NameOf(board.Station.Player.Screen)}";
 
     public static void Run(SimulatedBoard board)
     {

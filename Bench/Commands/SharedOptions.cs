@@ -8,7 +8,7 @@ internal static class SharedOptions
 {
     public static Option<string> Panel(bool required = false) => new("--panel")
     {
-        Description = "A module that 'cog panels' lists, in any letter case.",
+        Description = "A module that 'cog panels' lists, in any letter case; or a .json panel file.",
         HelpName = "ID",
         Required = required,
         DefaultValueFactory = required ? null : _ => Display.Panel.Hj12864Cog7.Name,

@@ -78,7 +78,7 @@ internal static class TextCommand
     {
         if (!board.Module.Spec.HasRom)
         {
-            terminal.Warn($"{board.Module.Spec.Name} has no font ROM of its own; this is drawn as if one were wired beside it.");
+            terminal.Warn($"{board.Choice.Name} has no font ROM of its own; this is drawn as if one were wired beside it.");
             board.Module.Rom.Contents = address => image[address];
         }
 

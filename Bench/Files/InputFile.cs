@@ -75,7 +75,8 @@ internal static class InputFile
         };
     }
 
-    private static string DecodeNarrow(byte[] bytes)
+    /// <summary>Decodes UTF-8 or GBK.</summary>
+    public static string DecodeNarrow(byte[] bytes)
     {
         if (System.Text.Unicode.Utf8.IsValid(bytes) || bytes is [0xEF, 0xBB, 0xBF, ..])
         {

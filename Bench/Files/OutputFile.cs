@@ -14,14 +14,19 @@ internal static class OutputFile
     public static void CreateFolder(string path) => Explained(path, () => Directory.CreateDirectory(path));
 
     /// <summary>Writes the whole file or none of it: what was there stays until the new contents are on disk.</summary>
-    public static void Write(string path, byte[] contents) => Explained(path, () =>
+    public static void Write(string path, byte[] contents, bool overwrite = true) => Explained(path, () =>
     {
         string folder = Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path)) ?? path).FullName;
         string temporary = Path.Combine(folder, $".cog-{Guid.NewGuid():N}.tmp");
         try
         {
-            File.WriteAllBytes(temporary, contents);
-            File.Move(temporary, path, overwrite: true);
+            using (FileStream file = File.Create(temporary))
+            {
+                file.Write(contents);
+                file.Flush(flushToDisk: true);
+            }
+
+            File.Move(temporary, path, overwrite);
         }
         finally
         {
@@ -31,7 +36,7 @@ internal static class OutputFile
 
     public static void RefuseToReplace(string output, string input)
     {
-        if (input != "" && Path.GetFullPath(output) == Path.GetFullPath(input))
+        if (input != "" && output != "" && Path.GetFullPath(output) == Path.GetFullPath(input))
         {
             throw new InputException($"--out would replace the input file {input}. Give it another name.");
         }

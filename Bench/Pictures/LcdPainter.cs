@@ -12,7 +12,7 @@ internal static class LcdPainter
     private static readonly Color Crystal = Color.FromArgb(16, 28, 24);
 
     public static Photo Paint(SimulatedModule module) =>
-        Paint(Picture.Of(module), module.Controller.IsDriving ? module.Controller.Volts - module.Spec.BestVolts : 0);
+        Paint(Picture.Of(module), module.Controller.IsDriving ? module.Controller.Volts - module.BestVolts : 0);
 
     /// <param name="picture">The dots.</param>
     /// <param name="excessVolts">How far V0 is above the glass's best. Below it dark dots fade; above it light dots darken.</param>
@@ -20,6 +20,14 @@ internal static class LcdPainter
     {
         var photo = new Photo((picture.Width * Pitch) + (2 * Margin) - 1, (picture.Height * Pitch) + (2 * Margin) - 1, Backlight);
         photo.DrawDots(picture, Margin, Margin, Pitch, Pitch - 1, Shade(excessVolts + 1.2), Shade(excessVolts - 2.0));
+        return photo;
+    }
+
+    /// <summary>One pixel a dot.</summary>
+    public static Photo Thumbnail(Picture picture)
+    {
+        var photo = new Photo(picture.Width, picture.Height, Backlight);
+        photo.DrawDots(picture, 0, 0, 1, 1, Crystal, Backlight);
         return photo;
     }
 

@@ -49,6 +49,10 @@ internal sealed class Picture
         return new Picture(width, module.Spec.Height, (x, y) => ((pages[(y / 8 * width) + x] >> (y % 8)) & 1) != 0);
     }
 
+    /// <summary>The dots in which another picture of the same size differs.</summary>
+    public List<(int X, int Y)> Differences(Picture other) =>
+        _dots.AsSpan().SequenceEqual(other._dots) ? [] : [.. Enumerable.Range(0, _dots.Length).Where(i => _dots[i] != other._dots[i]).Select(i => (i % Width, i / Width))];
+
     /// <summary>The bytes in the controllers' order: pages of 8 rows, bit 0 on top.</summary>
     public byte[] ToPages()
     {

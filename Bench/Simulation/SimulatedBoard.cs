@@ -10,17 +10,22 @@ internal sealed class SimulatedBoard
     private const int StepMs = 10;
     private const int TapMs = 50;
 
+    private readonly byte[] _rom;
+
     public SimulatedBoard(ModuleChoice choice, BusKind bus, byte[] rom)
     {
-        Module = new SimulatedModule(choice.Spec, Time);
-        Module.Rom.Contents = choice.Spec.HasRom ? address => rom[address] : null;
-        Fixture = new SimulatedFixture(this, bus);
+        Choice = choice;
+        _rom = rom;
+        Module = NewModule(choice.Spec);
+        Fixture = new SimulatedFixture(this, bus) { I2cAddress = Module.I2cAddress };
         Station = new StationLoop(Fixture, choice.Panel);
     }
 
     public VirtualClock Time { get; } = new();
 
-    public SimulatedModule Module { get; }
+    public ModuleChoice Choice { get; }
+
+    public SimulatedModule Module { get; private set; }
 
     public SimulatedFixture Fixture { get; }
 
@@ -29,6 +34,14 @@ internal sealed class SimulatedBoard
     public bool KeyIsHeld { get; set; }
 
     public Picture Look() => Picture.Of(Module);
+
+    /// <summary>Unplugs the module, and plugs in a new one.</summary>
+    public SimulatedModule ChangeModule()
+    {
+        Module = NewModule(Module.Spec);
+        Fixture.Socket?.Module = Module;
+        return Module;
+    }
 
     public void Run(int milliseconds)
     {
@@ -57,5 +70,13 @@ internal sealed class SimulatedBoard
         }
 
         return problems.Length == 0 ? ExitCode.Fine : ExitCode.Fault;
+    }
+
+    private SimulatedModule NewModule(ModuleSpec spec)
+    {
+        var module = new SimulatedModule(spec, Time);
+        module.Rom.Contents = spec.HasRom ? address => _rom[address] : null;
+        module.I2cAddress = Choice.Address == 0 ? module.I2cAddress : Choice.Address;
+        return module;
     }
 }

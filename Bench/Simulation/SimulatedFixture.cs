@@ -44,6 +44,10 @@ internal sealed class SimulatedFixture : WiredFixture
 
     public List<string> Reports { get; } = [];
 
+    public SimulatedUart Uart { get; } = new();
+
+    public override SerialLink OpenConsole() => Uart;
+
     public override void Report(string problem) => Reports.Add(problem);
 
     protected override SpiDevice CreateSpi(SpiConnectionSettings settings) =>

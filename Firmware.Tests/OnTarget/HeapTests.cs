@@ -23,6 +23,34 @@ public class HeapTests
     }
 
     [TestMethod]
+    public void InspectingUnitsNeedsAtMost16KBAndDoesNotGrowTheHeap()
+    {
+        int before = Target.FreeHeap();
+        var fixture = new IdleFixture();
+        var station = new StationLoop(fixture, Panel.Cog19264);
+        fixture.Type(station, "set font-rom=yes");
+        int first = 0;
+        int last = 0;
+        for (int unit = 0; unit < 60; unit++)
+        {
+            fixture.Type(station, "start");
+            for (int step = 0; step < 13; step++)
+            {
+                fixture.Type(station, "pass");
+            }
+
+            // From the tenth unit on, the numbers in the result line keep their length.
+            last = before - Target.FreeHeap();
+            first = unit == 10 ? last : first;
+            fixture.Type(station, "pass");
+        }
+
+        Console.WriteLine("Figure: the station holds " + last + " bytes of heap in an inspection");
+        Assert.IsTrue(last <= 16 * 1024, last + " bytes");
+        Assert.AreEqual(first, last);
+    }
+
+    [TestMethod]
     public void TenThousandScreenChangesDoNotGrowTheHeap()
     {
         int growth = 0;
@@ -34,11 +62,11 @@ public class HeapTests
             // Whole rounds of every demo, after a first one in which the fonts load.
             const int Changes = 2100;
             int before = 0;
-            for (int change = -station.Demo.Count; change < Changes; change++)
+            for (int change = -station.Player.Demo.Count; change < Changes; change++)
             {
                 before = change == 0 ? Target.FreeHeap() : before;
                 fixture.Tap(station);
-                Assert.AreEqual((change + 1 + Changes) % station.Demo.Count, station.Screen);
+                Assert.AreEqual((change + 1 + Changes) % station.Player.Demo.Count, station.Player.Screen);
             }
 
             int grown = before - Target.FreeHeap();

@@ -25,6 +25,22 @@ internal sealed class IdleFixture : Fixture
 
     public override void Report(string problem) => Reports++;
 
+    public TestLink Link { get; } = new();
+
+    public override SerialLink OpenConsole() => Link;
+
+    public void Type(StationLoop station, string line)
+    {
+        Link.Send(line + "\r");
+        for (int step = 0; step < 3; step++)
+        {
+            station.Step();
+            Now += 1100;
+        }
+
+        Check.Has("\nok ", Link.TakeOutput());
+    }
+
     public void Tap(StationLoop station)
     {
         for (int step = 0; step < 4; step++)

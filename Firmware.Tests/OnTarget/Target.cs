@@ -6,7 +6,12 @@ internal static class Target
 #if NANOFRAMEWORK_1_0
     public static string Platform => nanoFramework.Runtime.Native.SystemInfo.Platform;
 
-    public static int FreeHeap() => (int)nanoFramework.Runtime.Native.GC.Run(false);
+    // Twice, because the first collection only queues what has a finalizer, and empties the runtime's caches.
+    public static int FreeHeap()
+    {
+        nanoFramework.Runtime.Native.GC.Run(false);
+        return (int)nanoFramework.Runtime.Native.GC.Run(false);
+    }
 
     public static void Skip(string reason) => Assert.SkipTest(reason);
 #else

@@ -22,7 +22,7 @@ public class DemoLoopTests
                 station.Run(dice.Next(40, 600));
             }
 
-            Assert.AreEqual(press % 6, station.Loop.Screen);
+            Assert.AreEqual(press % 6, station.Loop.Player.Screen);
         }
     }
 
@@ -30,8 +30,22 @@ public class DemoLoopTests
     public void AHeldKeyDoesNotRepeat()
     {
         var station = new TestStation(new TestFixture(Modules.Tm));
+        station.Tap(950);
+        Assert.AreEqual(1, station.Loop.Player.Screen);
+        Check.Has("state=demo", station.Type("status"));
         station.Tap(5000);
-        Assert.AreEqual(1, station.Loop.Screen);
+        Assert.AreEqual(2, station.Loop.Player.Screen);
+    }
+
+    [TestMethod]
+    public void AnUpsetIsRepairedWhileWaitingForTheKey()
+    {
+        var fixture = new TestFixture(Modules.Hj);
+        var station = new TestStation(fixture);
+        fixture.Module.Write(false, Hex.Bytes("A7 C0 81"), 0, 3);
+        fixture.Module.Controller.Ram.Scramble(5);
+        station.Run(1100);
+        fixture.Shows(new Dots(128, 64).Paint((x, y) => y % 2 == 0).Pages);
     }
 
     [TestMethod]
@@ -39,7 +53,7 @@ public class DemoLoopTests
     {
         var station = new TestStation(new TestFixture(Modules.Tm));
         station.Tap(10);
-        Assert.AreEqual(0, station.Loop.Screen);
+        Assert.AreEqual(0, station.Loop.Player.Screen);
     }
 
     [TestMethod]

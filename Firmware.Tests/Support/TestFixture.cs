@@ -5,6 +5,7 @@ namespace CogFirmware.Tests;
 /// <summary>A fixture whose pins and ports lead to a simulated module. The driver's real buses run on top of them.</summary>
 internal sealed class TestFixture : Fixture
 {
+    private readonly FontRom _rom;
     private bool _a0;
 
     public TestFixture(string module, BusKind bus = BusKind.Spi)
@@ -14,7 +15,7 @@ internal sealed class TestFixture : Fixture
         Clock = new VirtualSleep(Time);
         Module = new SimulatedModule(ModuleSpec.Named(module), Time);
         Module.Rom.Contents = Module.Spec.HasRom ? NumberedRom.At : null;
-        Rom = NewRom(fastRead: false);
+        _rom = NewRom(fastRead: false);
         Socket = new ParallelDecoder(Module, bus == BusKind.Parallel6800);
     }
 
@@ -49,7 +50,13 @@ internal sealed class TestFixture : Fixture
 
     public override bool KeyIsDown => KeyIsHeld;
 
-    public override FontRom Rom { get; }
+    public bool RomIsWired { get; set; } = true;
+
+    public override FontRom Rom => RomIsWired ? _rom : null;
+
+    public TestLink Link { get; } = new();
+
+    public override SerialLink OpenConsole() => Link;
 
     public FontRom NewRom(bool fastRead) => new(new Port(this, isRom: true), fastRead);
 

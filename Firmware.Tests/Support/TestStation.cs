@@ -1,6 +1,6 @@
 namespace CogFirmware.Tests;
 
-/// <summary>The station on a test fixture, with a finger for its key.</summary>
+/// <summary>The station on a test fixture, with a finger for its key and a keyboard for its console.</summary>
 internal sealed class TestStation
 {
     public TestStation(TestFixture fixture)
@@ -29,5 +29,15 @@ internal sealed class TestStation
         Run(milliseconds);
         Fixture.KeyIsHeld = false;
         Run(50);
+    }
+
+    public void Hold() => Tap(1100);
+
+    /// <summary>Sends a line to the console, and gives all that the board said since the last one.</summary>
+    public string Type(string line)
+    {
+        Fixture.Link.Send(line + "\r");
+        Run(30);
+        return Fixture.Link.TakeOutput();
     }
 }

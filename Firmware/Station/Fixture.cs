@@ -27,6 +27,9 @@ internal abstract class Fixture
     /// <summary>Opens the panel's bus, for a display to own.</summary>
     public abstract DisplayBus OpenBus();
 
+    /// <summary>Null where no console is wired.</summary>
+    public virtual SerialLink? OpenConsole() => null;
+
     public virtual void SetBacklight(bool on)
     {
     }

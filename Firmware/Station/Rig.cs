@@ -1,17 +1,22 @@
+using System;
 using CogFirmware.Display;
 
 namespace CogFirmware.Station;
 
-/// <summary>The panel in the fixture: which module it is, and its power.</summary>
+/// <summary>The panel in the fixture: which module it is, its power, and keeping it refreshed.</summary>
 internal sealed class Rig(Fixture fixture, Panel panel)
 {
+    private const int RefreshMs = 1000;
+
+    // On a slow bus the pause grows, so that refreshing takes no more than a tenth of the time.
+    private const int PausePerBusyMs = 9;
+
+    private readonly Alarm _refresh = new(fixture);
     private CogDisplay? _display;
 
-    public Panel Panel => panel;
+    public Panel Panel { get; private set; } = panel;
 
     public bool Rotated { get; set; }
-
-    public bool IsPowered => _display != null && _display.IsPowered;
 
     /// <summary>The display, powered up if it was not.</summary>
     public CogDisplay PowerUp()
@@ -24,7 +29,20 @@ internal sealed class Rig(Fixture fixture, Panel panel)
             fixture.SetBacklight(true);
         }
 
+        _refresh.Set(RefreshMs);
         return display;
+    }
+
+    /// <summary>Refreshes a panel that has been left alone for a while.</summary>
+    public void KeepFresh(Action afterEachPage)
+    {
+        if (_display != null && _display.IsPowered && _refresh.IsDue)
+        {
+            long start = fixture.Milliseconds;
+            _display.Refresh(afterEachPage);
+            long pause = PausePerBusyMs * (fixture.Milliseconds - start);
+            _refresh.Set(pause > RefreshMs ? pause : RefreshMs);
+        }
     }
 
     /// <summary>Powers down safely and lets go of the bus, so that the next power-up starts from nothing.</summary>
@@ -32,8 +50,23 @@ internal sealed class Rig(Fixture fixture, Panel panel)
     {
         CogDisplay? display = _display;
         _display = null;
+        try
+        {
+            display?.Dispose();
+        }
+        catch (Exception problem)
+        {
+            // The driver has still reset the panel and waited for it to drain.
+            fixture.Report("While powering down: " + problem.Message);
+        }
+
         fixture.SetBacklight(false);
-        display?.Dispose();
+    }
+
+    public void ChangeTo(Panel other)
+    {
+        Close();
+        Panel = other;
     }
 
     private CogDisplay Open()
@@ -41,7 +74,7 @@ internal sealed class Rig(Fixture fixture, Panel panel)
         DisplayBus bus = fixture.OpenBus();
         try
         {
-            return new CogDisplay(panel, bus, fixture.Clock);
+            return new CogDisplay(Panel, bus, fixture.Clock);
         }
         catch
         {

@@ -3,28 +3,38 @@ using CogFirmware.Display;
 
 namespace CogFirmware.Station;
 
-/// <summary>The application: one thread that polls the key and keeps the panel showing what it should.</summary>
-internal sealed class StationLoop(Fixture fixture, Panel panel)
+/// <summary>The application: one thread that polls the key and the console, and keeps the panel showing what it should.</summary>
+internal sealed class StationLoop
 {
     private const int PollMs = 5;
-    private const int RetryMs = 1000;
 
+    private readonly Fixture _fixture;
     private readonly Key _key = new();
-    private bool _shown;
-    private long _failedAt = -RetryMs;
+    private readonly Action _sampleKey;
+    private readonly StationConsole _console;
 
-    public Rig Rig { get; } = new(fixture, panel);
+    public StationLoop(Fixture fixture, Panel panel)
+    {
+        _fixture = fixture;
+        _sampleKey = () => _key.Sample(fixture.KeyIsDown, fixture.Milliseconds);
+        Rig = new Rig(fixture, panel);
+        Player = new DemoPlayer(fixture, Rig);
+        Inspection = new Inspection(fixture, Rig, _key);
+        _console = new StationConsole(fixture, new ConsoleCommands(fixture, Rig, Player, Inspection));
+    }
 
-    public Demo Demo { get; } = Demo.For(panel);
+    public Rig Rig { get; }
 
-    public int Screen { get; private set; }
+    public DemoPlayer Player { get; }
+
+    public Inspection Inspection { get; }
 
     public void Run()
     {
         while (true)
         {
             Step();
-            fixture.Clock.Sleep(PollMs);
+            _fixture.Clock.Sleep(PollMs);
         }
     }
 
@@ -33,32 +43,55 @@ internal sealed class StationLoop(Fixture fixture, Panel panel)
     {
         try
         {
-            _key.Sample(fixture.KeyIsDown, fixture.Milliseconds);
-            if (_key.TakePress())
-            {
-                Screen = (Screen + 1) % Demo.Count;
-                _shown = false;
-            }
+            _sampleKey();
+            TakeKey(_key.Take());
 
-            if (!_shown && fixture.Milliseconds - _failedAt >= RetryMs)
-            {
-                Demo.Show(Screen, Rig.PowerUp(), fixture.Rom);
-                _shown = true;
-            }
+            // A picture is on the glass before the next command can answer it.
+            Tick();
+            _console.Serve();
+            Tick();
+            Rig.KeepFresh(_sampleKey);
         }
         catch (Exception problem)
         {
-            _shown = false;
-            _failedAt = fixture.Milliseconds;
-            fixture.Report(problem.Message);
-            try
+            _fixture.Report(problem.Message);
+            Rig.Close();
+            Player.RetryLater();
+            Inspection.Abort(problem.Message);
+            _console.Say(Inspection.Phase == Phase.Off ? "fault " + problem.Message : null);
+        }
+    }
+
+    private void TakeKey(Presses presses)
+    {
+        if (Inspection.Phase != Phase.Off)
+        {
+            Inspection.TakeKey(presses);
+            if (Inspection.Phase == Phase.Off)
             {
-                Rig.Close();
+                Player.Show(null);
             }
-            catch (Exception)
-            {
-                // The same fault again, on the way down.
-            }
+        }
+        else if ((presses & Presses.Hold) != 0)
+        {
+            Inspection.Start(byKey: true);
+        }
+        else if ((presses & Presses.Down) != 0)
+        {
+            Player.Next();
+        }
+    }
+
+    private void Tick()
+    {
+        _console.Say(Inspection.Ledger.TakeNews());
+        if (Inspection.Phase == Phase.Off)
+        {
+            Player.Tick();
+        }
+        else
+        {
+            _console.Say(Inspection.Tick());
         }
     }
 }

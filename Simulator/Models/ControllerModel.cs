@@ -132,6 +132,11 @@ internal sealed class ControllerModel
             }
         }
 
+        if (Ram.DeadByte >= 0)
+        {
+            ram[Ram.DeadByte] = 0;
+        }
+
         r.Column = column;
         _readLatch = end > 0 ? bytes[end - 1] : _readLatch;
     }

@@ -15,6 +15,9 @@ internal sealed class DisplayRam
         Scramble(1);
     }
 
+    /// <summary>A fault: the index of a byte that always holds 0, or -1.</summary>
+    public int DeadByte { get; set; } = -1;
+
     public void Scramble(uint seed)
     {
         byte[] bytes = Bytes;

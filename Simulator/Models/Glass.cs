@@ -3,6 +3,8 @@ namespace CogFirmware.Simulator;
 /// <summary>What the eye sees: the controller's outputs, through the module's bonding.</summary>
 internal sealed class Glass(ModuleSpec spec, ControllerModel controller)
 {
+    public GlassFault[] Faults { get; set; } = [];
+
     /// <summary>The dots as pages of bytes, bit 0 on top, 1 dark.</summary>
     public byte[] Look()
     {
@@ -35,6 +37,11 @@ internal sealed class Glass(ModuleSpec spec, ControllerModel controller)
             }
 
             row += wholePage ? 7 : 0;
+        }
+
+        foreach (GlassFault fault in Faults)
+        {
+            fault.Apply(dots, width);
         }
 
         return dots;

@@ -11,6 +11,7 @@ internal sealed class SimulatedModule
     public SimulatedModule(ModuleSpec spec, VirtualClock clock)
     {
         Spec = spec;
+        BestVolts = spec.BestVolts;
         Controller = new ControllerModel(spec, clock, Rules);
         Glass = new Glass(spec, Controller);
         Rom = new RomModel(Rules);
@@ -27,6 +28,9 @@ internal sealed class SimulatedModule
     public RomModel Rom { get; }
 
     public BusListener? Listener { get; set; }
+
+    /// <summary>The V0 at which this very glass looks right.</summary>
+    public double BestVolts { get; set; }
 
     /// <summary>What the SA0 and SA1 straps select.</summary>
     public int I2cAddress { get; set; } = 0x3C;

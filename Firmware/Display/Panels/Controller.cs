@@ -11,29 +11,33 @@ public sealed class Controller
 
     private readonly int _lowestRatioInHalves;
 
-    private Controller(string name, int columns, int lowestRatioInHalves, byte[] afterReset, byte[] afterUpset)
+    private Controller(string name, int columns, int segments, int lowestRatioInHalves, byte[] afterReset, byte[] afterUpset)
     {
         Name = name;
         Columns = columns;
+        Segments = segments;
         _lowestRatioInHalves = lowestRatioInHalves;
         AfterReset = afterReset;
         AfterUpset = afterUpset;
     }
 
     /// <summary>Sitronix ST7565R.</summary>
-    public static Controller St7565R => new("ST7565R", 132, 6, [], []);
+    public static Controller St7565R => new("ST7565R", 132, 132, 6, [], []);
 
     /// <summary>Sitronix ST7567A.</summary>
-    public static Controller St7567A => new("ST7567A", 132, 6, [], [Command.ExtensionSetOff, Command.LineInversionOff]);
+    public static Controller St7567A => new("ST7567A", 132, 132, 6, [], [Command.ExtensionSetOff, Command.LineInversionOff]);
 
     /// <summary>IST3020, whose oscillator must be started by command.</summary>
-    public static Controller Ist3020 => new("IST3020", 256, 9, [Command.OscillatorOn], [Command.PowerSaveOff, Command.OscillatorOn]);
+    public static Controller Ist3020 => new("IST3020", 256, 224, 9, [Command.OscillatorOn], [Command.PowerSaveOff, Command.OscillatorOn]);
 
     /// <summary>The chip's part number.</summary>
     public string Name { get; }
 
     /// <summary>Column addresses in its RAM; reversing the columns mirrors over all of them.</summary>
     public int Columns { get; }
+
+    /// <summary>SEG outputs. Column addresses beyond them need have no RAM.</summary>
+    internal int Segments { get; }
 
     /// <summary>Commands that this chip needs after the software reset.</summary>
     internal byte[] AfterReset { get; }

@@ -4,6 +4,9 @@ using System.Runtime.CompilerServices;
 [assembly: AssemblyTitle("CogFirmware.Display")]
 [assembly: AssemblyVersion("1.0.0.0")]
 
+// The station's checks read the bus before any command is sent.
+[assembly: InternalsVisibleTo("CogFirmware.Station")]
+
 // The nanoCLR virtual device has no SPI, I2C or GPIO, so tests and benchmarks attach below them.
 [assembly: InternalsVisibleTo("NFUnitTest")]
 [assembly: InternalsVisibleTo("CogFirmware.Benchmarks")]

@@ -50,6 +50,8 @@ internal class WiredFixture : Fixture
             : new SpiDisplayBus(CreateSpi(SpiSettings(pins.ChipSelect)), _gpio, pins.A0, pins.Reset);
     }
 
+    public override SerialLink? OpenConsole() => _wiring.ConsolePort == null ? null : new UartLink(_wiring.ConsolePort);
+
     public override void SetBacklight(bool on) => _backlight?.Write(on);
 
     protected virtual SpiDevice CreateSpi(SpiConnectionSettings settings) => SpiDevice.Create(settings);

@@ -1,0 +1,143 @@
+using System.Text;
+using System.Text.Json.Nodes;
+
+namespace CogFirmware.Bench.Tests;
+
+[TestClass]
+public class LotFileTests
+{
+    private const string Hostile = "=1+1,\"<script>alert(1)</script>\" 划痕";
+
+    // Data/lot-v1.jsonl must never change: it stands for the files that users have stored.
+    [TestMethod]
+    public void AVersion1FileOpensWhole()
+    {
+        using var lot = new TestLot(2);
+        File.Copy(Cog.Data("lot-v1.jsonl"), lot.Path, overwrite: true);
+        Assert.AreEqual(
+            "1 A-1 pass 18 true, 2 A-2 fail major all-off row-4 划痕 false, 2 A-2 pass 16 true, 3 error false, 3 A-3 fail minor all-on 16 true",
+            lot.Units("number", "serial", "verdict", "class", "failedOn", "line", "note", "bestVolume", "counted"));
+        Assert.AreEqual("incomplete", lot.Decision());
+        Assert.Contains("offset=2", lot.Read(".html"));
+    }
+
+    [TestMethod]
+    public void AKillAtAnyByteLosesNoFinishedUnitAndTheRunResumes()
+    {
+        using var lot = new TestLot(2);
+        int header = File.ReadAllBytes(lot.Path).Length;
+        lot.Type($"序列号一\n{TestLot.AllGood}序列号二\n{TestLot.AllGood}\n").Succeeded();
+        byte[] whole = File.ReadAllBytes(lot.Path);
+        int firstSaved = Array.IndexOf(whole, (byte)'\n', whole.AsSpan().IndexOf("\"verdict\""u8));
+        int inAHanzi = whole.AsSpan().LastIndexOf("号"u8) + 1;
+        foreach (int length in Enumerable.Range(0, 25).Select(i => header + (i * (whole.Length - header) / 25)).Concat([header - 1, firstSaved - 1, firstSaved, inAHanzi, whole.Length - 1]))
+        {
+            File.WriteAllBytes(lot.Path, whole[..length]);
+            lot.Auto().Succeeded();
+            Assert.AreEqual($"1{(length >= firstSaved ? " 序列号一" : "")}, 2{(length == whole.Length - 1 ? " 序列号二" : "")}", lot.Units("number", "serial"), $"cut at {length}");
+            Assert.IsTrue(File.ReadAllBytes(lot.Path).AsSpan().StartsWith(whole.AsSpan(0, Array.LastIndexOf(whole, (byte)'\n', length - 1) + 1)));
+            Assert.IsTrue(File.ReadAllLines(lot.Path).All(line => JsonNode.Parse(line) is JsonObject));
+        }
+    }
+
+    [TestMethod]
+    public void ATornLineIsWarnedOfAndKept()
+    {
+        using var lot = new TestLot(2);
+        File.AppendAllText(lot.Path, "{\"type\":\"un\0\0\0");
+        Assert.Contains("line 2", lot.Report(".csv").Succeeded().Error);
+        lot.Auto().Succeeded();
+        Assert.AreEqual("{\"type\":\"un\0\0\0", (string)JsonNode.Parse(File.ReadAllLines(lot.Path)[1])["text"]);
+        Assert.AreEqual("", lot.Report(".csv").Succeeded().Error);
+    }
+
+    [TestMethod]
+    [DataRow("\"verdict\":\"fail\"", "\"verdict\":\"pass\"", "not all of its steps")]
+    [DataRow("\"verdict\":\"fail\"", "\"verdict\":\"fial\"", "not a verdict")]
+    [DataRow("\"number\":2,", "\"number\":\"two\",", "number has a value")]
+    [DataRow("\"type\":\"unit\"", "\"type\":\"unt\"", "not a whole record")]
+    [DataRow("\"type\":\"unit\",", "", "not a whole record")]
+    [DataRow("{\"type\"", "\0\0\0", "not a whole record")]
+    public void DamageIsNamedByLineAndNothingGoesOn(string good, string bad, string cause)
+    {
+        using var lot = new TestLot(500);
+        lot.Auto("2:dead", "4:dead");
+        string[] lines = File.ReadAllLines(lot.Path);
+        lines[5] = lines[5].Replace(good, bad);
+        File.WriteAllLines(lot.Path, lines);
+        lot.Report(".html").Refused("line 6: ", cause);
+        lot.Auto().Refused("line 6: ");
+        CollectionAssert.AreEqual(lines, File.ReadAllLines(lot.Path));
+
+        // With the line deleted, as the message advises, the unit is asked for again.
+        File.WriteAllLines(lot.Path, lines.Where((_, i) => i != 5));
+        Assert.Contains("unit 2 has no verdict", lot.Report(".html").Error);
+        lot.Auto("2:dead");
+        Assert.AreEqual("1 pass, 3 pass, 4 fail, 2 fail", lot.Units("number", "verdict"));
+    }
+
+    [TestMethod]
+    public void ANewerVersionAndAStrangerAreToldApart()
+    {
+        using var lot = new TestLot(2);
+        File.WriteAllText(lot.Path, File.ReadAllText(lot.Path).Replace("\"version\":1", "\"version\":2"));
+        lot.Auto().Refused("version 2", "newer cog");
+        File.WriteAllText(lot.Path, "unit,verdict\n");
+        lot.Auto().Refused("not a lot file", "line 1");
+    }
+
+    [TestMethod]
+    public void ALotThatAnEditorSavedAgainReadsAndResumes()
+    {
+        using var lot = new TestLot(2);
+        lot.Type($"序列号\n{TestLot.AllGood}q\n").Succeeded();
+        foreach (byte[] saved in Saved.EveryWay(File.ReadAllText(lot.Path)))
+        {
+            File.WriteAllBytes(lot.Path, saved);
+            lot.Type($"第二个\n{TestLot.AllGood}\n").Succeeded();
+            Assert.AreEqual("1 序列号, 2 第二个", lot.Units("number", "serial"));
+        }
+    }
+
+    [TestMethod]
+    public void ASecondRunIsRefusedWhileAReportStillWorks()
+    {
+        using var lot = new TestLot(2);
+        using (new LotWriter(lot.Path, new Terminal(TextReader.Null, TextWriter.Null, TextWriter.Null)))
+        {
+            lot.Auto().Refused("in use by another");
+            Assert.AreEqual("incomplete", lot.Decision());
+        }
+
+        lot.Auto().Succeeded();
+    }
+
+    [TestMethod]
+    public void UsersTextStaysTextInEveryReport()
+    {
+        using var lot = new TestLot(500, "COG12832TM550", "--name", Hostile);
+        lot.Type($"{Hostile}\nmajor\n{Hostile}\nq\n").Succeeded();
+        Assert.AreEqual($"{Hostile} {Hostile}", lot.Units("serial", "note"));
+
+        string html = lot.Read(".html");
+        Assert.DoesNotMatchRegex("<script|https?:|src=", html);
+        Assert.Contains("=1+1,&quot;&lt;script&gt;alert(1)&lt;/script&gt;&quot; 划痕", html);
+
+        Assert.Contains("\r\n1,\"'=1+1,\"\"<script>alert(1)</script>\"\" 划痕\",fail,major,", lot.Read(".csv"));
+        Assert.IsTrue(File.ReadAllBytes(lot.Folder["report.csv"]).AsSpan().StartsWith(Encoding.UTF8.Preamble));
+    }
+
+    [TestMethod]
+    public void ThePageHasWhatASupplierNeeds()
+    {
+        using var lot = new TestLot(500);
+        lot.Auto("2:short-columns=10", "4:open-row=7");
+        string html = lot.Read(".html");
+        string[] parts =
+        [
+            "<strong>REJECT</strong>", "SIMULATED", "Yield 50.0%: 2 of 4", "<td>major</td><td>0.65</td><td>80</td><td>1</td><td>2</td><td>4</td><td>2</td>",
+            "<td>Short between columns</td><td>major</td><td>1</td>", "<image id=\"columns-a\"", "<use href=\"#all-on\"/><rect y=\"7\"", "nominal 16 (6.71 V)", "SPI is write-only",
+        ];
+        Array.ForEach(parts, part => Assert.Contains(part, html));
+    }
+}

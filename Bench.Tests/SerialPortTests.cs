@@ -1,0 +1,130 @@
+using System.Collections.Concurrent;
+using System.Text;
+
+namespace CogFirmware.Bench.Tests;
+
+/// <summary>cog, System.IO.Ports and a real pseudo-terminal, with the firmware at the other end.</summary>
+[TestClass]
+[OSCondition(OperatingSystems.Linux)]
+public class SerialPortTests
+{
+    private const string Module = "COG12864C378";
+
+    [TestMethod]
+    public void DroppedBytesAndNoiseChangeNoResult()
+    {
+        using var lot = new TestLot(500, Module);
+        using var bench = new BoardOnPty();
+        var dice = new Random(3);
+        int spoilt = 0;
+        byte[] Spoil(byte[] bytes)
+        {
+            int at = dice.Next(bytes.Length);
+            int harm = dice.Next(24);
+            spoilt += harm < 3 ? 1 : 0;
+            return harm switch
+            {
+                0 => [.. bytes[..at], .. bytes[(at + 1)..]],
+                1 => [.. bytes[..at], (byte)(bytes[at] ^ (1 << dice.Next(8))), .. bytes[(at + 1)..]],
+                2 => [.. bytes[..at], 0xFF, 0, .. "\npass\n"u8, .. bytes[at..]],
+                _ => bytes,
+            };
+        }
+
+        int forged = 0;
+        bench.Inbound = Spoil;
+        bench.Outbound = bytes => Has(bytes, "verdict=fail") && forged++ == 0 ? Encoding.Latin1.GetBytes(Encoding.Latin1.GetString(bytes).Replace("verdict=fail", "verdict=pass")) : Spoil(bytes);
+        Run(lot, bench, $"A\n{TestLot.AllGood}B\n\n\nmajor\n\nq\n").Succeeded();
+        Assert.AreEqual("1 A pass false, 2 B fail columns-a false", lot.Units("number", "serial", "verdict", "failedOn", "simulated"));
+        Assert.IsTrue(spoilt > 3 && forged > 1);
+        Assert.AreEqual(Module, bench.Board.Station.Rig.Panel.Name);
+        lot.Auto().Refused("never mixed");
+    }
+
+    // The cable goes as the verdict is on its way, as it is asked for, and just after it is stored.
+    [TestMethod]
+    [DataRow(false, "held=1", "1 A error, 1 A fail")]
+    [DataRow(false, "verdict=fail", "1 A error, 1 A fail")]
+    [DataRow(true, "saved 1", "1 A fail")]
+    public void APulledCableLosesNoFinishedUnitAndStoresNoneTwice(bool inbound, string cue, string records)
+    {
+        using var lot = new TestLot(500, Module);
+        using var other = new TestLot(500, Module);
+        using var bench = new BoardOnPty();
+        Once(bench, inbound, cue, bench.PullCable);
+        Run(lot, bench, "A\nmajor\n").Refused("has gone", "No finished unit is lost");
+
+        bench.Do(bench.PlugCableIn);
+        Run(other, bench, "q\n").Refused("unsaved unit of another lot");
+        Run(lot, bench, "q\n").Succeeded();
+        Assert.AreEqual(records, lot.Units("number", "serial", "verdict"));
+    }
+
+    [TestMethod]
+    public void ABoardResetInMidUnitIsAnErrorAndTheRunGoesOn()
+    {
+        using var lot = new TestLot(500, Module);
+        using var bench = new BoardOnPty();
+        Once(bench, inbound: true, "step=all-off", bench.Reset);
+        Assert.Contains("the board was reset", Run(lot, bench, $"A\n\n\nA\n{TestLot.AllGood}q\n").Succeeded().Error);
+        Assert.AreEqual("1 A error The board was reset., 1 A pass", lot.Units("number", "serial", "verdict", "why"));
+        Assert.AreEqual(Module, bench.Board.Station.Rig.Panel.Name);
+    }
+
+    [TestMethod]
+    public void TheBoardsKeyWorksWhileThePcRecords()
+    {
+        using var lot = new TestLot(500, Module);
+        using var bench = new BoardOnPty();
+        using var typed = new BlockingCollection<string>();
+        void WaitFor(Func<bool> condition) => Assert.IsTrue(SpinWait.SpinUntil(condition, TimeSpan.FromMinutes(1)));
+        Task<Outcome> run = Task.Factory.StartNew(() => Cog.Reading(new Typist(typed), "lot", "run", lot.Path, "--port", bench.Port), TaskCreationOptions.LongRunning);
+        WaitFor(() => bench.Board.Station.Inspection.Ledger.Token is not null);
+        for (int press = 0; press < 14; press++)
+        {
+            bench.Do(() => bench.Board.Tap());
+        }
+
+        WaitFor(() => lot.Units("verdict") != "");
+        typed.CompleteAdding();
+        run.Result.Succeeded();
+        Assert.AreEqual("1 pass", lot.Units("number", "verdict"));
+    }
+
+    [TestMethod]
+    public void APortWithNoBoardIsGivenUpOn()
+    {
+        using var bench = new BoardOnPty { Outbound = _ => "ets Jul 29 2019 12:21:46\r\n"u8.ToArray() };
+        using var line = new SerialLine(bench.Port);
+        Assert.Contains("No board answers", Assert.ThrowsExactly<LinkException>(() => new BoardClient(line) { Patience = TimeSpan.FromSeconds(1) }.Ask("info")).Message);
+    }
+
+    private static Outcome Run(TestLot lot, BoardOnPty bench, string input) => Cog.Typing(input, "lot", "run", lot.Path, "--port", bench.Port);
+
+    private static bool Has(byte[] bytes, string text) => Encoding.Latin1.GetString(bytes).Contains(text);
+
+    /// <summary>The first time that the cue is on the wire, it is lost and the mishap happens.</summary>
+    private static void Once(BoardOnPty bench, bool inbound, string cue, Action mishap)
+    {
+        bool happened = false;
+        byte[] Watch(byte[] bytes)
+        {
+            if (happened || !Has(bytes, cue))
+            {
+                return bytes;
+            }
+
+            happened = true;
+            mishap();
+            return [];
+        }
+
+        bench.Inbound = inbound ? Watch : bench.Inbound;
+        bench.Outbound = inbound ? bench.Outbound : Watch;
+    }
+
+    private sealed class Typist(BlockingCollection<string> lines) : TextReader
+    {
+        public override string ReadLine() => lines.TryTake(out string line, Timeout.Infinite) ? line : null;
+    }
+}

@@ -1,0 +1,38 @@
+using System.Text.Json.Nodes;
+
+namespace CogFirmware.Bench.Tests;
+
+/// <summary>A new lot file in a scratch folder.</summary>
+internal sealed class TestLot : IDisposable
+{
+    /// <summary>The answers that pass a unit of a module with no font ROM.</summary>
+    public static readonly string AllGood = new('\n', 13);
+
+    public TestLot(int size, string panel = "COG12832TM550", params string[] more) =>
+        Cog.Run(["lot", "new", Path, "--panel", panel, "--size", $"{size}", .. more]).Succeeded();
+
+    public Cog Folder { get; } = new();
+
+    public string Path => Folder["lot 批次.jsonl"];
+
+    public Outcome Auto(params string[] faults) => Cog.Run(["lot", "run", Path, "--simulate", "--auto", .. faults.SelectMany(fault => new[] { "--fault", fault })]);
+
+    public Outcome Type(string input) => Cog.Typing(input, "lot", "run", Path, "--simulate");
+
+    public Outcome Report(string extension) => Cog.Run("lot", "report", Path, "--out", Folder["report" + extension]);
+
+    public string Read(string extension)
+    {
+        Outcome outcome = Report(extension);
+        Assert.AreNotEqual(2, outcome.Exit, outcome.Error);
+        return File.ReadAllText(Folder["report" + extension]);
+    }
+
+    public string Decision() => (string)JsonNode.Parse(Read(".json"))["decision"];
+
+    /// <summary>These fields of each record, with a space between fields and a comma between records.</summary>
+    public string Units(params string[] fields) =>
+        string.Join(", ", JsonNode.Parse(Read(".json"))["units"].AsArray().Select(unit => string.Join(' ', fields.Select(field => unit[field]).OfType<JsonNode>())));
+
+    public void Dispose() => Folder.Dispose();
+}

@@ -1,0 +1,53 @@
+using System.CommandLine;
+using CogFirmware.Display;
+using CogFirmware.Station;
+
+namespace CogFirmware.Bench;
+
+internal static class RomCommand
+{
+    private const string Example = "cog rom dump --port /dev/ttyUSB1 --out rom.bin";
+
+    public static CogCommand Create(Terminal terminal)
+    {
+        Option<string> rom = SharedOptions.Rom();
+        Option<string> output = SharedOptions.Out("The raw image to write.");
+        var dump = new CogCommand("dump", "Reads the whole font ROM, for use as --rom.", Example) { output };
+        var target = new BoardOptions(dump, rom);
+        dump.SetAction(given =>
+        {
+            using BoardLine line = target.Port(given) is { } port
+                ? new SerialLine(port)
+                : new SimulatedLine(new SimulatedBoard(ModuleChoice.Read(Panel.Hj12864Cog7.Name), BusKind.Spi, RomImage.Load(given.GetValue(rom))));
+            var board = new BoardClient(line);
+            Reply identity = board.Ask("rom").OrThrow();
+            if (identity["rom"] == AutoChecks.NameOf(RomIdentity.Absent))
+            {
+                throw new InputException("No font ROM answers: it reads as all 00 or all FF. Check its CS#, SO, SI and SCLK wires.");
+            }
+
+            byte[] image = Read(board, new ProgressBar(terminal, "KiB"));
+            if (board.Ask("rom").OrThrow()["romsum"] != identity["romsum"])
+            {
+                throw new InputException("The ROM's checksum changed while it was read, so nothing was written. Is the panel loose?");
+            }
+
+            OutputFile.Write(given.GetRequiredValue(output), image);
+            terminal.Out.WriteLine($"Wrote {image.Length} bytes to {given.GetRequiredValue(output)}. Its glyphs are {identity["rom"]}, with checksum {identity["romsum"]}.");
+        });
+        return new CogCommand("rom", "Works with the font ROM.", Example) { dump };
+    }
+
+    private static byte[] Read(BoardClient board, ProgressBar progress)
+    {
+        var image = new List<byte>();
+        while (image.Count < FontRom.Size)
+        {
+            image.AddRange(Convert.FromHexString(board.Ask($"rom {image.Count} {ConsoleCommands.MostRomBytes}").OrThrow()["data"]!.Replace("-", "")));
+            progress.Show(image.Count / 1024, FontRom.Size / 1024);
+        }
+
+        progress.Clear();
+        return [.. image];
+    }
+}

@@ -1,0 +1,77 @@
+using System.IO.Ports;
+using CogFirmware.Station;
+
+namespace CogFirmware.Bench;
+
+internal sealed class SerialLine : BoardLine
+{
+    private readonly SerialPort _port = new() { BaudRate = SerialLink.BaudRate, ReadTimeout = 50, WriteTimeout = 2000 };
+    private readonly byte[] _buffer = new byte[1024];
+
+    public SerialLine(string name)
+    {
+        Name = name;
+        try
+        {
+            _port.PortName = name;
+            _port.Open();
+        }
+        catch (Exception problem) when (IsPortFault(problem) || problem is ArgumentException)
+        {
+            string[] ports = [.. SerialPort.GetPortNames().Order()];
+            bool exists = File.Exists(name) || ports.Contains(name, StringComparer.OrdinalIgnoreCase);
+            string cause = !exists ? "there is no such port"
+                : problem is UnauthorizedAccessException ? "another program has it, or you lack the right to use it (on Linux, the dialout group)"
+                : $"it is busy, or is not a serial port ({problem.Message})";
+            throw new InputException($"Cannot open the port '{name}': {cause}. The serial ports here are: {(ports.Length == 0 ? "none" : string.Join(", ", ports))}.");
+        }
+    }
+
+    public override string Name { get; }
+
+    public override void Send(string text)
+    {
+        try
+        {
+            _port.Write(text);
+        }
+        catch (Exception problem) when (IsPortFault(problem) || problem is TimeoutException)
+        {
+            throw Lost(problem);
+        }
+    }
+
+    public override void Pause(int milliseconds) => Thread.Sleep(milliseconds);
+
+    public override void Dispose()
+    {
+        try
+        {
+            _port.Dispose();
+        }
+        catch (Exception problem) when (IsPortFault(problem))
+        {
+            // An adapter that has been unplugged cannot be flushed, and the run has already said that it is gone.
+        }
+    }
+
+    protected override byte[] Read()
+    {
+        try
+        {
+            return _buffer[.._port.Read(_buffer, 0, _buffer.Length)];
+        }
+        catch (TimeoutException)
+        {
+            return [];
+        }
+        catch (Exception problem) when (IsPortFault(problem))
+        {
+            throw Lost(problem);
+        }
+    }
+
+    private static bool IsPortFault(Exception problem) => problem is IOException or UnauthorizedAccessException or InvalidOperationException or OperationCanceledException;
+
+    private LinkException Lost(Exception problem) => new($"The port {Name} has gone ({problem.Message.TrimEnd('.')}).");
+}

@@ -1,0 +1,74 @@
+using System.Text;
+
+namespace CogFirmware.Bench;
+
+/// <summary>Appends to a lot file. Each record is on disk before the call returns, and only one writer has the file at a time.</summary>
+internal sealed class LotWriter : IDisposable
+{
+    private readonly FileStream _lock;
+    private readonly FileStream _file;
+    private readonly Encoding _encoding;
+    private string _pending;
+
+    public LotWriter(string path, Terminal terminal)
+    {
+        _lock = Lock(path);
+        try
+        {
+            var reader = new LotReader(path, terminal);
+            Lot = reader.Lot;
+            _encoding = reader.Encoding;
+
+            // A torn line is written over by a longer one that quotes it, so the file stays JSON Lines and loses nothing.
+            _pending = reader.Torn is { } torn ? new TornRecord(torn).ToLine() : reader.LacksLineEnd ? "\n" : "";
+            _file = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.Read, bufferSize: 0) { Position = reader.WholeBytes };
+        }
+        catch
+        {
+            _lock.Dispose();
+            throw;
+        }
+    }
+
+    public Lot Lot { get; }
+
+    public static void Create(string path, LotHeader header)
+    {
+        if (Path.Exists(path))
+        {
+            throw new InputException($"{path} already exists, and a lot file is never overwritten. Go on with it by 'cog lot run', or choose another name.");
+        }
+
+        OutputFile.Write(path, Encoding.UTF8.GetBytes(header.ToLine()), overwrite: false);
+    }
+
+    public void Append(LotRecord record)
+    {
+        Lot.Add(record);
+        _file.Write(_encoding.GetBytes(_pending + record.ToLine()));
+        _file.Flush(flushToDisk: true);
+        _pending = "";
+    }
+
+    public void Dispose()
+    {
+        _file.Dispose();
+        _lock.Dispose();
+    }
+
+    // A file beside the lot's, so that a report can still read the lot. The system frees the lock if the run is killed.
+    private static FileStream Lock(string path)
+    {
+        string real = File.Exists(path)
+            ? File.ResolveLinkTarget(Path.GetFullPath(path), returnFinalTarget: true)?.FullName ?? path
+            : throw new InputException($"There is no lot file '{path}'. 'cog lot new' starts one.");
+        try
+        {
+            return new FileStream(real + ".lock", FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, 1, FileOptions.DeleteOnClose);
+        }
+        catch (IOException) when (File.Exists(real + ".lock"))
+        {
+            throw new InputException($"{path} is in use by another 'cog lot run'. One lot takes one run at a time.");
+        }
+    }
+}

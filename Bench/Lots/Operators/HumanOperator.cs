@@ -1,0 +1,171 @@
+using CogFirmware.Station;
+
+namespace CogFirmware.Bench;
+
+/// <summary>The technician at the terminal. This part is between units: serial numbers, notes and redoing.</summary>
+/// <param name="simulated">The board whose glass is drawn in the terminal, or null where there is a real one to look at.</param>
+internal sealed partial class HumanOperator(LotWriter file, ExpectedPictures pictures, Terminal terminal, SimulatedBoard? simulated) : Operator
+{
+    private const int LongestSerial = 100;
+    private const int LongestNote = 1000;
+    private const string Help = """
+          redo N        inspect unit N again; both records are kept, and the later one counts
+          note TEXT     add a note to the last unit
+          serial TEXT   set the last unit's serial number
+          condemn       after an error: other panels work in this fixture, so fail this one (major)
+          more          inspect another unit although the lot is decided
+          q             stop; the same command resumes
+        """;
+
+    private readonly Lot _lot = file.Lot;
+    private readonly Keyboard _keyboard = new(terminal);
+    private bool _quitting;
+
+    private UnitRecord? Last => _lot.Entries.Count == 0 ? null : _lot.Entries[^1].Record;
+
+    public override BeginRecord? NextUnit(Func<bool> movedOn)
+    {
+        bool more = false;
+        while (!_quitting)
+        {
+            bool open = more || _lot.Decision == Lot.Incomplete;
+            terminal.Out.WriteLine($"\n{ProgressBar.Text(_lot.Counted.Count(), _lot.Plan.UnitsToInspect())}   {_lot.Standing()}");
+            string? line = _keyboard.Ask(
+                open ? $"Unit {_lot.NextNumber}: plug it in, then scan or type its serial number (Enter: none; help; q)" : $"The lot is decided: {_lot.Decision.ToUpperInvariant()}. Enter: finish; redo N; more; help",
+                movedOn);
+            string[] words = line?.Split(' ', 2, StringSplitOptions.TrimEntries) ?? [];
+            switch (words.FirstOrDefault()?.ToLowerInvariant(), words.ElementAtOrDefault(1))
+            {
+                case (null, _):
+                    return new BeginRecord(_lot.NextNumber);
+                case (Keyboard.Quit or "quit", null):
+                case ("", null) when !open:
+                    return null;
+                case ("help" or "?", null):
+                    terminal.Out.WriteLine(Help);
+                    break;
+                case ("more", null):
+                    more = _lot.NextNumber <= _lot.Plan.Size || Refuse($"All {_lot.Plan.Size} units of the lot have been inspected.");
+                    break;
+                case ("note", string note):
+                    AddToLast(null, note);
+                    break;
+                case ("serial", string serial):
+                    AddToLast(serial, null);
+                    break;
+                case ("condemn", null):
+                    Condemn();
+                    break;
+                case ("redo", var number):
+                    if (Redo(number ?? $"{Last?.Number}", movedOn) is { } again)
+                    {
+                        return again;
+                    }
+
+                    break;
+                default:
+                    if ((open || Refuse("Type more to inspect another unit.")) && WithSerial(line!, movedOn) is { } unit)
+                    {
+                        return unit;
+                    }
+
+                    break;
+            }
+        }
+
+        return null;
+    }
+
+    public override void Finished(UnitRecord record, Func<bool> movedOn)
+    {
+        terminal.Out.WriteLine($"\n{record.Summary()}\nSaved. The panel is off, and may be unplugged.");
+        if (record.Verdict == UnitResult.Error && !_quitting)
+        {
+            terminal.Out.WriteLine("An error does not count against the lot. Check the fixture and try again; if other panels work in it, type condemn.");
+        }
+
+        while (record.Verdict == UnitResult.Fail && !_quitting && _keyboard.Ask("Note (Enter: none)", movedOn) is { Length: > 0 } note)
+        {
+            _quitting = note == Keyboard.Quit;
+            if (_quitting || AddToLast(null, note))
+            {
+                break;
+            }
+        }
+    }
+
+    private BeginRecord? WithSerial(string serial, Func<bool> movedOn)
+    {
+        if (!Fits(serial, LongestSerial))
+        {
+            return null;
+        }
+
+        int number = _lot.NextNumber;
+        if (serial == "" || Owner(serial, number) is not { } earlier)
+        {
+            return new BeginRecord(number, serial == "" ? null : serial);
+        }
+
+        string question = $"That serial number is already in the lot. {earlier.Summary()}\nredo: inspect unit {earlier.Number} again; new: it is another panel; Enter: scan again";
+        string? answer = _keyboard.Ask(question, movedOn)?.ToLowerInvariant();
+        _quitting = answer == Keyboard.Quit;
+        return answer is "redo" or "r" ? new BeginRecord(earlier.Number, serial) : answer is "new" or "n" ? new BeginRecord(number, serial) : null;
+    }
+
+    private UnitRecord? Owner(string serial, int besides) =>
+        _lot.Counted.Select(entry => entry.Record).FirstOrDefault(unit => unit.Number != besides && serial.Equals(unit.Serial, StringComparison.OrdinalIgnoreCase));
+
+    private BeginRecord? Redo(string number, Func<bool> movedOn)
+    {
+        if (!int.TryParse(number, out int wanted) || _lot.Latest(wanted)?.Record is not { } earlier)
+        {
+            Refuse($"There is no unit {InputException.Quote(number)} to redo.");
+            return null;
+        }
+
+        _quitting = _keyboard.Ask($"{earlier.Summary()}\nPlug it in again, then press Enter", movedOn) == Keyboard.Quit;
+        return _quitting ? null : new BeginRecord(wanted, earlier.Serial);
+    }
+
+    private bool AddToLast(string? serial, string? note)
+    {
+        if (Last is not { } last)
+        {
+            return Refuse("No unit has been inspected yet.");
+        }
+
+        if (!Fits(serial, LongestSerial) || !Fits(note, LongestNote))
+        {
+            return false;
+        }
+
+        if (serial is not null && Owner(serial, last.Number) is { } other)
+        {
+            terminal.Warn($"unit {other.Number} has the same serial number.");
+        }
+
+        file.Append(new NoteRecord(last.Number, serial, note));
+        return true;
+    }
+
+    private void Condemn()
+    {
+        if (Last is not { Verdict: UnitResult.Error } error)
+        {
+            Refuse("Only a unit that has just ended in an error can be condemned.");
+            return;
+        }
+
+        file.Append(error with { At = LotRecord.Now, Verdict = UnitResult.Fail, Class = UnitResult.Major, FailedOn = UnitRecord.Condemned, Source = null });
+        terminal.Out.WriteLine(Last?.Summary());
+    }
+
+    private bool Fits(string? text, int longest) => !(text?.Length > longest) || Refuse($"That has {text.Length} characters, and may have at most {longest}.");
+
+    private bool Refuse(string why)
+    {
+        terminal.Out.WriteLine(why);
+        return false;
+    }
+}

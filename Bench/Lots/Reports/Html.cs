@@ -1,0 +1,40 @@
+using System.Runtime.CompilerServices;
+using System.Text;
+
+namespace CogFirmware.Bench;
+
+/// <summary>Markup made from an interpolated string. Every value put into it is escaped, unless it is itself markup.</summary>
+[InterpolatedStringHandler]
+internal readonly struct Html(int literalLength, int formattedCount)
+{
+    private readonly StringBuilder _text = new(literalLength + (8 * formattedCount));
+
+    public static Html None => $"";
+
+    public static Html Trusted(string markup)
+    {
+        Html html = None;
+        html.AppendLiteral(markup);
+        return html;
+    }
+
+    public static Html Each<T>(IEnumerable<T> items, Func<T, Html> markup)
+    {
+        Html html = None;
+        foreach (T item in items)
+        {
+            html.AppendFormatted(markup(item));
+        }
+
+        return html;
+    }
+
+    public void AppendLiteral(string markup) => _text.Append(markup);
+
+    public void AppendFormatted(Html html) => _text.Append(html._text);
+
+    public void AppendFormatted(object? value, string? format = null) =>
+        _text.Append(System.Net.WebUtility.HtmlEncode(value is IFormattable number ? number.ToString(format, null) : value?.ToString()));
+
+    public override string ToString() => _text.ToString();
+}

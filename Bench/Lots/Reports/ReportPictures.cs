@@ -1,0 +1,56 @@
+using CogFirmware.Display;
+using CogFirmware.Station;
+
+namespace CogFirmware.Bench;
+
+/// <summary>The report's drawings, as inline SVG.</summary>
+internal sealed class ReportPictures(ModuleChoice module)
+{
+    private readonly Panel _panel = module.Panel;
+    private readonly string[] _steps = Steps.For(module.Panel.HasFontRom);
+
+    /// <summary>Each pattern once, for any number of units to refer to.</summary>
+    public Html Definitions(IEnumerable<string?> steps)
+    {
+        var expected = new ExpectedPictures(module, RomImage.Load(null));
+        Html Image(string step) =>
+            $"<image id=\"{step}\" width=\"{_panel.Width}\" height=\"{_panel.Height}\" href=\"data:image/png;base64,{Convert.ToBase64String(LcdPainter.Thumbnail(expected.Of(step)).ToPng())}\"/>";
+        return $"<svg width=\"0\" height=\"0\" style=\"position:absolute;image-rendering:pixelated\" aria-hidden=\"true\"><defs>{Html.Each(_steps.Where(steps.ToHashSet().Contains), Image)}</defs></svg>";
+    }
+
+    /// <summary>A step's pattern with the located line marked; nothing for an automatic check.</summary>
+    public Html Pattern(string? step, string? line)
+    {
+        Html mark = line?.Split('-') switch
+        {
+            [Steps.Column, string x] => $"<rect x=\"{x}\" width=\"1\" height=\"100%\" fill=\"#f22\"/>",
+            [Steps.Row, string y] => $"<rect y=\"{y}\" width=\"100%\" height=\"1\" fill=\"#f22\"/>",
+            _ => Html.None,
+        };
+        return !_steps.Contains(step) ? Html.None : $"<svg class=\"glass\" role=\"img\" aria-label=\"{step}\" width=\"{_panel.Width}\" height=\"{_panel.Height}\"><use href=\"#{step}\"/>{mark}</svg>";
+    }
+
+    /// <param name="volumes">In rising order.</param>
+    public Html Histogram(int[] volumes)
+    {
+        const double Width = 400;
+        const int Floor = 95;
+        var sweep = new ContrastSweep(_panel);
+        int first = Math.Min(sweep.Lowest, volumes[0]);
+        int bars = Math.Max(sweep.Highest, volumes[^1]) - first + 1;
+        double pitch = Width / bars;
+        var counts = volumes.CountBy(volume => volume).ToDictionary();
+        Html Bar(int volume)
+        {
+            int count = counts.GetValueOrDefault(volume);
+            double middle = (volume - first + 0.5) * pitch;
+            double height = Math.Ceiling(80.0 * count / counts.Values.Max());
+            return $"""
+                <rect x="{middle - (0.4 * pitch):0.#}" y="{Floor - height}" width="{0.8 * pitch:0.#}" height="{height}"/><text x="{middle:0.#}" y="{Floor - height - 3}">{(count is > 0 and < 1000 ? count : null)}</text>
+                <text x="{middle:0.#}" y="{Floor + 14}" font-weight="{(volume == _panel.Volume ? 700 : 400)}">{((volume - _panel.Volume) % 2 == 0 ? volume : null)}</text>
+                """;
+        }
+
+        return $"""<svg class="chart" role="img" aria-label="Units by best contrast" viewBox="0 0 {Width} {Floor + 18}">{Html.Each(Enumerable.Range(first, bars), Bar)}<path d="M0 {Floor}H{Width}" stroke="#555"/></svg>""";
+    }
+}

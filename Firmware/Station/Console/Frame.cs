@@ -1,0 +1,43 @@
+namespace CogFirmware.Station;
+
+/// <summary>The checksum at the end of a line: " *" and four hex digits of CRC-16/CCITT-FALSE.</summary>
+internal static class Frame
+{
+    private const int SealLength = 6;
+
+    /// <summary>Adds the checksum. What is not printable ASCII becomes "?", so that text cannot end or forge a line.</summary>
+    public static string Seal(string text)
+    {
+        char[] chars = Printable(text);
+        int crc = 0xFFFF;
+        foreach (char c in chars)
+        {
+            int top = (crc >> 8) ^ c;
+            top ^= top >> 4;
+            crc = ((crc << 8) ^ (top << 12) ^ (top << 5) ^ top) & 0xFFFF;
+        }
+
+        return new string(chars) + " *" + crc.ToString("X4");
+    }
+
+    /// <returns>The line without its checksum, or null if that is wrong or missing.</returns>
+    public static string? Open(string line)
+    {
+        string? text = line.Length < SealLength ? null : line.Substring(0, line.Length - SealLength);
+        return text != null && Seal(text) == line ? text : null;
+    }
+
+    private static char[] Printable(string text)
+    {
+        char[] chars = text.ToCharArray();
+        for (int i = 0; i < chars.Length; i++)
+        {
+            if (chars[i] < ' ' || chars[i] > '~')
+            {
+                chars[i] = '?';
+            }
+        }
+
+        return chars;
+    }
+}

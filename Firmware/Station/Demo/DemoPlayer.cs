@@ -1,0 +1,69 @@
+using CogFirmware.Display;
+
+namespace CogFirmware.Station;
+
+/// <summary>What is on the glass outside an inspection: a screen of the demo, or a pattern that the console asked for.</summary>
+internal sealed class DemoPlayer(Fixture fixture, Rig rig)
+{
+    private const int RetryMs = 1000;
+
+    private readonly Alarm _retry = new(fixture);
+    private bool _shown;
+    private int _line;
+
+    public Demo Demo { get; private set; } = Demo.For(rig.Panel);
+
+    public int Screen { get; private set; }
+
+    /// <summary>An inspection step's name, "column" or "row"; null in the demo.</summary>
+    public string? Pattern { get; private set; }
+
+    public void Next()
+    {
+        Screen = Pattern == null ? (Screen + 1) % Demo.Count : Screen;
+        Show(null);
+    }
+
+    public void Show(string? pattern, int line = 0)
+    {
+        Pattern = pattern;
+        _line = line;
+        _shown = false;
+    }
+
+    /// <summary>Shows the same again, or the like on another module.</summary>
+    public void Redraw()
+    {
+        Demo = Demo.For(rig.Panel);
+        Screen %= Demo.Count;
+        _shown = false;
+    }
+
+    public void RetryLater()
+    {
+        _shown = false;
+        _retry.Set(RetryMs);
+    }
+
+    public void Tick()
+    {
+        if (_shown || !_retry.IsDue)
+        {
+            return;
+        }
+
+        CogDisplay display = rig.PowerUp();
+        if (Pattern == null)
+        {
+            Demo.Show(Screen, display, fixture.Rom);
+        }
+        else
+        {
+            display.Inverse = false;
+            Steps.Draw(Pattern, display.Canvas, fixture.Rom, Pattern == Steps.Contrast ? display.Volume : _line);
+            display.Flush();
+        }
+
+        _shown = true;
+    }
+}

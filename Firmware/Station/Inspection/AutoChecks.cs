@@ -1,0 +1,55 @@
+using System.IO;
+using CogFirmware.Display;
+
+namespace CogFirmware.Station;
+
+/// <summary>Powers a unit up, and checks what the wiring lets firmware see. A fault of the fixture throws.</summary>
+internal static class AutoChecks
+{
+    public static void Run(Fixture fixture, Rig rig, UnitResult unit)
+    {
+        rig.Close();
+        if (fixture.Bus == BusKind.Parallel6800 || fixture.Bus == BusKind.Parallel8080)
+        {
+            ReadBack.Run(fixture, rig, unit);
+        }
+        else
+        {
+            // Over I2C this throws unless every transfer is acknowledged. SPI is write-only, and proves nothing.
+            rig.PowerUp();
+            unit.Link = fixture.Bus == BusKind.I2c ? "acknowledged" : "unchecked";
+        }
+
+        if (!unit.IsOver)
+        {
+            CheckRom(fixture.Rom, rig.Panel, unit);
+        }
+    }
+
+    public static string NameOf(RomIdentity identity) => identity == RomIdentity.Known ? "known" : identity == RomIdentity.Absent ? "absent" : "unfamiliar";
+
+    private static void CheckRom(FontRom? rom, Panel panel, UnitResult unit)
+    {
+        if (!panel.HasFontRom)
+        {
+            unit.Rom = "none";
+            return;
+        }
+
+        if (rom == null)
+        {
+            throw new IOException("The font ROM is not wired. Wire it, or set font-rom=no.");
+        }
+
+        RomIdentity identity = rom.Identify();
+        unit.Rom = NameOf(identity);
+        if (identity == RomIdentity.Absent)
+        {
+            unit.FailCheck("font-rom", "No font ROM answers.");
+        }
+        else
+        {
+            unit.RomSum = rom.Checksum().ToString("X4");
+        }
+    }
+}
