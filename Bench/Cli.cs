@@ -36,6 +36,9 @@ internal static class Cli
         PanelsCommand.Create(terminal),
         DemoCommand.Create(terminal),
         TextCommand.Create(terminal),
+        ReplayCommand.Create(terminal),
+        ImageCommand.Create(terminal),
+        FontCommand.Create(terminal),
         LotCommands.Create(terminal),
         RomCommand.Create(terminal),
     };

@@ -5,6 +5,12 @@ internal sealed record BdfGlyph(int Advance, int Width, int Left, int Bottom, by
 {
     public int Top => Bottom + Rows.Length;
 
+    /// <summary>The columns of ink to the left of the origin.</summary>
+    public int Overhang => Math.Max(0, -Left);
+
+    /// <summary>The side spacing and all the ink: cells are drawn side by side, so an overhang widens one.</summary>
+    public int CellWidth => Overhang + Math.Max(Advance, Left + Width);
+
     /// <summary>The glyph in a cell that has <paramref name="ascent"/> rows above the baseline and its origin in column <paramref name="origin"/>.</summary>
     public Picture InCell(int width, int height, int ascent, int origin = 0) =>
         new(width, height, (x, y) => IsDark(x - origin - Left, y - (ascent - Top)));

@@ -29,6 +29,8 @@ internal sealed class Picture
 
     public int Height { get; }
 
+    public bool IsPlain => !_dots.Contains(!_dots[0]);
+
     /// <summary>A dot; those outside are light.</summary>
     public bool this[int x, int y] => x >= 0 && x < Width && y >= 0 && y < Height && _dots[(y * Width) + x];
 

@@ -24,11 +24,6 @@ internal static class StandInRom
         return image;
     }
 
-    // The chip's widths include the side spacing and all the ink, so an overhang widens the cell.
-    private static IEnumerable<byte> Proportional(string name) => SourceFonts.Ascii(name).SelectMany(glyph =>
-    {
-        int origin = Math.Max(0, -glyph.Left);
-        int width = origin + Math.Max(glyph.Advance, glyph.Left + glyph.Width);
-        return (byte[])[0, (byte)width, .. glyph.InCell(16, 16, 13, origin).ToPages()];
-    });
+    private static IEnumerable<byte> Proportional(string name) =>
+        SourceFonts.Ascii(name).SelectMany(glyph => (byte[])[0, (byte)glyph.CellWidth, .. glyph.InCell(16, 16, 13, glyph.Overhang).ToPages()]);
 }

@@ -1,0 +1,41 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using System.Text.RegularExpressions;
+
+namespace CogFirmware.Bench.Tests;
+
+[TestClass]
+public class HelpTests
+{
+    private static RootCommand Root => Cli.Commands(new Terminal(TextReader.Null, TextWriter.Null, TextWriter.Null));
+
+    [TestMethod]
+    public void EveryCommandHasHelpWithAnExampleThatParses()
+    {
+        static IEnumerable<string[]> Paths(Command command) => command.Subcommands.SelectMany(child => Paths(child).Prepend([]).Select(rest => (string[])[child.Name, .. rest]));
+        foreach (string[] path in Paths(Root))
+        {
+            string example = Cog.Run([.. path, "--help"]).Succeeded().Out.Split("Example:")[1].Trim();
+            Assert.StartsWith($"cog {string.Join(' ', path)}", example);
+            Parses(example);
+        }
+    }
+
+    [TestMethod]
+    public void EveryCommandInTheDocsParses()
+    {
+        string[] commands =
+        [
+            .. Directory.GetFiles(Checkout.PathOf("docs"), "*.md").Append(Checkout.PathOf("README.md"))
+                .SelectMany(page => Regex.Matches(File.ReadAllText(page), @"(?m)^cog [^#\n]+")).Select(match => match.Value),
+        ];
+        Assert.IsGreaterThan(10, commands.Length);
+        Array.ForEach(commands, Parses);
+    }
+
+    [TestMethod]
+    public void TheToolAndTheFirmwareHaveOneVersion() => Assert.AreEqual(Station.Product.Version, typeof(Cli).Assembly.GetName().Version.ToString(3));
+
+    private static void Parses(string command) =>
+        Assert.AreEqual("", string.Concat(Root.Parse([.. CommandLineParser.SplitCommandLine(command).Skip(1)]).Errors), command);
+}

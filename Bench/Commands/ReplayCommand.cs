@@ -1,0 +1,44 @@
+using System.CommandLine;
+using CogFirmware.Simulator;
+
+namespace CogFirmware.Bench;
+
+internal static class ReplayCommand
+{
+    public static CogCommand Create(Terminal terminal)
+    {
+        Argument<string> trace = new("TRACE") { Description = "Bus traffic as text: reset, wait, cmd, data, rom and mark lines." };
+        Option<string> panel = SharedOptions.Panel(required: true);
+        Option<string> output = SharedOptions.Out("The last picture: .pbm or .png.");
+        var command = new CogCommand("replay", "Shows what bus traffic puts on a module's glass. It lists the datasheet rules broken, and then exits with 1.", "cog replay trace.txt --panel ZX12864G-99 --out glass.png")
+        {
+            trace, panel, output,
+        };
+        command.SetAction(given =>
+        {
+            OutputFile.RefuseToReplace(given.GetRequiredValue(output), given.GetRequiredValue(trace));
+            var player = new TracePlayer(ModuleChoice.Read(given.GetRequiredValue(panel)).Spec);
+            player.Play(InputFile.ReadText(given.GetRequiredValue(trace), "a trace", 32 * InputFile.MiB));
+            GlassFile.Write(given.GetRequiredValue(output), player.Module);
+            terminal.Out.WriteLine(player.Findings.Count == 0 ? "No datasheet rule was broken." : string.Join('\n', player.Findings.Select(found => $"line {found.Line}: {found.Rule}")));
+            if (WhyBlank(player.Module.Controller) is { } why)
+            {
+                terminal.Warn($"the glass is blank at the end, because {why}.");
+            }
+
+            return player.Findings.Count == 0 ? ExitCode.Fine : ExitCode.Fault;
+        });
+        return command;
+    }
+
+    private static string? WhyBlank(ControllerModel controller) => controller switch
+    {
+        { IsDriving: true } => null,
+        { InReset: true } => "RES is low",
+        { Registers.TestMode: true } => "the controller is in test mode",
+        { Registers.Oscillator: false } => "the oscillator was never started (0xAB)",
+        { Registers.Power: not 7 } => "the booster, regulator and follower are not all on (0x2F)",
+        { InPowerSave: true } or { Registers.Standby: true } => "the controller is in power save",
+        _ => "the display is off (0xAF turns it on)",
+    };
+}

@@ -1,0 +1,38 @@
+using System.Drawing;
+
+namespace CogFirmware.Bench;
+
+/// <summary>How a converter packs dots into bytes.</summary>
+/// <param name="Upright">Whether a byte is 8 dots down, rather than across.</param>
+/// <param name="AcrossFirst">Whether the next byte lies to the right, rather than below.</param>
+/// <param name="LowBitFirst">Whether bit 0 is the top or left dot.</param>
+internal sealed record Layout(bool Upright, bool AcrossFirst, bool LowBitFirst)
+{
+    public static IReadOnlyDictionary<string, Layout> ByName { get; } = new Dictionary<string, Layout>
+    {
+        ["pages"] = new(true, true, true),
+        ["rows"] = new(false, true, false),
+        ["pages-msb"] = new(true, true, false),
+        ["rows-lsb"] = new(false, true, true),
+        ["columns"] = new(true, false, true),
+        ["columns-msb"] = new(true, false, false),
+        ["strips"] = new(false, false, false),
+        ["strips-lsb"] = new(false, false, true),
+    };
+
+    public static string Names => string.Join(", ", ByName.Keys);
+
+    public string Name => ByName.First(known => known.Value == this).Key;
+
+    public long Length(Size size) => (long)Across(size) * Down(size);
+
+    public bool IsSet(IReadOnlyList<byte> bytes, Size size, int x, int y)
+    {
+        (int column, int row, int dot) = Upright ? (x, y / 8, y % 8) : (x / 8, y, x % 8);
+        return ((bytes[AcrossFirst ? (row * Across(size)) + column : (column * Down(size)) + row] >> (LowBitFirst ? dot : 7 - dot)) & 1) != 0;
+    }
+
+    private int Across(Size size) => Upright ? size.Width : (size.Width + 7) / 8;
+
+    private int Down(Size size) => Upright ? (size.Height + 7) / 8 : size.Height;
+}

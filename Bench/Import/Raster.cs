@@ -1,0 +1,40 @@
+using StbImageSharp;
+
+namespace CogFirmware.Bench;
+
+/// <summary>Reduces a PNG or a BMP to dots.</summary>
+/// <param name="Threshold">The brightness, 1 to 255, below which a pixel is dark.</param>
+internal sealed record Raster(int Threshold, bool Dither, bool Invert)
+{
+    public Picture Read(byte[] file)
+    {
+        ImageResult image;
+        try
+        {
+            image = ImageResult.FromMemory(file, ColorComponents.RedGreenBlueAlpha);
+        }
+        catch (Exception problem) when (problem is not OutOfMemoryException)
+        {
+            throw new InputException($"The picture cannot be decoded ({problem.Message}). Save it again as a PNG.");
+        }
+
+        // Floyd and Steinberg's diffusion; Picture asks for its dots row by row.
+        var errors = new float[2, image.Width + 2];
+        return new Picture(image.Width, image.Height, (x, y) =>
+        {
+            ReadOnlySpan<byte> pixel = image.Data.AsSpan(4 * ((y * image.Width) + x), 4);
+            float brightness = ((299 * pixel[0]) + (587 * pixel[1]) + (114 * pixel[2])) / 1000f;
+
+            // Inverted first, so that what is transparent stays blank either way.
+            float level = 255 - ((Invert ? brightness : 255 - brightness) * pixel[3] / 255) + errors[y % 2, x + 1];
+            bool dark = pixel[3] > 0 && level < (Invert ? 256 - Threshold : Threshold) - 0.5f;
+            float error = Dither && pixel[3] > 0 ? (level - (dark ? 0 : 255)) / 16 : 0;
+            errors[y % 2, x + 1] = 0;
+            errors[y % 2, x + 2] += x + 1 < image.Width ? 7 * error : 0;
+            errors[1 - (y % 2), x] += 3 * error;
+            errors[1 - (y % 2), x + 1] += 5 * error;
+            errors[1 - (y % 2), x + 2] += error;
+            return dark;
+        });
+    }
+}

@@ -1,0 +1,89 @@
+using System.Buffers.Binary;
+using System.IO.Compression;
+using System.IO.Hashing;
+
+namespace CogFirmware.Bench;
+
+/// <summary>What the codec does not check: it fills a short BMP with zeros, ignores a PNG's checksums, and allocates whatever a header asks for.</summary>
+internal static class RasterChecks
+{
+    public static void Png(ReadOnlySpan<byte> file)
+    {
+        const int Signature = 8;
+        const int Framing = 12;
+        if (file.Length < 33 || !file[12..].StartsWith("IHDR"u8))
+        {
+            throw new InputException("The PNG is cut short or damaged: it has no header.");
+        }
+
+        (long width, long height) = (BinaryPrimitives.ReadUInt32BigEndian(file[16..]), BinaryPrimitives.ReadUInt32BigEndian(file[20..]));
+        Picture.CheckSize(width, height);
+        var packed = new MemoryStream();
+        for (ReadOnlySpan<byte> rest = file[Signature..]; !rest.StartsWith("\0\0\0\0IEND"u8);)
+        {
+            if (rest.Length < Framing || BinaryPrimitives.ReadUInt32BigEndian(rest) > rest.Length - Framing)
+            {
+                throw new InputException("The PNG is cut short.");
+            }
+
+            ReadOnlySpan<byte> chunk = rest.Slice(4, 4 + BinaryPrimitives.ReadInt32BigEndian(rest));
+            if (Crc32.HashToUInt32(chunk) != BinaryPrimitives.ReadUInt32BigEndian(rest[(4 + chunk.Length)..]))
+            {
+                throw new InputException($"The PNG is damaged: the checksum of its part at byte {file.Length - rest.Length} is wrong.");
+            }
+
+            packed.Write(chunk.StartsWith("IDAT"u8) ? chunk[4..] : []);
+            rest = rest[(chunk.Length + 8)..];
+        }
+
+        // Eight bytes a pixel at most, and a few for each row of each interlace pass.
+        packed.Position = 0;
+        if (!Unpacks(packed, (8 * width * height) + (16 * height)))
+        {
+            throw new InputException($"The PNG is damaged: its data is not that of a {width}x{height} picture.");
+        }
+    }
+
+    public static void Bmp(ReadOnlySpan<byte> file)
+    {
+        const int FileHeader = 14;
+        if (file.Length < 54 || BinaryPrimitives.ReadInt32LittleEndian(file[FileHeader..]) is not (40 or 56 or 108 or 124))
+        {
+            throw new InputException("The BMP is cut short, or is not a Windows one. Save it again as a PNG.");
+        }
+
+        long offset = BinaryPrimitives.ReadUInt32LittleEndian(file[10..]);
+        (long width, long height) = (BinaryPrimitives.ReadInt32LittleEndian(file[18..]), Math.Abs((long)BinaryPrimitives.ReadInt32LittleEndian(file[22..])));
+        int depth = BinaryPrimitives.ReadUInt16LittleEndian(file[28..]);
+        Picture.CheckSize(width, height);
+        if (BinaryPrimitives.ReadInt32LittleEndian(file[30..]) is not (0 or 3) || depth is not (1 or 4 or 8 or 16 or 24 or 32))
+        {
+            throw new InputException("The BMP is compressed, or has an unusual colour depth. Save it again uncompressed, or as a PNG.");
+        }
+
+        long needed = offset + (((width * depth) + 31) / 32 * 4 * height);
+        if (offset < FileHeader + file[FileHeader] + (depth <= 8 ? 4 : 0) || file.Length < needed)
+        {
+            throw new InputException($"The BMP is cut short or damaged: at {width}x{height} it needs {needed} bytes, and has {file.Length}.");
+        }
+    }
+
+    private static bool Unpacks(Stream packed, long mostBytes)
+    {
+        using var unpacked = new ZLibStream(packed, CompressionMode.Decompress);
+        var chunk = new byte[1 << 16];
+        try
+        {
+            for (int count; mostBytes >= 0 && (count = unpacked.Read(chunk)) > 0;)
+            {
+                mostBytes -= count;
+            }
+
+            return mostBytes >= 0;
+        }
+        catch (Exception problem) when (problem is InvalidDataException or IOException)
+        {
+            return false;
+        }
+    }
+}
