@@ -3,6 +3,8 @@ namespace CogFirmware.Tests;
 /// <summary>A fixture with the driver's real SPI bus and ROM reader and nothing behind them, so that the heap holds only the firmware.</summary>
 internal sealed class IdleFixture : Fixture
 {
+    private FontRom _rom;
+
     public long Now { get; set; }
 
     public bool KeyIsHeld { get; set; }
@@ -15,7 +17,7 @@ internal sealed class IdleFixture : Fixture
 
     public override bool KeyIsDown => KeyIsHeld;
 
-    public override FontRom Rom { get; } = new(new Port(), fastRead: false);
+    public override FontRom Rom => _rom ??= new FontRom(new Port(), fastRead: false);
 
     public override BusKind Bus => BusKind.Spi;
 

@@ -20,7 +20,7 @@ internal sealed class Gb2312Index
         int place = code - Gb2312Tables.FirstHanzi;
         if ((uint)place < Gb2312Tables.HanziRange)
         {
-            int cell = _hanzi[place >> Gb2312Tables.BucketBits][place & ((1 << Gb2312Tables.BucketBits) - 1)] - Gb2312Tables.FirstHanzi;
+            int cell = _hanzi[place / Gb2312Tables.BucketLength][place % Gb2312Tables.BucketLength] - Gb2312Tables.FirstHanzi;
             return cell < 0 ? -1 : RomMap.Hanzi + (cell << 5);
         }
 
