@@ -139,7 +139,7 @@ internal sealed class LotRun(LotWriter file, BoardClient board, Operator worker,
     /// <returns>The record, or null if the file already had it.</returns>
     private UnitRecord? Save(Reply result, BeginRecord unit)
     {
-        var record = UnitRecord.From(result, unit, IsSimulated);
+        var record = UnitRecord.From(result, unit, Steps.For(_lot.Module.Panel.HasFontRom), IsSimulated);
         bool isNew = !_lot.Entries.Any(entry => entry.Record.Source == record.Source);
         if (isNew)
         {

@@ -31,7 +31,7 @@ internal sealed record UnitRecord(int Number, DateTimeOffset At, string Verdict,
     /// <summary>The run's token and the board's sequence number, by which a result that is fetched twice is stored once.</summary>
     public string? Source { get; init; }
 
-    public static UnitRecord From(Reply result, BeginRecord unit, bool simulated) => new(unit.Number, Now, result["verdict"] ?? "", simulated)
+    public static UnitRecord From(Reply result, BeginRecord unit, string[] steps, bool simulated) => new(unit.Number, Now, result["verdict"] ?? "", simulated)
     {
         Serial = unit.Serial,
         Class = result["class"],
@@ -42,7 +42,7 @@ internal sealed record UnitRecord(int Number, DateTimeOffset At, string Verdict,
         Rom = result["rom"],
         RomSum = result["romsum"],
         BestVolume = result.Number("volume"),
-        Steps = result["steps"]?.Split(',').Select(step => step.Split(':')).ToDictionary(step => step[0], step => step[^1]),
+        Steps = steps.Index().ToDictionary(step => step.Item, step => UnitResult.OutcomeOf((result["steps"] ?? "").ElementAtOrDefault(step.Index))),
         Source = $"{result["token"]}/{result["seq"]}",
     };
 

@@ -38,5 +38,5 @@ internal sealed record ModuleChoice(string Name, Panel Panel, int Address = 0)
     public static ModuleChoice Read(string id) =>
         Panel.Find(id.Trim()) is { } panel ? new ModuleChoice(panel.Name, panel)
         : File.Exists(id) || id.EndsWith(".json", StringComparison.OrdinalIgnoreCase) ? PanelFile.Read(id)
-        : throw new InputException($"Unknown panel {InputException.Quote(id)}. --panel takes a .json panel file, or: {string.Join(", ", Panel.All().Select(known => known.Name))}.");
+        : throw new InputException($"Unknown panel {InputException.Quote(id)}. --panel takes a .json panel file, or: {PanelSettings.ModuleNames()}.");
 }

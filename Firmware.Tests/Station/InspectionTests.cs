@@ -66,7 +66,7 @@ public class InspectionTests
         station.Tap();
         station.Tap();
         Assert.IsTrue(GlassText.Says(station.Fixture, "FAIL MAJOR", tall: true) && GlassText.Says(station.Fixture, "ok 0 fail 1 err 0"));
-        Check.Has("verdict=fail class=major on=all-off link=unchecked rom=none steps=all-on:minor,all-off:major,columns-a:not-run,", station.Fixture.Link.TakeOutput());
+        Check.Has("verdict=fail class=major on=all-off link=unchecked rom=none steps=mM----------- *", station.Fixture.Link.TakeOutput());
     }
 
     [TestMethod]
@@ -136,7 +136,7 @@ public class InspectionTests
         station.Fixture.TransfersUntilFailure = 2;
         station.Tap();
         string said = station.Fixture.Link.TakeOutput();
-        Check.Has("verdict=error link=unchecked rom=none steps=all-on:pass,all-off:not-run,", said);
+        Check.Has("verdict=error link=unchecked rom=none steps=p------------ ", said);
         Check.Has("why=The transfer failed.", said);
         Assert.IsTrue(GlassText.Says(station.Fixture, "ok 0 fail 0 err 1"));
     }

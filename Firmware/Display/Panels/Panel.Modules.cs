@@ -4,6 +4,8 @@ namespace CogFirmware.Display;
 // docs/modules.md says where the values come from, and which are unconfirmed.
 public sealed partial class Panel
 {
+    private const int ModuleCount = 5;
+
     /// <summary>COG12864C378: 128x64, bare glass on a flex cable.</summary>
     public static Panel Cog12864C378 => new("COG12864C378", Controller.St7565R)
     {
@@ -53,7 +55,16 @@ public sealed partial class Panel
 
     /// <summary>Lists the known modules.</summary>
     /// <returns>A new array of their profiles.</returns>
-    public static Panel[] All() => [Cog12864C378, Zx12864G99, Hj12864Cog7, Cog12832Tm550, Cog19264];
+    public static Panel[] All()
+    {
+        var all = new Panel[ModuleCount];
+        for (int i = 0; i < all.Length; i++)
+        {
+            all[i] = Module(i);
+        }
+
+        return all;
+    }
 
     /// <summary>Finds a known module by its part number, in any letter case.</summary>
     /// <param name="name">The part number.</param>
@@ -61,8 +72,9 @@ public sealed partial class Panel
     public static Panel? Find(string name)
     {
         string wanted = name.ToUpper();
-        foreach (Panel panel in All())
+        for (int i = 0; i < ModuleCount; i++)
         {
+            Panel panel = Module(i);
             if (panel.Name == wanted)
             {
                 return panel;
@@ -71,4 +83,13 @@ public sealed partial class Panel
 
         return null;
     }
+
+    private static Panel Module(int index) => index switch
+    {
+        0 => Cog12864C378,
+        1 => Zx12864G99,
+        2 => Hj12864Cog7,
+        3 => Cog12832Tm550,
+        _ => Cog19264,
+    };
 }

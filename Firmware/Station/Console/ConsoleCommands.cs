@@ -10,23 +10,6 @@ internal sealed class ConsoleCommands(Fixture fixture, Rig rig, DemoPlayer playe
     public const int MostRomBytes = 128;
 
     private const int LongestToken = 32;
-    private const string Help = """
-        status, info                 what the board is doing; what it is set to
-        panel NAME [KEY=VALUE ...]   choose the module
-        set KEY=VALUE ...            change its values; 'set' alone lists the keys
-        show PATTERN                 show a pattern, or 'column N' or 'row N'
-        demo, next                   go back to the demo; step it
-        off                          power down, to change the panel
-        start                        inspect a unit
-        pass [volume=N]              pass the step on show
-        fail major|minor [column=N|row=N]
-        walk                         run a line across the glass, to find a bad one
-        abort                        end the unit as an error
-        result                       repeat the last result
-        rom [ADDRESS COUNT]          identify the font ROM, or read it
-        attach TOKEN, saved SEQ, detach    for a program that keeps the results
-        ok
-        """;
 
     private Ledger Ledger => inspection.Ledger;
 
@@ -41,9 +24,28 @@ internal sealed class ConsoleCommands(Fixture fixture, Rig rig, DemoPlayer playe
         _ => "verdict",
     };
 
+    // Not one string: the nanoCLR copies all of a string to take any part of it.
+    public static string[] Help() =>
+    [
+        "status, info                 what the board is doing; what it is set to",
+        "panel NAME [KEY=VALUE ...]   choose the module",
+        "set KEY=VALUE ...            change its values; 'set' alone lists the keys",
+        "show PATTERN                 show a pattern, or 'column N' or 'row N'",
+        "demo, next                   go back to the demo; step it",
+        "off                          power down, to change the panel",
+        "start                        inspect a unit",
+        "pass [volume=N]              pass the step on show",
+        "fail major|minor [column=N|row=N]",
+        "walk                         run a line across the glass, to find a bad one",
+        "abort                        end the unit as an error",
+        "result                       repeat the last result",
+        "rom [ADDRESS COUNT]          identify the font ROM, or read it",
+        "attach TOKEN, saved SEQ, detach    for a program that keeps the results",
+    ];
+
     /// <param name="line">A command.</param>
     /// <param name="isChecked">Whether it came with a checksum.</param>
-    /// <returns>The reply, whose last line starts with "ok" or "error".</returns>
+    /// <returns>The reply, which starts with "ok" or "error".</returns>
     public string Run(string line, bool isChecked)
     {
         try
@@ -52,7 +54,7 @@ internal sealed class ConsoleCommands(Fixture fixture, Rig rig, DemoPlayer playe
             string command = words.Next() ?? "status";
 
             // Otherwise noise could cut a program's line down to a bare "pass".
-            if (!isChecked && Ledger.Token != null && command is not ("help" or "status" or "info" or "result" or "detach"))
+            if (!isChecked && Ledger.Token != null && command is not ("status" or "info" or "result" or "detach"))
             {
                 return "error A PC is attached. Type detach to take over.";
             }
@@ -67,7 +69,6 @@ internal sealed class ConsoleCommands(Fixture fixture, Rig rig, DemoPlayer playe
 
     private string? Query(string command, Words words) => command switch
     {
-        "help" or "?" => Help,
         "info" => Info(),
         "result" => "ok " + (Ledger.Result ?? throw new InvalidOperationException("No unit has been inspected yet.")),
         "rom" => ReadRom(words),

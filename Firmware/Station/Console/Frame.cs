@@ -8,16 +8,23 @@ internal static class Frame
     /// <summary>Adds the checksum. What is not printable ASCII becomes "?", so that text cannot end or forge a line.</summary>
     public static string Seal(string text)
     {
-        char[] chars = Printable(text);
+        char[] chars = text.ToCharArray();
         int crc = 0xFFFF;
-        foreach (char c in chars)
+        bool changed = false;
+        for (int i = 0; i < chars.Length; i++)
         {
-            int top = (crc >> 8) ^ c;
+            if (chars[i] < ' ' || chars[i] > '~')
+            {
+                chars[i] = '?';
+                changed = true;
+            }
+
+            int top = (crc >> 8) ^ chars[i];
             top ^= top >> 4;
             crc = ((crc << 8) ^ (top << 12) ^ (top << 5) ^ top) & 0xFFFF;
         }
 
-        return new string(chars) + " *" + crc.ToString("X4");
+        return (changed ? new string(chars) : text) + " *" + crc.ToString("X4");
     }
 
     /// <returns>The line without its checksum, or null if that is wrong or missing.</returns>
@@ -25,19 +32,5 @@ internal static class Frame
     {
         string? text = line.Length < SealLength ? null : line.Substring(0, line.Length - SealLength);
         return text != null && Seal(text) == line ? text : null;
-    }
-
-    private static char[] Printable(string text)
-    {
-        char[] chars = text.ToCharArray();
-        for (int i = 0; i < chars.Length; i++)
-        {
-            if (chars[i] < ' ' || chars[i] > '~')
-            {
-                chars[i] = '?';
-            }
-        }
-
-        return chars;
     }
 }

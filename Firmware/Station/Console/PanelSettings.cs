@@ -13,7 +13,9 @@ internal sealed class PanelSettings(Panel basis)
     /// <summary>The I2C address, or 0 where it has not been set.</summary>
     public int Address { get; private set; }
 
-    public static Panel Find(string name)
+    public static Panel Find(string name) => Panel.Find(name) ?? throw new ArgumentException("Unknown panel '" + name + "'. The modules are: " + ModuleNames() + ".");
+
+    public static string ModuleNames()
     {
         string names = "";
         foreach (Panel known in Panel.All())
@@ -21,7 +23,7 @@ internal sealed class PanelSettings(Panel basis)
             names += (names == "" ? "" : ", ") + known.Name;
         }
 
-        return Panel.Find(name) ?? throw new ArgumentException("Unknown panel '" + name + "'. The modules are: " + names + ".");
+        return names;
     }
 
     public static string Describe(Panel panel) =>

@@ -55,19 +55,16 @@ internal sealed class StationConsole
 
         try
         {
-            foreach (string line in text.Split('\n'))
+            char[] chars = text.ToCharArray();
+            var bytes = new byte[chars.Length + 2];
+            for (int i = 0; i < chars.Length; i++)
             {
-                char[] chars = line.ToCharArray();
-                var bytes = new byte[chars.Length + 2];
-                for (int i = 0; i < chars.Length; i++)
-                {
-                    bytes[i] = (byte)chars[i];
-                }
-
-                bytes[chars.Length] = (byte)'\r';
-                bytes[chars.Length + 1] = (byte)'\n';
-                _link.Write(bytes);
+                bytes[i] = (byte)chars[i];
             }
+
+            bytes[chars.Length] = (byte)'\r';
+            bytes[chars.Length + 1] = (byte)'\n';
+            _link.Write(bytes);
         }
         catch (Exception problem)
         {
@@ -77,6 +74,16 @@ internal sealed class StationConsole
 
     private string AnswerPerson(string line)
     {
+        if (new Words(line).Next() is "help" or "?")
+        {
+            foreach (string help in ConsoleCommands.Help())
+            {
+                Say(help);
+            }
+
+            return "ok";
+        }
+
         string reply = _commands.Run(line, isChecked: false);
         return reply.StartsWith("ok seq=") ? Frame.Seal(reply) : reply;
     }

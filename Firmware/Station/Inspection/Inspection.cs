@@ -7,7 +7,7 @@ namespace CogFirmware.Station;
 internal sealed partial class Inspection(Fixture fixture, Rig rig, Key key)
 {
     private readonly Alarm _dwell = new(fixture);
-    private UnitResult _unit = new([]);
+    private UnitResult _unit = new(hasRom: false);
     private ContrastSweep _sweep = new(rig.Panel);
     private WalkingLine _walk = new(rig.Panel);
     private string? _token;
@@ -34,7 +34,7 @@ internal sealed partial class Inspection(Fixture fixture, Rig rig, Key key)
             return;
         }
 
-        _unit = new UnitResult(Steps.For(rig.Panel.HasFontRom));
+        _unit = new UnitResult(rig.Panel.HasFontRom);
         _sweep = new ContrastSweep(rig.Panel);
         _token = Ledger.Token;
         _withCaptions = byKey && _token == null;

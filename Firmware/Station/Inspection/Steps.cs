@@ -1,3 +1,4 @@
+using System;
 using CogFirmware.Display;
 
 namespace CogFirmware.Station;
@@ -12,9 +13,10 @@ internal static class Steps
     public const string Column = "column";
     public const string Row = "row";
 
-    private const string Patterned = "all-on all-off columns-a columns-b rows-a rows-b stripes-a stripes-b checker-a checker-b border crosstalk ";
-
-    public static string[] For(bool hasRom) => (Patterned + (hasRom ? RomText + " " : "") + Contrast).Split(' ');
+    // The order is part of the protocol: a result gives one letter a step.
+    public static string[] For(bool hasRom) => hasRom
+        ? ["all-on", "all-off", "columns-a", "columns-b", "rows-a", "rows-b", "stripes-a", "stripes-b", "checker-a", "checker-b", "border", "crosstalk", RomText, Contrast]
+        : WithoutRomText(For(hasRom: true));
 
     /// <summary>A step's name without the letter of its phase.</summary>
     public static string Family(string step) => step.EndsWith("-a") || step.EndsWith("-b") ? step.Substring(0, step.Length - 2) : step;
@@ -82,6 +84,14 @@ internal static class Steps
                 Line(canvas, step, number);
                 break;
         }
+    }
+
+    private static string[] WithoutRomText(string[] all)
+    {
+        var steps = new string[all.Length - 1];
+        Array.Copy(all, steps, steps.Length - 1);
+        steps[steps.Length - 1] = Contrast;
+        return steps;
     }
 
     private static void Border(Canvas canvas)

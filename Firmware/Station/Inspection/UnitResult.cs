@@ -1,7 +1,7 @@
 namespace CogFirmware.Station;
 
 /// <summary>What is known of one unit, and the verdict that follows from it.</summary>
-internal sealed class UnitResult
+internal sealed class UnitResult(bool hasRom)
 {
     public const string Pass = "pass";
     public const string Fail = "fail";
@@ -10,28 +10,19 @@ internal sealed class UnitResult
     public const string Minor = "minor";
     public const string NotRun = "not-run";
 
-    private readonly string[] _steps;
-    private readonly string[] _outcomes;
+    // A letter for each step that has been judged. Names would make a result line too long for a small heap.
+    private string _letters = "";
     private bool _broken;
 
-    public UnitResult(string[] steps)
-    {
-        _steps = steps;
-        _outcomes = new string[steps.Length];
-        for (int i = 0; i < steps.Length; i++)
-        {
-            _outcomes[i] = NotRun;
-        }
-    }
-
     /// <summary>How many steps have been judged.</summary>
-    public int Done { get; private set; }
+    public int Done => _letters.Length;
 
-    public int StepCount => _steps.Length;
+    public int StepCount { get; } = Steps.For(hasRom).Length;
 
-    public string Step => _steps[Done];
+    /// <summary>The step to judge next, or the last one once all are judged.</summary>
+    public string Step { get; private set; } = Steps.For(hasRom)[0];
 
-    public bool IsOver => _broken || Class == Major || Done == _steps.Length;
+    public bool IsOver => _broken || Class == Major || Done == StepCount;
 
     /// <summary>The worst class of defect found, or null.</summary>
     public string? Class { get; private set; }
@@ -54,6 +45,8 @@ internal sealed class UnitResult
 
     public string Verdict => _broken || !IsOver ? Error : Class == null ? Pass : Fail;
 
+    public static string OutcomeOf(char letter) => letter == 'p' ? Pass : letter == 'm' ? Minor : letter == 'M' ? Major : NotRun;
+
     public void Judge(string outcome, string? line = null)
     {
         if (outcome != Pass)
@@ -61,7 +54,8 @@ internal sealed class UnitResult
             Defect(outcome, Step, line, null);
         }
 
-        _outcomes[Done++] = outcome;
+        _letters += outcome == Pass ? "p" : outcome == Minor ? "m" : "M";
+        Step = Done < StepCount ? Steps.For(hasRom)[Done] : Step;
     }
 
     public void FailCheck(string check, string why) => Defect(Major, check, null, why);
@@ -76,15 +70,9 @@ internal sealed class UnitResult
     /// <summary>The fields of a result line. "why" is last, because it is free text.</summary>
     public string Fields()
     {
-        string steps = "";
-        for (int i = 0; i < _steps.Length; i++)
-        {
-            steps += (i == 0 ? "" : ",") + _steps[i] + ":" + _outcomes[i];
-        }
-
         string defect = _broken ? "" : Words.Field("class", Class) + Words.Field("on", FailedOn) + Words.Field("line", Line);
         return Words.Field("verdict", Verdict) + defect + Words.Field("link", Link) + Words.Field("rom", Rom) + Words.Field("romsum", RomSum)
-            + Words.Field("volume", BestVolume) + Words.Field("steps", steps) + Words.Field("why", Why);
+            + Words.Field("volume", BestVolume) + Words.Field("steps", _letters + new string('-', StepCount - Done)) + Words.Field("why", Why);
     }
 
     private void Defect(string defectClass, string where, string? line, string? why)
