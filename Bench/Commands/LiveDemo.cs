@@ -1,14 +1,19 @@
+using CogFirmware.Station;
+
 namespace CogFirmware.Bench;
 
 /// <summary>The demo in a terminal, with the keyboard as the board's key.</summary>
 internal static class LiveDemo
 {
     private const int FrameMs = 30;
+    private const int HoldMs = 1100;
     private const string OwnScreen = "\e[?1049h\e[?25l";
     private const string UsersScreen = "\e[?25h\e[?1049l";
 
     public static string Caption(SimulatedBoard board) =>
-        $"{board.Choice.Name}  screen {board.Station.Player.Screen + 1} of {board.Station.Player.Demo.Count}: {board.Station.Player.Demo.NameOf(board.Station.Player.Screen)}";
+        board.Station.Inspection.Phase == Phase.Ready ? $"{board.Choice.Name}  powered down. Press the key to inspect a unit, or hold it for the demo."
+        : board.Station.Inspection.Phase != Phase.Off ? $"{board.Choice.Name}  inspection. Press the key to pass a step, or hold it to fail."
+        : $"{board.Choice.Name}  screen {board.Station.Player.Screen + 1} of {board.Station.Player.Demo.Count}: {board.Station.Player.Demo.NameOf(board.Station.Player.Screen)}";
 
     public static void Run(SimulatedBoard board)
     {
@@ -21,7 +26,7 @@ internal static class LiveDemo
             {
                 board.Run(FrameMs);
                 string picture = TerminalPicture.Framed(board.Look(), Console.WindowWidth, Console.WindowHeight - 2);
-                string frame = $"{Caption(board)}\n{picture}\nSpace or Enter: the key    q: quit";
+                string frame = $"{Caption(board)}\n{picture}\nSpace or Enter: the key    h: hold it    q: quit";
                 if (frame != shown)
                 {
                     Console.Write("\e[H\e[2J" + frame);
@@ -51,6 +56,10 @@ internal static class LiveDemo
             if (key.Key is ConsoleKey.Spacebar or ConsoleKey.Enter)
             {
                 board.Tap();
+            }
+            else if (key.Key == ConsoleKey.H)
+            {
+                board.Tap(HoldMs);
             }
         }
 
