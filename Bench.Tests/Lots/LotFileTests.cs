@@ -77,6 +77,14 @@ public class LotFileTests
     }
 
     [TestMethod]
+    public void AByteThatIsNoTextIsDamageEvenInsideASerialNumber()
+    {
+        using var lot = new TestLot(2);
+        File.AppendAllBytes(lot.Path, [.. "{\"type\":\"begin\",\"number\":1,\"serial\":\"A"u8, 0xFF, .. "1\"}\n"u8]);
+        lot.Report(".csv").Refused("line 2: ");
+    }
+
+    [TestMethod]
     public void ANewerVersionAndAStrangerAreToldApart()
     {
         using var lot = new TestLot(2);

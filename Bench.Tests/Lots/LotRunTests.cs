@@ -115,5 +115,6 @@ public class LotRunTests
         CollectionAssert.AreEqual(File.ReadAllBytes(Checkout.PathOf("Resources/stand-in-rom.bin")), File.ReadAllBytes(cog["rom.bin"]));
         Cog.Run("rom", "dump", "--simulate", "--rom", cog.Save("blank.bin", new byte[0x40000]), "--out", cog["none.bin"]).Refused("No font ROM answers");
         Assert.IsFalse(File.Exists(cog["none.bin"]));
+        Cog.Run("rom", "dump", "--port", cog["no port"], "--out", cog["rom.bin/inside.bin"]).Refused("Cannot write");
     }
 }

@@ -18,7 +18,7 @@ internal static class FontCommand
             OutputFile.Format(to, ".cs");
             OutputFile.RefuseToReplace(to, from);
             OutputFile.RefuseToReplace(to, given.GetValue(charsFile) ?? "");
-            string text = given.GetValue(chars) + (given.GetValue(charsFile) is { } list ? InputFile.ReadText(list, "a list of characters", InputFile.MiB) : "");
+            string text = given.GetValue(chars) + (given.GetValue(charsFile) is { } list ? InputFile.ReadText(list, "a list of characters", InputFile.MiB, everyCharacterMatters: true) : "");
             Rune[] wanted = [.. text.EnumerateRunes().Where(character => !Rune.IsControl(character)).Distinct()];
             if (wanted.Length == 0)
             {

@@ -16,6 +16,7 @@ internal static class RomCommand
         var target = new BoardOptions(dump, rom);
         dump.SetAction(given =>
         {
+            OutputFile.CheckWritable(given.GetRequiredValue(output));
             using BoardLine line = target.Port(given) is { } port
                 ? new SerialLine(port)
                 : new SimulatedLine(new SimulatedBoard(ModuleChoice.Read(Panel.Hj12864Cog7.Name), BusKind.Spi, RomImage.Load(given.GetValue(rom))));

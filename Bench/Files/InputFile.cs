@@ -40,14 +40,18 @@ internal static class InputFile
         }
     }
 
-    public static string ReadText(string path, string what, int limit) =>
-        Decode(ReadBytes(path, what, limit)) ?? throw new InputException($"{path} is not a text file, so it is not {what}.");
+    public static string ReadText(string path, string what, int limit, bool everyCharacterMatters = false) =>
+        Decode(ReadBytes(path, what, limit), everyCharacterMatters) ?? throw new InputException($"{path} is not text in UTF-8, UTF-16 or GBK, so it cannot be read as {what}.");
 
     /// <summary>Decodes UTF-8, UTF-16 or GBK, with or without a byte order mark, and ends every line with "\n". Null if it is not text.</summary>
-    public static string? Decode(byte[] bytes)
+    /// <param name="bytes">The file.</param>
+    /// <param name="everyCharacterMatters">False where the data is ASCII, so that mojibake in a comment does no harm.</param>
+    public static string? Decode(byte[] bytes, bool everyCharacterMatters = false)
     {
-        string text = (WideEncoding(bytes)?.GetString(bytes) ?? DecodeNarrow(bytes)).Replace("\uFEFF", "").TrimEnd('\x1A');
-        return text.Contains('\0') ? null : text.Replace("\r\r\n", "\n").Replace("\r\n", "\n").Replace('\r', '\n');
+        string? text = WideEncoding(bytes)?.GetString(bytes) ?? DecodeNarrow(bytes)
+            ?? (everyCharacterMatters ? null : (bytes is [0xEF, 0xBB, 0xBF, ..] ? Encoding.UTF8 : Encoding.Latin1).GetString(bytes));
+        text = text?.Replace("\uFEFF", "").TrimEnd('\x1A');
+        return text is null || text.Contains('\0') ? null : text.Replace("\r\r\n", "\n").Replace("\r\n", "\n").Replace('\r', '\n');
     }
 
     /// <summary>UTF-16 or UTF-32 if the file is in one of them, and otherwise null.</summary>
@@ -75,22 +79,16 @@ internal static class InputFile
         };
     }
 
-    /// <summary>Decodes UTF-8 or GBK.</summary>
-    public static string DecodeNarrow(byte[] bytes)
+    /// <summary>Decodes UTF-8 or GBK. Null if the bytes are neither.</summary>
+    public static string? DecodeNarrow(byte[] bytes)
     {
-        if (System.Text.Unicode.Utf8.IsValid(bytes) || bytes is [0xEF, 0xBB, 0xBF, ..])
-        {
-            return Encoding.UTF8.GetString(bytes);
-        }
-
         try
         {
-            return Gbk.GetString(bytes);
+            return System.Text.Unicode.Utf8.IsValid(bytes) ? Encoding.UTF8.GetString(bytes) : bytes is [0xEF, 0xBB, 0xBF, ..] ? null : Gbk.GetString(bytes);
         }
         catch (DecoderFallbackException)
         {
-            // A Western code page or mojibake. The formats that we read keep their data in ASCII, which this preserves.
-            return Encoding.Latin1.GetString(bytes);
+            return null;
         }
     }
 }

@@ -16,8 +16,7 @@ internal static class OutputFile
     /// <summary>Writes the whole file or none of it: what was there stays until the new contents are on disk.</summary>
     public static void Write(string path, byte[] contents, bool overwrite = true) => Explained(path, () =>
     {
-        string folder = Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path)) ?? path).FullName;
-        string temporary = Path.Combine(folder, $".cog-{Guid.NewGuid():N}.tmp");
+        string temporary = TemporaryBeside(path);
         try
         {
             using (FileStream file = File.Create(temporary))
@@ -34,6 +33,10 @@ internal static class OutputFile
         }
     });
 
+    /// <summary>Finds out before long work that its result could not be written.</summary>
+    public static void CheckWritable(string path) => Explained(path, () =>
+        File.Create(Directory.Exists(path) ? throw new IOException("it is a folder.") : TemporaryBeside(path), 1, FileOptions.DeleteOnClose).Dispose());
+
     public static void RefuseToReplace(string output, string input)
     {
         if (input != "" && output != "" && Path.GetFullPath(output) == Path.GetFullPath(input))
@@ -41,6 +44,9 @@ internal static class OutputFile
             throw new InputException($"--out would replace the input file {input}. Give it another name.");
         }
     }
+
+    private static string TemporaryBeside(string path) =>
+        Path.Combine(Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path)) ?? path).FullName, $".cog-{Guid.NewGuid():N}.tmp");
 
     private static void Explained(string path, Action write)
     {

@@ -20,7 +20,7 @@ internal sealed class LotReader
         Encoding = wide ?? Encoding.UTF8;
 
         // Line by line, so that one bad byte, or a character torn in half, cannot change how the rest is decoded.
-        string[] lines = wide is null ? [.. SplitLines(bytes).Select(InputFile.DecodeNarrow)] : wide.GetString(bytes).Split('\n');
+        string[] lines = wide is null ? [.. SplitLines(bytes).Select(Decode)] : wide.GetString(bytes).Split('\n');
         for (int i = 0; i < lines.Length - 1; i++)
         {
             Take(i + 1, lines[i]);
@@ -62,6 +62,9 @@ internal sealed class LotReader
             yield return bytes[start..(end < 0 ? bytes.Length : end)];
         }
     }
+
+    // What cannot be decoded is marked so that it is no JSON, and is then found as damage or as a torn line.
+    private static string Decode(byte[] line) => InputFile.DecodeNarrow(line) ?? "\uFFFD" + Encoding.UTF8.GetString(line);
 
     private static string Bare(string line) => line.Trim('\uFEFF', '\x1A', '\r', ' ', '\t');
 

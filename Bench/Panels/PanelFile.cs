@@ -13,7 +13,7 @@ internal static class PanelFile
 
     public static ModuleChoice Read(string path)
     {
-        string text = InputFile.ReadText(path, "a panel file", 64 * 1024);
+        string text = InputFile.ReadText(path, "a panel file", 64 * 1024, everyCharacterMatters: true);
         try
         {
             using var json = JsonDocument.Parse(text, new JsonDocumentOptions { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true });
