@@ -1,3 +1,4 @@
+using System.Text;
 using CogFirmware.Display;
 
 namespace CogFirmware.Bench.Tests;
@@ -48,6 +49,12 @@ public class FontCommandTests
             Assert.AreEqual(clean, File.ReadAllText(cog["A.cs"]));
         }
     }
+
+    [TestMethod]
+    [DataRow("模式状态0123", 936)]
+    [DataRow("°µéǎΩж", 65001)]
+    public void AShortListThatIsValidInBothEncodingsIsReadInTheLikelyOne(string list, int codePage) =>
+        Assert.AreEqual(list, InputFile.Decode((CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.UTF8).GetBytes(list)));
 
     [TestMethod]
     public void BadFontsAreRefusedByLine()

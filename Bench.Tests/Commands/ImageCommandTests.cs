@@ -40,6 +40,13 @@ public class ImageCommandTests
     }
 
     [TestMethod]
+    public void ATrueColourBmpMayHaveAPalette()
+    {
+        int[] words = [66, 0, 58, 40, 2, 1, 0x180001, 0, 8, 0, 0, 1, 0, 0x808080, unchecked((int)0xFF000000), 0xFFFF];
+        CollectionAssert.AreEqual(new[] { "10" }, Convert([.. "BM"u8, .. words.SelectMany(BitConverter.GetBytes)]));
+    }
+
+    [TestMethod]
     public void TextReadsTheSameHoweverItWasSaved()
     {
         foreach (string text in new[] { Samples.Zimo, Samples.Zimo.ToUpperInvariant(), Samples.TextPbm })

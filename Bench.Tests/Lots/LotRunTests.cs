@@ -37,7 +37,7 @@ public class LotRunTests
     public void AMajorBeyondItsSampleIsReportedButDoesNotDecide()
     {
         using var lot = new TestLot(100, "HJ12864-COG-7");
-        lot.Auto("21:no-rom").Succeeded();
+        Assert.Contains("beyond the major sample, which the plan does not count: 1.", lot.Auto("21:no-rom").Succeeded().Out);
         Assert.AreEqual("accept", lot.Decision());
         Assert.Contains("21 fail major font-rom absent", lot.Units("number", "verdict", "class", "failedOn", "rom"));
         Assert.Contains("Outside the major sample", lot.Read(".html"));
@@ -72,6 +72,22 @@ public class LotRunTests
     }
 
     [TestMethod]
+    public void AMistypedFailStaysAFailAndAScanIsNoNote()
+    {
+        using var lot = new TestLot(500);
+        lot.Type("note\nSN-1\nmajor column 200\n\npass\nmajor column 20\nSN-2\nQ\n").Succeeded();
+        Assert.AreEqual("1 SN-1 fail column-20", lot.Units("number", "serial", "verdict", "line", "note"));
+    }
+
+    [TestMethod]
+    public void ARedoThatEndsInAnErrorIsAskedForAgainUnlessItIsSkipped()
+    {
+        using var lot = new TestLot(500);
+        lot.Type($"A\n{TestLot.AllGood}redo 1\n\nx\n\n{TestLot.AllGood}redo\n\nx\nskip\n\n{TestLot.AllGood}q\n").Succeeded();
+        Assert.AreEqual("1 A pass, 1 A error, 1 A pass, 1 A error, 2 pass", lot.Units("number", "serial", "verdict"));
+    }
+
+    [TestMethod]
     public void APanelThatOnlyGivesErrorsCanBeCondemned()
     {
         using var lot = new TestLot(5);
@@ -98,6 +114,7 @@ public class LotRunTests
         Cog.Run("lot", "run", lot.Path, "--port", lot.Folder["no port"]).Refused("no such port", "The serial ports here are: ");
         Cog.Run("lot", "run", lot.Folder["other.jsonl"], "--simulate").Refused("no lot file");
         Cog.Run("lot", "report", lot.Path, "--out", lot.Folder["r.pdf"]).Refused(".html");
+        Cog.Run("rom", "dump", "--simulate", "--out", lot.Path).Refused("not replaced");
         lot.Auto("1:open-row=32").Refused("0 to 31");
         lot.Auto("6:dead").Refused("1 to 5");
         lot.Auto("1:melted").Refused("open-column=N");

@@ -77,9 +77,7 @@ public class SerialPortTests
         using var lot = new TestLot(500, Module);
         using var bench = new BoardOnPty();
         using var typed = new BlockingCollection<string>();
-        void WaitFor(Func<bool> condition) => Assert.IsTrue(SpinWait.SpinUntil(condition, TimeSpan.FromMinutes(1)));
-        Task<Outcome> run = Task.Factory.StartNew(() => Cog.Reading(new Typist(typed), "lot", "run", lot.Path, "--port", bench.Port), TaskCreationOptions.LongRunning);
-        WaitFor(() => bench.Board.Station.Inspection.Ledger.Token is not null);
+        Task<Outcome> run = Start(lot, bench, typed);
         for (int press = 0; press < 14; press++)
         {
             bench.Do(() => bench.Board.Tap());
@@ -92,6 +90,21 @@ public class SerialPortTests
     }
 
     [TestMethod]
+    public void ThePressOfAKeyAddsNoUnitToAFinishedLot()
+    {
+        using var lot = new TestLot(2, Module);
+        using var bench = new BoardOnPty();
+        using var typed = new BlockingCollection<string>();
+        Run(lot, bench, $"\n{TestLot.AllGood}\n{TestLot.AllGood}\n").Succeeded();
+        Task<Outcome> run = Start(lot, bench, typed);
+        bench.Do(() => bench.Board.Tap());
+        run.Result.Succeeded();
+        typed.CompleteAdding();
+        Assert.AreEqual("1, 2", lot.Units("number"));
+        Assert.IsTrue(bench.Board.Station.Inspection is { HasUnit: false, Ledger.HeldNumber: 0 });
+    }
+
+    [TestMethod]
     public void APortWithNoBoardIsGivenUpOn()
     {
         using var bench = new BoardOnPty { Outbound = _ => "ets Jul 29 2019 12:21:46\r\n"u8.ToArray() };
@@ -100,6 +113,15 @@ public class SerialPortTests
     }
 
     private static Outcome Run(TestLot lot, BoardOnPty bench, string input) => Cog.Typing(input, "lot", "run", lot.Path, "--port", bench.Port);
+
+    private static Task<Outcome> Start(TestLot lot, BoardOnPty bench, BlockingCollection<string> typed)
+    {
+        Task<Outcome> run = Task.Factory.StartNew(() => Cog.Reading(new Typist(typed), "lot", "run", lot.Path, "--port", bench.Port), TaskCreationOptions.LongRunning);
+        WaitFor(() => bench.Board.Station.Inspection.Ledger.Token is not null);
+        return run;
+    }
+
+    private static void WaitFor(Func<bool> condition) => Assert.IsTrue(SpinWait.SpinUntil(condition, TimeSpan.FromMinutes(1)));
 
     private static bool Has(byte[] bytes, string text) => Encoding.Latin1.GetString(bytes).Contains(text);
 

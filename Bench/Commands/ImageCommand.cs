@@ -61,8 +61,7 @@ internal static class ImageCommand
                 RasterChecks.Png(bytes);
                 return AsAsked(raster.Read(bytes));
             case [(byte)'B', (byte)'M', _, _, _, < 9, ..]:
-                RasterChecks.Bmp(bytes);
-                return AsAsked(raster.Read(bytes));
+                return AsAsked(raster.Read(RasterChecks.Bmp(bytes)));
             case [(byte)'P', (byte)'4', <= (byte)' ' and not 0 or (byte)'#', ..]:
                 return AsAsked(Inverted(Pbm.ReadBinary(bytes)));
             case [0xFF, 0xD8, 0xFF, ..] or [(byte)'G', (byte)'I', (byte)'F', (byte)'8', ..] or [(byte)'P', >= (byte)'2' and <= (byte)'7', <= (byte)' ', ..]:

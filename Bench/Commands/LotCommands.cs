@@ -18,7 +18,7 @@ internal static class LotCommands
     /// <summary>Says where the lot stands, and gives the exit code.</summary>
     public static int Conclude(Lot lot, Terminal terminal)
     {
-        terminal.Out.WriteLine($"Lot {Terminal.Printable(lot.Header.Name)}{(lot.IsSimulated ? " (simulated)" : "")}: {lot.Decision.ToUpperInvariant()}. {lot.Standing()}.");
+        terminal.Out.WriteLine($"Lot {Terminal.Printable(lot.Header.Name)}{(lot.IsSimulated ? " (simulated)" : "")}: {lot.Decision.ToUpperInvariant()}. {lot.Standing()}.{lot.OutsideTheSamples()}");
         return lot.Decision == Lot.Reject ? ExitCode.Fault : ExitCode.Fine;
     }
 

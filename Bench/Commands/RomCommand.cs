@@ -16,7 +16,13 @@ internal static class RomCommand
         var target = new BoardOptions(dump, rom);
         dump.SetAction(given =>
         {
-            OutputFile.CheckWritable(given.GetRequiredValue(output));
+            string path = given.GetRequiredValue(output);
+            if (File.Exists(path) && Path.GetExtension(path).ToLowerInvariant() is not (".bin" or ".rom"))
+            {
+                throw new InputException($"{path} exists and is not a .bin or a .rom, so it is not replaced with a ROM image.");
+            }
+
+            OutputFile.CheckWritable(path);
             using BoardLine line = target.Port(given) is { } port
                 ? new SerialLine(port)
                 : new SimulatedLine(new SimulatedBoard(ModuleChoice.Read(Panel.Hj12864Cog7.Name), BusKind.Spi, RomImage.Load(given.GetValue(rom))));
@@ -33,8 +39,8 @@ internal static class RomCommand
                 throw new InputException("The ROM's checksum changed while it was read, so nothing was written. Is the panel loose?");
             }
 
-            OutputFile.Write(given.GetRequiredValue(output), image);
-            terminal.Out.WriteLine($"Wrote {image.Length} bytes to {given.GetRequiredValue(output)}. Its glyphs are {identity["rom"]}, with checksum {identity["romsum"]}.");
+            OutputFile.Write(path, image);
+            terminal.Out.WriteLine($"Wrote {image.Length} bytes to {path}. Its glyphs are {identity["rom"]}, with checksum {identity["romsum"]}.");
         });
         return new CogCommand("rom", "Works with the font ROM.", Example) { dump };
     }

@@ -41,14 +41,14 @@ internal static class InputFile
     }
 
     public static string ReadText(string path, string what, int limit, bool everyCharacterMatters = false) =>
-        Decode(ReadBytes(path, what, limit), everyCharacterMatters) ?? throw new InputException($"{path} is not text in UTF-8, UTF-16 or GBK, so it cannot be read as {what}.");
+        Decode(ReadBytes(path, what, limit), everyCharacterMatters) ?? throw new InputException($"{path} is not text in UTF-8, GBK, or UTF-16 with a byte order mark, so it cannot be read as {what}.");
 
     /// <summary>Decodes UTF-8, UTF-16 or GBK, with or without a byte order mark, and ends every line with "\n". Null if it is not text.</summary>
     /// <param name="bytes">The file.</param>
     /// <param name="everyCharacterMatters">False where the data is ASCII, so that mojibake in a comment does no harm.</param>
     public static string? Decode(byte[] bytes, bool everyCharacterMatters = false)
     {
-        string? text = WideEncoding(bytes)?.GetString(bytes) ?? DecodeNarrow(bytes)
+        string? text = (WideEncoding(bytes) ?? (IsGbkThatPassesForUtf8(bytes) ? Gbk : null))?.GetString(bytes) ?? DecodeNarrow(bytes)
             ?? (everyCharacterMatters ? null : (bytes is [0xEF, 0xBB, 0xBF, ..] ? Encoding.UTF8 : Encoding.Latin1).GetString(bytes));
         text = text?.Replace("\uFEFF", "").TrimEnd('\x1A');
         return text is null || text.Contains('\0') ? null : text.Replace("\r\r\n", "\n").Replace("\r\n", "\n").Replace('\r', '\n');
@@ -91,4 +91,9 @@ internal static class InputFile
             return null;
         }
     }
+
+    // A few hanzi can be valid UTF-8 too, but then read as a jumble of phonetic signs, accents and rare scripts: 模式状态 does.
+    private static bool IsGbkThatPassesForUtf8(byte[] bytes) =>
+        bytes.All(code => code is < 0x80 or (>= 0xA1 and <= 0xD7)) && System.Text.Unicode.Utf8.IsValid(bytes)
+        && Encoding.UTF8.GetString(bytes).Any(c => c is (> '\u0261' and < '\u0370') or > '\u045F');
 }

@@ -44,7 +44,8 @@ internal static class RasterChecks
         }
     }
 
-    public static void Bmp(ReadOnlySpan<byte> file)
+    /// <returns>The file as the codec can read it.</returns>
+    public static byte[] Bmp(ReadOnlySpan<byte> file)
     {
         const int FileHeader = 14;
         if (file.Length < 54 || BinaryPrimitives.ReadInt32LittleEndian(file[FileHeader..]) is not (40 or 56 or 108 or 124))
@@ -66,6 +67,13 @@ internal static class RasterChecks
         {
             throw new InputException($"The BMP is cut short or damaged: at {width}x{height} it needs {needed} bytes, and has {file.Length}.");
         }
+
+        // The codec skips twice whatever lies between a true-colour picture's header and its pixels, such as an optional palette.
+        int headerEnd = FileHeader + file[FileHeader] + (file[FileHeader] == 40 && file[30] == 3 ? 12 : 0);
+        int pixels = depth > 8 ? Math.Min(headerEnd, (int)offset) : (int)offset;
+        byte[] plain = [.. file[..pixels], .. file[(int)offset..]];
+        BinaryPrimitives.WriteInt32LittleEndian(plain.AsSpan(10), pixels);
+        return plain;
     }
 
     private static bool Unpacks(Stream packed, long mostBytes)

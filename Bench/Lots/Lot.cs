@@ -19,6 +19,8 @@ internal sealed class Lot(LotHeader header, ModuleChoice module)
     public const string Reject = "reject";
     public const string Incomplete = "incomplete";
 
+    public static readonly string[] Classes = [UnitResult.Major, UnitResult.Minor];
+
     private readonly List<LotEntry> _entries = [];
     private readonly Dictionary<int, LotEntry> _counted = [];
     private readonly Dictionary<int, LotEntry> _latest = [];
@@ -59,7 +61,14 @@ internal sealed class Lot(LotHeader header, ModuleChoice module)
 
     public int Bad(string defectClass) => SampleOf(defectClass).Count(unit => unit.Has(defectClass));
 
-    public string Standing() => string.Join("; ", new[] { UnitResult.Major, UnitResult.Minor }.Select(defectClass =>
+    /// <summary>A sentence on the defects found beyond their class's sample, which the plan does not count; empty if there are none.</summary>
+    public string OutsideTheSamples() => string.Concat(
+        from defectClass in Classes
+        let count = Counted.Count(entry => entry.Record.Has(defectClass)) - Bad(defectClass)
+        where count > 0
+        select $" Units with a {defectClass} defect beyond the {defectClass} sample, which the plan does not count: {count}.");
+
+    public string Standing() => string.Join("; ", Classes.Select(defectClass =>
         $"{defectClass}: {Bad(defectClass)} in {SampleOf(defectClass).Count()} of {PlanOf(defectClass).Sample}, reject at {PlanOf(defectClass).Reject}"));
 
     /// <exception cref="ArgumentException">The record is impossible; the message says why.</exception>

@@ -34,8 +34,9 @@ internal sealed class LotRun(LotWriter file, BoardClient board, Operator worker,
         }
         catch (LinkException problem)
         {
+            string warning = _unit is null ? "" : " The panel may still be powered: leave it plugged in until then.";
             Interrupted("The link to the board was lost.");
-            throw new LinkException($"{problem.Message} No finished unit is lost: give the same command again to go on.");
+            throw new LinkException($"{problem.Message} No finished unit is lost: give the same command again to go on.{warning}");
         }
     }
 
@@ -51,6 +52,13 @@ internal sealed class LotRun(LotWriter file, BoardClient board, Operator worker,
                 Inspect(unit);
             }
 
+            // A unit begun at the key as the run ends has no place in the lot.
+            if (Tell("abort")["held"] is not "0" and string dropped)
+            {
+                Tell("saved " + dropped);
+            }
+
+            Tell("off");
             board.Ask("detach");
             return true;
         }

@@ -36,7 +36,7 @@ public class ConsoleTests
     [DataRow("@", "checksum is wrong")]
     [DataRow("next please", "'please' does not belong")]
     [DataRow("pass", "No step is on show")]
-    [DataRow("fail", "Usage: fail major|minor")]
+    [DataRow("fail badly", "Usage: fail major|minor")]
     [DataRow("show row 64", "The row must be 0 to 63")]
     [DataRow("show zebra", "all-on, all-off")]
     [DataRow("panel ST7920", "COG19264-32")]
@@ -121,6 +121,17 @@ public class ConsoleTests
         station.Tap();
         Check.Has("@2 error The step on show is not all-on", station.Type(Frame.Seal("@2 pass step=all-on")));
         Check.Has("step=all-off", station.Type("status"));
+    }
+
+    [TestMethod]
+    public void AStepThatHasFailedCannotBePassedAndATapMakesItMajor()
+    {
+        TestStation station = NewStation();
+        station.Type("start");
+        Check.Has("ok state=failing step=all-on", station.Type("fail"));
+        Check.Has("error No step is on show", station.Type("pass"));
+        station.Tap();
+        Check.Has("verdict=fail class=major on=all-on", station.Type("result"));
     }
 
     [TestMethod]

@@ -1,3 +1,4 @@
+using CogFirmware.Display;
 using CogFirmware.Station;
 
 namespace CogFirmware.Bench;
@@ -10,6 +11,7 @@ internal sealed partial class HumanOperator
     public override string? Judge(Reply status, Func<bool> movedOn)
     {
         string step = status["step"] ?? "";
+        Panel panel = _lot.Module.Panel;
         bool failing = status["state"] != "step";
         if (!failing)
         {
@@ -32,16 +34,21 @@ internal sealed partial class HumanOperator
                 case [string volume] when !failing && step == Steps.Contrast && byte.TryParse(volume, out byte best):
                     return $"pass step={step} volume={best}";
                 case ["f" or "fail"]:
-                    failing = true;
-                    break;
+                    return $"fail step={step}";
                 case [(UnitResult.Major or UnitResult.Minor) and string defectClass]:
                     return $"fail {defectClass} step={step}";
-                case [(UnitResult.Major or UnitResult.Minor) and string defectClass, (Steps.Column or Steps.Row) and string kind, string number] when byte.TryParse(number, out byte line):
+                case [(UnitResult.Major or UnitResult.Minor) and string defectClass, (Steps.Column or Steps.Row) and string kind, string number]
+                    when byte.TryParse(number, out byte line) && line < (kind == Steps.Column ? panel.Width : panel.Height):
                     return $"fail {defectClass} step={step} {kind}={line}";
+
+                // The rest is mistyped, but the step has failed.
+                case ["f" or "fail" or UnitResult.Major or UnitResult.Minor, ..]:
+                    terminal.Out.WriteLine($"Type major or minor, and perhaps a column (0 to {panel.Width - 1}) or a row (0 to {panel.Height - 1}), as in 'major column 37'.");
+                    return $"fail step={step}";
                 case ["w" or "walk"]:
                     return "walk";
-                case ["x" or Keyboard.Quit or "quit"]:
-                    _quitting = answer is not ("x" or "X");
+                case ["x" or Keyboard.Quit]:
+                    _quitting = answer == Keyboard.Quit;
                     return "abort";
                 default:
                     terminal.Out.WriteLine(failing ? "Type major or minor." : "That is none of the answers.");

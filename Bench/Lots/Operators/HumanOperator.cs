@@ -13,6 +13,7 @@ internal sealed partial class HumanOperator(LotWriter file, ExpectedPictures pic
           note TEXT     add a note to the last unit
           serial TEXT   set the last unit's serial number
           condemn       after an error: other panels work in this fixture, so fail this one (major)
+          skip          give up a redo that has ended in an error
           more          inspect another unit although the lot is decided
           q             stop; the same command resumes
         """;
@@ -20,29 +21,37 @@ internal sealed partial class HumanOperator(LotWriter file, ExpectedPictures pic
     private readonly Lot _lot = file.Lot;
     private readonly Keyboard _keyboard = new(terminal);
     private bool _quitting;
+    private UnitRecord? _skipped;
 
     private UnitRecord? Last => _lot.Entries.Count == 0 ? null : _lot.Entries[^1].Record;
+
+    // After an error, the same unit again, even if that was a redo.
+    private BeginRecord Due => Last is { Verdict: UnitResult.Error } error && error != _skipped ? new(error.Number, error.Serial) : new(_lot.NextNumber);
 
     public override BeginRecord? NextUnit(Func<bool> movedOn)
     {
         bool more = false;
         while (!_quitting)
         {
-            bool open = more || _lot.Decision == Lot.Incomplete;
+            bool open = more || _lot.Decision == Lot.Incomplete || Due.Number != _lot.NextNumber;
             terminal.Out.WriteLine($"\n{ProgressBar.Text(_lot.Counted.Count(), _lot.Plan.UnitsToInspect())}   {_lot.Standing()}");
             string? line = _keyboard.Ask(
-                open ? $"Unit {_lot.NextNumber}: plug it in, then scan or type its serial number (Enter: none; help; q)" : $"The lot is decided: {_lot.Decision.ToUpperInvariant()}. Enter: finish; redo N; more; help",
+                open ? $"Unit {Due.Number}{(Due.Number == _lot.NextNumber ? "" : " again")}: plug it in, then scan or type its serial number (Enter: {Terminal.Printable(Due.Serial ?? "none")}; help; q)"
+                    : $"The lot is decided: {_lot.Decision.ToUpperInvariant()}. Enter: finish; redo N; more; help",
                 movedOn);
             string[] words = line?.Split(' ', 2, StringSplitOptions.TrimEntries) ?? [];
             switch (words.FirstOrDefault()?.ToLowerInvariant(), words.ElementAtOrDefault(1))
             {
                 case (null, _):
-                    return new BeginRecord(_lot.NextNumber);
-                case (Keyboard.Quit or "quit", null):
+                    return Due.Number <= _lot.Plan.Size ? Due : null;
+                case (Keyboard.Quit, null):
                 case ("", null) when !open:
                     return null;
-                case ("help" or "?", null):
+                case ("help" or "?" or "note" or "serial", null):
                     terminal.Out.WriteLine(Help);
+                    break;
+                case ("skip", null):
+                    _skipped = Last;
                     break;
                 case ("more", null):
                     more = _lot.NextNumber <= _lot.Plan.Size || Refuse($"All {_lot.Plan.Size} units of the lot have been inspected.");
@@ -87,12 +96,17 @@ internal sealed partial class HumanOperator(LotWriter file, ExpectedPictures pic
         while (record.Verdict == UnitResult.Fail && !_quitting && _keyboard.Ask("Note (Enter: none)", movedOn) is { Length: > 0 } note)
         {
             _quitting = note == Keyboard.Quit;
-            if (_quitting || AddToLast(null, note))
+            if (_quitting || IsLikeSerial(note, record) || AddToLast(null, note))
             {
                 break;
             }
         }
     }
+
+    // A scanner's user is apt to scan the next panel without reading the prompt.
+    private bool IsLikeSerial(string note, UnitRecord record) =>
+        note.Length == record.Serial?.Length && !note.Contains(' ') && note.Any(char.IsAsciiDigit)
+        && !Refuse($"That looks like a serial number, so it is not kept as a note. Scan it again, or type: note {Terminal.Printable(note)}");
 
     private BeginRecord? WithSerial(string serial, Func<bool> movedOn)
     {
@@ -101,16 +115,16 @@ internal sealed partial class HumanOperator(LotWriter file, ExpectedPictures pic
             return null;
         }
 
-        int number = _lot.NextNumber;
+        int number = Due.Number;
         if (serial == "" || Owner(serial, number) is not { } earlier)
         {
-            return new BeginRecord(number, serial == "" ? null : serial);
+            return serial == "" ? Due : new BeginRecord(number, serial);
         }
 
-        string question = $"That serial number is already in the lot. {earlier.Summary()}\nredo: inspect unit {earlier.Number} again; new: it is another panel; Enter: scan again";
+        string question = $"That serial number is already in the lot. {earlier.Summary()}\nredo, or the key: inspect unit {earlier.Number} again; new: it is another panel; Enter: scan again";
         string? answer = _keyboard.Ask(question, movedOn)?.ToLowerInvariant();
         _quitting = answer == Keyboard.Quit;
-        return answer is "redo" or "r" ? new BeginRecord(earlier.Number, serial) : answer is "new" or "n" ? new BeginRecord(number, serial) : null;
+        return answer is "redo" or "r" or null ? new BeginRecord(earlier.Number, serial) : answer is "new" or "n" ? new BeginRecord(number, serial) : null;
     }
 
     private UnitRecord? Owner(string serial, int besides) =>

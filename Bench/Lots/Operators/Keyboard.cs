@@ -41,7 +41,7 @@ internal sealed class Keyboard(Terminal terminal)
             if (line is not null && !(line == "" && terminal.IsInteractive && shown.Elapsed < TooSoon))
             {
                 terminal.Out.Write(terminal.IsInteractive ? "" : Terminal.Printable(line) + "\n");
-                return line;
+                return line.ToLowerInvariant() is Quit or "quit" ? Quit : line;
             }
         }
 

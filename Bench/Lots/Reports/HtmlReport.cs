@@ -8,7 +8,6 @@ internal sealed class HtmlReport(Lot lot)
 {
     // Beyond this, the list of all records is left to the CSV.
     private const int MostRecordsListed = 2500;
-    private static readonly string[] Classes = [UnitResult.Major, UnitResult.Minor];
 
     private readonly UnitRow[] _rows = UnitRow.All(lot);
     private readonly ReportPictures _pictures = new(lot.Module);
@@ -34,7 +33,7 @@ internal sealed class HtmlReport(Lot lot)
             <h1>Incoming inspection: {lot.Header.Name}</h1>
             <p class="text">{lot.Module.Name}, lot of {lot.Plan.Size}. {Dates()}</p>
             {(lot.IsSimulated ? Html.Trusted("<p class=\"simulated\">SIMULATED. These records come from simulated panels, and say nothing about real ones.</p>") : Html.None)}
-            <div class="decision {lot.Decision}"><strong>{lot.Decision.ToUpperInvariant()}</strong><p>{Reason()}</p><p>{Yield()}</p></div>
+            <div class="decision {lot.Decision}"><strong>{lot.Decision.ToUpperInvariant()}</strong><p>{Reason()}{lot.OutsideTheSamples()}</p><p>{Yield()}</p></div>
             {Plan()}
             <div class="pair"><div>{Defects()}</div><div>{Contrast()}</div></div>
             {FailedUnits()}
@@ -60,7 +59,7 @@ internal sealed class HtmlReport(Lot lot)
 
     private string Reason() => lot.Decision switch
     {
-        Lot.Reject => string.Join(' ', Classes.Where(name => lot.Bad(name) >= lot.PlanOf(name).Reject).Select(name =>
+        Lot.Reject => string.Join(' ', Lot.Classes.Where(name => lot.Bad(name) >= lot.PlanOf(name).Reject).Select(name =>
             $"{lot.Bad(name)} of the {lot.SampleOf(name).Count()} units inspected for {name} defects had one; the plan rejects the lot at {lot.PlanOf(name).Reject}.")),
         Lot.Accept => "Both samples are complete, and neither has more defective units than its plan accepts.",
         _ => $"{Counted.Count(row => row.Number <= lot.Plan.UnitsToInspect())} of the {lot.Plan.UnitsToInspect()} units that the plan needs have a verdict.",
@@ -78,7 +77,7 @@ internal sealed class HtmlReport(Lot lot)
 
     private Html Plan()
     {
-        IEnumerable<Html> rows = Classes.Select(name => (Name: name, Plan: lot.PlanOf(name))).Select(one =>
+        IEnumerable<Html> rows = Lot.Classes.Select(name => (Name: name, Plan: lot.PlanOf(name))).Select(one =>
             Cells(one.Name, one.Plan.Aql, one.Plan.Sample, one.Plan.Accept, one.Plan.Reject, lot.SampleOf(one.Name).Count(), lot.Bad(one.Name), string.Join(" / ", lot.Plan.Risks(one.Plan))));
         string shares = string.Join(" / ", LotPlan.BadShares.Select(share => $"{100 * share:0.#}"));
         return $"""
@@ -110,7 +109,7 @@ internal sealed class HtmlReport(Lot lot)
         Html Row(UnitRow row)
         {
             string? outside = row.Number > lot.PlanOf(row.Class!).Sample ? $"Outside the {row.Class} sample, so not in the decision" : null;
-            string others = string.Join(", ", row.Steps?.Where(step => step.Key != row.FailedOn && Classes.Contains(step.Value)).Select(step => step.Key) ?? []);
+            string others = string.Join(", ", row.Steps?.Where(step => step.Key != row.FailedOn && Lot.Classes.Contains(step.Value)).Select(step => step.Key) ?? []);
             return $"""
                 <td>{row.Number}</td><td class="text">{row.Serial}</td><td class="fail">{row.Class}</td><td>{row.FailedOn}{_pictures.Pattern(row.FailedOn, row.Line)}</td>
                 <td class="text">{Join(row.Defect, row.Line?.Replace('-', ' '), row.Why)}<div class="small">{Join(others == "" ? null : $"Also failed: {others}", outside)}</div></td><td class="text">{row.Note}</td>

@@ -35,7 +35,7 @@ internal sealed class ConsoleCommands(Fixture fixture, Rig rig, DemoPlayer playe
         "off                          power down, to change the panel",
         "start                        inspect a unit",
         "pass [volume=N]              pass the step on show",
-        "fail major|minor [column=N|row=N]",
+        "fail major|minor [column=N|row=N]  fail it",
         "walk                         run a line across the glass, to find a bad one",
         "abort                        end the unit as an error",
         "result                       repeat the last result",
@@ -177,8 +177,8 @@ internal sealed class ConsoleCommands(Fixture fixture, Rig rig, DemoPlayer playe
             : words.Value(Steps.Row) is string row ? Steps.Row + "-" + LineNumber(Steps.Row, row)
             : null;
         string? defectClass = words.Next();
-        return defectClass is UnitResult.Major or UnitResult.Minor
-            ? () => inspection.Fail(defectClass, line)
+        return defectClass is UnitResult.Major or UnitResult.Minor ? () => inspection.Fail(defectClass, line)
+            : defectClass == null && line == null ? inspection.AskForClass
             : throw new ArgumentException("Usage: fail major|minor [column=N|row=N]");
     }
 

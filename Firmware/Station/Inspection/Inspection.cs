@@ -68,6 +68,13 @@ internal sealed partial class Inspection(Fixture fixture, Rig rig, Key key)
         GoOn();
     }
 
+    /// <summary>The step has failed, and can no longer be passed.</summary>
+    public void AskForClass()
+    {
+        RequireStep();
+        Enter(Phase.Classify);
+    }
+
     public void Walk()
     {
         RequireStep();
