@@ -20,9 +20,9 @@ internal sealed class SerialLine : BoardLine
         {
             string[] ports = [.. SerialPort.GetPortNames().Order()];
             bool exists = File.Exists(name) || ports.Contains(name, StringComparer.OrdinalIgnoreCase);
-            string cause = !exists ? "there is no such port"
-                : problem is UnauthorizedAccessException ? "another program has it, or you lack the right to use it (on Linux, the dialout group)"
-                : $"it is busy, or is not a serial port ({problem.Message})";
+            string cause = exists
+                ? "it is busy with another program, or is not a serial port, or you lack the right to use it (on Linux, the dialout group)"
+                : "there is no such port";
             throw new InputException($"Cannot open the port '{name}': {cause}. The serial ports here are: {(ports.Length == 0 ? "none" : string.Join(", ", ports))}.");
         }
     }

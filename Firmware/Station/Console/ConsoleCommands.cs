@@ -59,7 +59,7 @@ internal sealed class ConsoleCommands(Fixture fixture, Rig rig, DemoPlayer playe
                 return "error A PC is attached. Type detach to take over.";
             }
 
-            return Query(command, words) ?? Act(command, words);
+            return WithOwnReply(command, words) ?? WithStatus(command, words);
         }
         catch (Exception problem)
         {
@@ -67,7 +67,7 @@ internal sealed class ConsoleCommands(Fixture fixture, Rig rig, DemoPlayer playe
         }
     }
 
-    private string? Query(string command, Words words) => command switch
+    private string? WithOwnReply(string command, Words words) => command switch
     {
         "info" => Info(),
         "result" => "ok " + (Ledger.Result ?? throw new InvalidOperationException("No unit has been inspected yet.")),
@@ -77,7 +77,7 @@ internal sealed class ConsoleCommands(Fixture fixture, Rig rig, DemoPlayer playe
         _ => null,
     };
 
-    private string Act(string command, Words words)
+    private string WithStatus(string command, Words words)
     {
         Action act = command switch
         {
