@@ -48,8 +48,14 @@ internal static class InputFile
     /// <param name="everyCharacterMatters">False where the data is ASCII, so that mojibake in a comment does no harm.</param>
     public static string? Decode(byte[] bytes, bool everyCharacterMatters = false)
     {
-        string? text = (WideEncoding(bytes) ?? (IsGbkThatPassesForUtf8(bytes) ? Gbk : null))?.GetString(bytes) ?? DecodeNarrow(bytes)
-            ?? (everyCharacterMatters ? null : (bytes is [0xEF, 0xBB, 0xBF, ..] ? Encoding.UTF8 : Encoding.Latin1).GetString(bytes));
+        string? text = WideEncoding(bytes) is { } wide ? wide.GetString(bytes)
+            : IsGbkThatPassesForUtf8(bytes) ? Gbk.GetString(bytes)
+            : DecodeNarrow(bytes);
+        if (text is null && !everyCharacterMatters)
+        {
+            text = (bytes is [0xEF, 0xBB, 0xBF, ..] ? Encoding.UTF8 : Encoding.Latin1).GetString(bytes);
+        }
+
         text = text?.Replace("\uFEFF", "").TrimEnd('\x1A');
         return text is null || text.Contains('\0') ? null : text.Replace("\r\r\n", "\n").Replace("\r\n", "\n").Replace('\r', '\n');
     }

@@ -42,12 +42,14 @@ internal sealed class LotRun(LotWriter file, BoardClient board, Operator worker,
 
     private static bool IsBetweenUnits(Reply status) => status["state"] is "ready" or "demo" or "show" && status["held"] == "0";
 
+    private bool KeyHasStartedAUnit() => !IsBetweenUnits(Tell("status"));
+
     private bool RunUntilReset()
     {
         try
         {
             Attach();
-            while (worker.NextUnit(() => !IsBetweenUnits(Tell("status"))) is { } unit)
+            while (worker.NextUnit(KeyHasStartedAUnit) is { } unit)
             {
                 Inspect(unit);
             }
@@ -140,7 +142,7 @@ internal sealed class LotRun(LotWriter file, BoardClient board, Operator worker,
 
         if (saved is not null)
         {
-            worker.Finished(saved, () => !IsBetweenUnits(Tell("status")));
+            worker.Finished(saved, KeyHasStartedAUnit);
         }
     }
 

@@ -1,5 +1,6 @@
 using CogFirmware.Display;
 using CogFirmware.Simulator;
+using CogFirmware.Station;
 
 namespace CogFirmware.Bench;
 
@@ -24,7 +25,6 @@ internal sealed record Fault(int Unit, Action<SimulatedModule> Apply, bool IsFix
 
         int unit = Number(unitText, "unit", 1, lotSize);
         Fault OnGlass(GlassFault fault) => new(unit, module => module.Glass.Faults = [.. module.Glass.Faults, fault]);
-        bool parallel = bus is BusKind.Parallel6800 or BusKind.Parallel8080;
         return rest.Split('=', ',') switch
         {
             ["open-column", string x] => OnGlass(GlassFault.OpenColumn(Number(x, "column", 0, panel.Width - 1))),
@@ -37,7 +37,7 @@ internal sealed record Fault(int Unit, Action<SimulatedModule> Apply, bool IsFix
             ["dead"] => OnGlass(GlassFault.Dead()),
             ["no-rom"] => panel.HasFontRom ? new(unit, module => module.Rom.Contents = null) : throw Problem($"{panel.Name} has no font ROM to lose"),
             ["contrast", string steps] when Number(steps, "number of steps", -63, 63) is int shift => new(unit, module => module.BestVolts = panel.Controller.Volts(panel.Ratio, panel.Volume + shift)),
-            ["stuck-data", _] or ["bad-ram"] when !parallel => throw Problem("only a parallel bus can see this; add --bus 8080"),
+            ["stuck-data", _] or ["bad-ram"] when !Wiring.IsParallel(bus) => throw Problem("only a parallel bus can see this; add --bus 8080"),
             ["stuck-data", string bit] when Number(bit, "bit", 0, 7) is int line => new(unit, module => module.StuckLow |= 1 << line),
             ["bad-ram"] => new(unit, module => module.Controller.Ram.DeadByte = (3 * module.Spec.RamColumns) + 70),
             ["no-ack"] => bus == BusKind.I2c ? new(unit, module => module.I2cAddress = 0, IsFixtures: true) : throw Problem("this needs --bus i2c"),

@@ -63,7 +63,7 @@ internal sealed class SimulatedBoard
     /// <summary>Lists the datasheet rules broken and the firmware's own complaints, and gives the exit code.</summary>
     public int ReportProblems(Terminal terminal)
     {
-        string[] problems = [.. Enumerable.Range(0, Module.Rules.Count).Select(i => Module.Rules[i]), .. Fixture.Reports];
+        string[] problems = [.. Module.Rules.ToArray(), .. Fixture.Reports];
         foreach (string problem in problems.Distinct())
         {
             terminal.Error.WriteLine(problem);

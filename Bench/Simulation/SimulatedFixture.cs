@@ -28,7 +28,7 @@ internal sealed class SimulatedFixture : WiredFixture
         Clock = new VirtualSleep(board.Time);
         pins[wiring.Reset].OnLevel = high => board.Module.SetReset(high);
         pins[wiring.Key].Source = () => board.KeyIsHeld ? false : null;
-        if (wiring.IsParallel)
+        if (Wiring.IsParallel(wiring.Bus))
         {
             Socket = new ParallelDecoder(board.Module, wiring.Bus == BusKind.Parallel6800);
             Connect(Socket);

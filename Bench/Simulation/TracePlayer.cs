@@ -30,7 +30,7 @@ internal sealed class TracePlayer
             {
                 anyEvent = true;
                 PlayEvent(word, rest);
-                Findings.AddRange(Enumerable.Range(0, Module.Rules.Count).Select(i => (_line, Module.Rules[i])));
+                Findings.AddRange(Module.Rules.ToArray().Select(rule => (_line, rule)));
                 Module.Rules.Clear();
             }
         }

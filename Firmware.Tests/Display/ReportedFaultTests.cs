@@ -23,7 +23,9 @@ public class ReportedFaultTests
         display.AllOn = true;
         display.Sleep();
         Assert.IsTrue(fixture.Module.Controller.InPowerSave);
+        Assert.IsTrue(display.IsAsleep);
         display.Wake();
+        Assert.IsFalse(display.IsAsleep);
         fixture.Shows(picture);
     });
 

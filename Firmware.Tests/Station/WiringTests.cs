@@ -37,6 +37,6 @@ public class WiringTests
         }
 
         Check.Has(" " + w.Key + " ", w.KeyHasResistor ? " 34 35 36 39 " : Safe);
-        Check.Has(" " + w.ConsoleRx + " ", w.IsParallel ? " 34 35 36 39 " : Safe);
+        Check.Has(" " + w.ConsoleRx + " ", Wiring.IsParallel(w.Bus) ? " 34 35 36 39 " : Safe);
     }
 }

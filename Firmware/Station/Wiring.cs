@@ -22,7 +22,7 @@ public sealed class Wiring
     public int SpiBusId { get; init; } = 1;
 
     /// <summary>The one clock of the panel and the font ROM.</summary>
-    public int SpiClockHz { get; init; } = 4_000_000;
+    public int SpiClockHz { get; init; } = SpiDisplayBus.DefaultClockHz;
 
     public int SpiClock { get; init; } = None;
 
@@ -68,7 +68,7 @@ public sealed class Wiring
 
     public int ConsoleRx { get; init; } = None;
 
-    internal bool IsParallel => Bus == BusKind.Parallel6800 || Bus == BusKind.Parallel8080;
+    internal static bool IsParallel(BusKind bus) => bus == BusKind.Parallel6800 || bus == BusKind.Parallel8080;
 
     /// <summary>Refuses, by name, a pin that is missing or used twice.</summary>
     internal void Validate()
@@ -96,7 +96,7 @@ public sealed class Wiring
             pins.Required(nameof(I2cData), I2cData);
             I2cDisplayBus.ValidateAddress(I2cAddress);
         }
-        else if (IsParallel)
+        else if (IsParallel(Bus))
         {
             pins.Required(nameof(A0), A0);
             pins.Optional(nameof(ChipSelect), ChipSelect);

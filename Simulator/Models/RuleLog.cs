@@ -34,6 +34,8 @@ internal sealed class RuleLog
         }
     }
 
+    public string[] ToArray() => (string[])_entries.ToArray(typeof(string));
+
     public void Clear() => _entries.Clear();
 
     public override string ToString()

@@ -54,7 +54,7 @@ internal sealed partial class HumanOperator(LotWriter file, ExpectedPictures pic
                     _skipped = Last;
                     break;
                 case ("more", null):
-                    more = _lot.NextNumber <= _lot.Plan.Size || Refuse($"All {_lot.Plan.Size} units of the lot have been inspected.");
+                    more = Require(_lot.NextNumber <= _lot.Plan.Size, $"All {_lot.Plan.Size} units of the lot have been inspected.");
                     break;
                 case ("note", string note):
                     AddToLast(null, note);
@@ -73,7 +73,7 @@ internal sealed partial class HumanOperator(LotWriter file, ExpectedPictures pic
 
                     break;
                 default:
-                    if ((open || Refuse("Type more to inspect another unit.")) && WithSerial(line!, movedOn) is { } unit)
+                    if (Require(open, "Type more to inspect another unit.") && WithSerial(line!, movedOn) is { } unit)
                     {
                         return unit;
                     }
@@ -96,7 +96,13 @@ internal sealed partial class HumanOperator(LotWriter file, ExpectedPictures pic
         while (record.Verdict == UnitResult.Fail && !_quitting && _keyboard.Ask("Note (Enter: none)", movedOn) is { Length: > 0 } note)
         {
             _quitting = note == Keyboard.Quit;
-            if (_quitting || IsLikeSerial(note, record) || AddToLast(null, note))
+            if (IsLikeSerial(note, record))
+            {
+                terminal.Out.WriteLine($"That looks like a serial number, so it is not kept as a note. Scan it again, or type: note {Terminal.Printable(note)}");
+                break;
+            }
+
+            if (_quitting || AddToLast(null, note))
             {
                 break;
             }
@@ -104,9 +110,7 @@ internal sealed partial class HumanOperator(LotWriter file, ExpectedPictures pic
     }
 
     // A scanner's user is apt to scan the next panel without reading the prompt.
-    private bool IsLikeSerial(string note, UnitRecord record) =>
-        note.Length == record.Serial?.Length && !note.Contains(' ') && note.Any(char.IsAsciiDigit)
-        && !Refuse($"That looks like a serial number, so it is not kept as a note. Scan it again, or type: note {Terminal.Printable(note)}");
+    private static bool IsLikeSerial(string note, UnitRecord record) => note.Length == record.Serial?.Length && !note.Contains(' ') && note.Any(char.IsAsciiDigit);
 
     private BeginRecord? WithSerial(string serial, Func<bool> movedOn)
     {
@@ -115,10 +119,15 @@ internal sealed partial class HumanOperator(LotWriter file, ExpectedPictures pic
             return null;
         }
 
-        int number = Due.Number;
-        if (serial == "" || Owner(serial, number) is not { } earlier)
+        if (serial == "")
         {
-            return serial == "" ? Due : new BeginRecord(number, serial);
+            return Due;
+        }
+
+        int number = Due.Number;
+        if (Owner(serial, number) is not { } earlier)
+        {
+            return new BeginRecord(number, serial);
         }
 
         string question = $"That serial number is already in the lot. {earlier.Summary()}\nredo, or the key: inspect unit {earlier.Number} again; new: it is another panel; Enter: scan again";
@@ -134,7 +143,7 @@ internal sealed partial class HumanOperator(LotWriter file, ExpectedPictures pic
     {
         if (!int.TryParse(number, out int wanted) || _lot.Latest(wanted)?.Record is not { } earlier)
         {
-            Refuse($"There is no unit {InputException.Quote(number)} to redo.");
+            terminal.Out.WriteLine($"There is no unit {InputException.Quote(number)} to redo.");
             return null;
         }
 
@@ -146,7 +155,8 @@ internal sealed partial class HumanOperator(LotWriter file, ExpectedPictures pic
     {
         if (Last is not { } last)
         {
-            return Refuse("No unit has been inspected yet.");
+            terminal.Out.WriteLine("No unit has been inspected yet.");
+            return false;
         }
 
         if (!Fits(serial, LongestSerial) || !Fits(note, LongestNote))
@@ -167,7 +177,7 @@ internal sealed partial class HumanOperator(LotWriter file, ExpectedPictures pic
     {
         if (Last is not { Verdict: UnitResult.Error } error)
         {
-            Refuse("Only a unit that has just ended in an error can be condemned.");
+            terminal.Out.WriteLine("Only a unit that has just ended in an error can be condemned.");
             return;
         }
 
@@ -175,11 +185,15 @@ internal sealed partial class HumanOperator(LotWriter file, ExpectedPictures pic
         terminal.Out.WriteLine(Last?.Summary());
     }
 
-    private bool Fits(string? text, int longest) => !(text?.Length > longest) || Refuse($"That has {text.Length} characters, and may have at most {longest}.");
+    private bool Fits(string? text, int longest) => text is null || Require(text.Length <= longest, $"That has {text.Length} characters, and may have at most {longest}.");
 
-    private bool Refuse(string why)
+    private bool Require(bool condition, string otherwise)
     {
-        terminal.Out.WriteLine(why);
-        return false;
+        if (!condition)
+        {
+            terminal.Out.WriteLine(otherwise);
+        }
+
+        return condition;
     }
 }

@@ -3,6 +3,9 @@ namespace CogFirmware.Display;
 /// <summary>Four-wire SPI: an SPI device, and pins for A0 and RES.</summary>
 public sealed partial class SpiDisplayBus : DisplayBus
 {
+    /// <summary>A clock that all five modules and the font ROM take, and that an ESP32 divides to exactly.</summary>
+    public const int DefaultClockHz = 4_000_000;
+
     private readonly SpiPort _port;
     private readonly Pin _a0;
     private readonly Pin _reset;

@@ -40,7 +40,7 @@ internal class WiredFixture : Fixture
         // Creating a device sends bytes, so both exist before the panel is reset.
         OpenRom();
         Wiring pins = _wiring;
-        if (pins.IsParallel)
+        if (Wiring.IsParallel(Bus))
         {
             return new ParallelDisplayBus(Bus, _gpio, pins.Data, pins.A0, pins.Write, pins.Read, pins.Reset, pins.ChipSelect);
         }

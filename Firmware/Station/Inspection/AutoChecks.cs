@@ -9,7 +9,7 @@ internal static class AutoChecks
     public static void Run(Fixture fixture, Rig rig, UnitResult unit)
     {
         rig.Close();
-        if (fixture.Bus == BusKind.Parallel6800 || fixture.Bus == BusKind.Parallel8080)
+        if (Wiring.IsParallel(fixture.Bus))
         {
             ReadBack.Run(fixture, rig, unit);
         }

@@ -5,9 +5,6 @@ namespace CogFirmware.Display;
 
 public sealed partial class SpiDisplayBus
 {
-    /// <summary>A clock that all five modules and the font ROM take, and that an ESP32 divides to exactly.</summary>
-    public const int DefaultClockHz = 4_000_000;
-
     /// <summary>Connects a panel by SPI. The bus owns the device and the two pins.</summary>
     /// <param name="device">The panel's device, made from <see cref="Settings"/>.</param>
     /// <param name="gpio">The controller of the two pins.</param>
