@@ -40,6 +40,15 @@ public class NanoSubsetTests
         Assert.Contains("array data overflow", TrapsIn($"class A {{ byte[] M() => new byte[] {{ {manyBytes} }}; }}"));
     }
 
+    [TestMethod]
+    [DataRow(255, 0)]
+    [DataRow(256, 1)]
+    public void ASwitchMayHave255Cases(int cases, int traps)
+    {
+        string arms = string.Concat(Enumerable.Range(0, cases).Select(number => $"{number} => {number * 7 % 101}, "));
+        Assert.HasCount(traps, TrapsIn($"class A {{ int M(int n) => n switch {{ {arms} _ => -1 }}; }}"));
+    }
+
     private static string[] TrapsIn(string source)
     {
         byte[] image = NanoCompiler.Compile("Trap", [source], LanguageVersion.CSharp12, NanoCompiler.Display);

@@ -11,6 +11,9 @@ internal sealed class NanoTraps
     // The tables of one assembly have 16-bit offsets; a tenth is left for what is not counted here.
     private const int TableLimit = 59_000;
 
+    // The metadata processor writes the number of a switch's cases as one byte.
+    private const int MostSwitchCases = 255;
+
     private readonly Dictionary<string, TypeDefinition> _types;
 
     private NanoTraps(IEnumerable<ModuleDefinition> modules)
@@ -112,6 +115,7 @@ internal sealed class NanoTraps
         MethodReference { Name: "SpinWait" } => ["SpinWait"],
         MemberReference member => InSignature(member.DeclaringType),
         string text when text.Contains('\0') => ["NUL in a string"],
+        Instruction[] { Length: > MostSwitchCases } => ["switch of more than 255 cases"],
         _ => [],
     };
 
