@@ -6,17 +6,22 @@ namespace CogFirmware.Tests;
 /// </summary>
 internal sealed class IdleFixture : Fixture
 {
+    private readonly VirtualClock _time = new();
     private FontRom _rom;
 
-    public long Now { get; set; }
+    public IdleFixture()
+    {
+        Clock = new VirtualSleep(_time);
+        Link = new SimulatedUart(_time);
+    }
 
     public bool KeyIsHeld { get; set; }
 
     public int Reports { get; private set; }
 
-    public override Clock Clock { get; } = new NoSleep();
+    public override Clock Clock { get; }
 
-    public override long Milliseconds => Now;
+    public override long Milliseconds => _time.Microseconds / 1000;
 
     public override bool KeyIsDown => KeyIsHeld;
 
@@ -30,9 +35,9 @@ internal sealed class IdleFixture : Fixture
 
     public override void Report(string problem) => Reports++;
 
-    public SimulatedUart Link { get; } = new();
+    public SimulatedUart Link { get; }
 
-    public override SerialLink OpenConsole() => Link;
+    protected override SerialLink OpenUart() => Link;
 
     public void Type(StationLoop station, string line)
     {
@@ -40,7 +45,7 @@ internal sealed class IdleFixture : Fixture
         for (int step = 0; step < 4; step++)
         {
             station.Step();
-            Now += 1100;
+            _time.Advance(1_100_000);
         }
 
         Check.Has("\nok ", Link.TakeOutput());
@@ -53,14 +58,7 @@ internal sealed class IdleFixture : Fixture
             KeyIsHeld = step < 2;
             station.Watch();
             station.Step();
-            Now += 30;
-        }
-    }
-
-    private sealed class NoSleep : Clock
-    {
-        public override void Sleep(int milliseconds)
-        {
+            _time.Advance(30_000);
         }
     }
 

@@ -48,6 +48,30 @@ public class ConsoleWireTests
     }
 
     [TestMethod]
+    public void LongRepliesAreWholeAfterThePortWasOpenedAgain()
+    {
+        var station = new TestStation(new TestFixture(Modules.Hj));
+        station.Type("");
+        string before = station.Type("rom 0 128") + station.Type("help");
+        Check.Has("error The line's checksum is wrong.", station.Type("@1 nxt *0000"));
+        Assert.AreEqual(before, station.Type("rom 0 128") + station.Type("help"));
+    }
+
+    [TestMethod]
+    public void OpeningThePortAgainDoesNotCutTheLastReply()
+    {
+        var station = new TestStation(new TestFixture(Modules.Tm));
+        string info = LineChecksum.Append("@1 info");
+        station.Type("");
+        string reply = station.Type(info);
+
+        // The garbled line is served in the next turn, while the reply is still in the FIFO.
+        station.Fixture.Link.Send(info + "\r@2 nxt *0000\r");
+        station.Run(60, stepMs: 1);
+        Assert.AreEqual(reply + "error The line's checksum is wrong.\r\n", station.Fixture.Link.TakeOutput());
+    }
+
+    [TestMethod]
     public void HalfALineIsNotCarriedOutHoweverLongItWaits()
     {
         var station = new TestStation(new TestFixture(Modules.Tm));

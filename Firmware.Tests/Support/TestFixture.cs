@@ -17,6 +17,19 @@ internal sealed class TestFixture : PortFixture
 
     public Panel Panel { get; }
 
+    /// <summary>While it is set, the calls that need heap on a board throw as they would there.</summary>
+    public bool IsOutOfMemory { get; set; }
+
+    public int Collections { get; private set; }
+
+    public override bool KeyIsDown => IsOutOfMemory ? throw NoMemory() : base.KeyIsDown;
+
+    public override long Milliseconds => IsOutOfMemory ? throw NoMemory() : base.Milliseconds;
+
+    public override void Report(string problem) => base.Report(IsOutOfMemory ? throw NoMemory() : problem);
+
+    public override void CollectGarbage() => Collections++;
+
     public CogDisplay NewDisplay() => new(Panel, OpenBus(), Clock);
 
     public CogDisplay PoweredDisplay()
@@ -39,4 +52,8 @@ internal sealed class TestFixture : PortFixture
         Check.Same(pages, Module.Glass.Look(), Module.Spec.Width, Module.Spec.Name + " " + what);
         Assert.AreEqual("", Module.Rules.ToString());
     }
+
+#pragma warning disable CA2201 // It stands in for the runtime.
+    private static OutOfMemoryException NoMemory() => new();
+#pragma warning restore CA2201
 }

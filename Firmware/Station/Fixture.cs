@@ -28,7 +28,7 @@ internal abstract class Fixture
     public abstract DisplayBus OpenBus();
 
     /// <summary>Null where no console is wired.</summary>
-    public virtual SerialLink? OpenConsole() => null;
+    public SerialLink? OpenConsole() => OpenUart() is SerialLink uart ? new PacedLink(uart, this) : null;
 
     public virtual void SetBacklight(bool on)
     {
@@ -39,4 +39,7 @@ internal abstract class Fixture
     }
 
     public virtual void Report(string problem) => Console.WriteLine(problem);
+
+    /// <summary>The console's bare UART, or null.</summary>
+    protected virtual SerialLink? OpenUart() => null;
 }

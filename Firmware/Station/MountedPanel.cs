@@ -66,7 +66,7 @@ internal sealed class MountedPanel(Fixture fixture, Panel panel)
         catch (Exception problem)
         {
             // The driver has still done what it can to stop the panel, and waited for it to drain.
-            fixture.Report("While powering down: " + problem.Message);
+            fixture.Report("While powering down: " + Problem.Describe(problem));
         }
 
         fixture.SetBacklight(false);

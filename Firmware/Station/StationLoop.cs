@@ -25,7 +25,10 @@ internal sealed class StationLoop
     private readonly InspectionRunner _runner;
     private readonly StationConsole _console;
     private int _watchesInThisStep;
-    private bool _keyHasFailed;
+    private int _watchesSinceCollection;
+    private Exception? _fault;
+    private Exception? _keyFault;
+    private bool _keyFaultIsReported;
 
     public StationLoop(Fixture fixture, Panel panel)
     {
@@ -46,12 +49,8 @@ internal sealed class StationLoop
 
     public void Run()
     {
-        new Thread(KeepWatching) { Priority = ThreadPriority.Highest }.Start();
-        while (true)
-        {
-            Step();
-            _fixture.Clock.Sleep(PollMs);
-        }
+        new Thread(() => Repeat(Watch, WatchMs)) { Priority = ThreadPriority.Highest }.Start();
+        Repeat(Step, PollMs);
     }
 
     /// <summary>One turn of the first thread. It never throws.</summary>
@@ -60,6 +59,9 @@ internal sealed class StationLoop
         _watchesInThisStep = 0;
         try
         {
+            CollectGarbageIfDue();
+            Recover();
+            ReportKeyFault();
             TakeKey(_key.Take());
 
             // A picture is on the glass before the next command can answer it.
@@ -70,16 +72,16 @@ internal sealed class StationLoop
         }
         catch (Exception problem)
         {
-            Report(problem.Message);
-            MountedPanel.Close();
-            Player.RetryLater();
-            Inspection.Abort(problem.Message);
+            // With no memory left, any call here could throw again. So the next turn deals with it, inside the try.
+            _fault ??= problem;
+            _watchesSinceCollection = WatchesPerCollection;
         }
     }
 
     /// <summary>One turn of the second thread. It never throws.</summary>
     public void Watch()
     {
+        _watchesSinceCollection++;
         try
         {
             _key.Sample();
@@ -90,25 +92,61 @@ internal sealed class StationLoop
         }
         catch (Exception problem)
         {
-            if (!_keyHasFailed)
+            _keyFault = problem;
+        }
+    }
+
+    private void Repeat(Action turn, int pauseMs)
+    {
+        while (true)
+        {
+            try
             {
-                _keyHasFailed = true;
-                Report("Cannot read the key. " + problem.Message);
+                turn();
+                _fixture.Clock.Sleep(pauseMs);
+            }
+            catch (OutOfMemoryException problem)
+            {
+                // Even a call needs heap, for its frame. A thread that ends is never started again.
+                _fault ??= problem;
             }
         }
     }
 
-    private void KeepWatching()
+    // Between two turns, because a collection that stops a thread inside a call can crash the runtime (docs/upstream.md).
+    private void CollectGarbageIfDue()
     {
-        while (true)
+        if (_watchesSinceCollection >= WatchesPerCollection)
         {
-            for (int watch = 0; watch < WatchesPerCollection; watch++)
-            {
-                Watch();
-                _fixture.Clock.Sleep(WatchMs);
-            }
-
+            _watchesSinceCollection = 0;
             _fixture.CollectGarbage();
+        }
+    }
+
+    /// <summary>If this throws, the fault stays, and nothing else is done until it has been dealt with.</summary>
+    private void Recover()
+    {
+        if (_fault == null)
+        {
+            return;
+        }
+
+        // Closing the panel comes first, because it gives the picture's memory back.
+        MountedPanel.Close();
+        Player.RetryLater();
+        string cause = Problem.Describe(_fault);
+        Inspection.Abort(cause);
+        Report(cause);
+        _fault = null;
+    }
+
+    private void ReportKeyFault()
+    {
+        if (_keyFault != null && !_keyFaultIsReported)
+        {
+            Report("Cannot read the key. " + Problem.Describe(_keyFault));
+            _keyFaultIsReported = _keyFault is not OutOfMemoryException;
+            _keyFault = null;
         }
     }
 

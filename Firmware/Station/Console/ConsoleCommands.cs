@@ -61,7 +61,7 @@ internal sealed class ConsoleCommands(Fixture fixture, MountedPanel mounted, Dem
         }
         catch (Exception problem)
         {
-            return Protocol.Error + " " + problem.Message;
+            return Protocol.Error + " " + Problem.Describe(problem);
         }
     }
 

@@ -121,7 +121,7 @@ internal sealed class ConsoleWire(Fixture fixture)
         if (!_complained)
         {
             _complained = true;
-            fixture.Report("The serial console failed: " + problem.Message);
+            fixture.Report("The serial console failed: " + Problem.Describe(problem));
         }
     }
 }

@@ -13,7 +13,9 @@ internal abstract class SerialLink
     /// <returns>How many bytes were read.</returns>
     public abstract int Read(byte[] buffer, int count);
 
-    public abstract void Write(byte[] bytes);
+    public abstract void Write(byte[] bytes, int offset, int count);
+
+    public void Write(byte[] bytes) => Write(bytes, 0, bytes.Length);
 
     public abstract void Close();
 }

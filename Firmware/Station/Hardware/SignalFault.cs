@@ -7,8 +7,8 @@ namespace CogFirmware.Station;
 internal static class SignalFault
 {
     public static IOException CannotOpen(string signal, Exception cause) =>
-        new("Cannot open " + signal + ". Is it in use, or not on this board? " + cause.Message, cause);
+        new("Cannot open " + signal + ". Is it in use, or not on this board? " + Problem.Describe(cause), cause);
 
     public static IOException CannotUse(string signal, Exception cause) =>
-        new("A transfer failed on " + signal + ". " + cause.Message, cause);
+        new("A transfer failed on " + signal + ". " + Problem.Describe(cause), cause);
 }

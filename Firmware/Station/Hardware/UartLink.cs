@@ -33,7 +33,7 @@ internal sealed class UartLink : SerialLink, IDisposable
 
     public override int Read(byte[] buffer, int count) => _port.Read(buffer, 0, count);
 
-    public override void Write(byte[] bytes) => _port.Write(bytes, 0, bytes.Length);
+    public override void Write(byte[] bytes, int offset, int count) => _port.Write(bytes, offset, count);
 
     public override void Close() => Dispose();
 

@@ -80,7 +80,11 @@ internal class WiredFixture : Fixture
         }
     }
 
-    public override SerialLink? OpenConsole()
+    public override void SetBacklight(bool on) => _backlight?.Write(on);
+
+    public override void CollectGarbage() => _board.CollectGarbage();
+
+    protected override SerialLink? OpenUart()
     {
         if (_wiring.ConsolePort == null)
         {
@@ -98,10 +102,6 @@ internal class WiredFixture : Fixture
             throw SignalFault.CannotOpen(_wiring.ConsolePort + " with " + pins, problem);
         }
     }
-
-    public override void SetBacklight(bool on) => _backlight?.Write(on);
-
-    public override void CollectGarbage() => _board.CollectGarbage();
 
     protected virtual SpiDevice CreateSpi(SpiConnectionSettings settings) => SpiDevice.Create(settings);
 

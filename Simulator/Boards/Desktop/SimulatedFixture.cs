@@ -27,6 +27,7 @@ internal sealed class SimulatedFixture : WiredFixture
         Wiring = wiring;
         Pins = pins;
         Clock = new VirtualSleep(board.Time);
+        Uart = new SimulatedUart(board.Time);
         pins[wiring.Reset].OnLevel = high => board.Module.SetReset(high);
         pins[wiring.Reset].OnDirection = driven => CheckResetIsDriven();
         pins[wiring.Key].Source = () => board.KeyIsHeld ? false : null;
@@ -50,9 +51,9 @@ internal sealed class SimulatedFixture : WiredFixture
 
     public List<string> Reports { get; } = [];
 
-    public SimulatedUart Uart { get; } = new();
+    public SimulatedUart Uart { get; }
 
-    public override SerialLink OpenConsole() => Uart;
+    protected override SerialLink OpenUart() => Uart;
 
     public override void Report(string problem) => Reports.Add(problem);
 

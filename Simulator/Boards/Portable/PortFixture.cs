@@ -18,6 +18,7 @@ internal class PortFixture : Fixture
     {
         Bus = bus;
         Clock = new VirtualSleep(Time);
+        Link = new SimulatedUart(Time);
         Module = new SimulatedModule(spec, Time);
         _rom = NewRom(fastRead: false);
         Socket = new ParallelDecoder(Module, bus == BusKind.Parallel6800);
@@ -59,9 +60,9 @@ internal class PortFixture : Fixture
 
     public override FontRom? Rom => RomIsWired ? _rom : null;
 
-    public SimulatedUart Link { get; } = new();
+    public SimulatedUart Link { get; }
 
-    public override SerialLink OpenConsole() => Link;
+    protected override SerialLink OpenUart() => Link;
 
     public FontRom NewRom(bool fastRead) => new(new Port(this, isRom: true), fastRead);
 

@@ -4,13 +4,23 @@ using CogFirmware.Station;
 
 namespace CogFirmware.Simulator.Boards;
 
-/// <summary>The board's end of the console, in memory. It has the fault that nanoFramework's receive buffer has.</summary>
-internal sealed class SimulatedUart : SerialLink
+/// <summary>
+/// The board's end of the console, in memory. It has the faults of nanoFramework's serial ports that docs/upstream.md lists:
+/// the receive buffer's, and the two that follow when an ESP32 closes a port.
+/// </summary>
+internal sealed class SimulatedUart(VirtualClock time) : SerialLink
 {
+    private const int FifoBytes = 128;
+
+    // Ten bits at 115,200 baud.
+    private const int ByteMicroseconds = 87;
+
     private byte[] _input = [];
     private int _next;
     private int _onTheWire;
     private byte[] _output = [];
+    private long _allSentAt;
+    private bool _wasClosed;
 
     public bool IsBroken { get; set; }
 
@@ -26,6 +36,9 @@ internal sealed class SimulatedUart : SerialLink
             return IsOutOfStep && arrived > 0 ? arrived - 1 : arrived;
         }
     }
+
+    private int InFifo =>
+        _allSentAt > time.Microseconds ? (int)((_allSentAt - time.Microseconds + ByteMicroseconds - 1) / ByteMicroseconds) : 0;
 
     /// <summary>Gives bytes to the board.</summary>
     public void Deliver(byte[] bytes)
@@ -93,14 +106,25 @@ internal sealed class SimulatedUart : SerialLink
         return count;
     }
 
-    public override void Write(byte[] bytes)
+    public override void Write(byte[] bytes, int offset, int count)
     {
         FailIfBroken();
-        _output = Join(_output, 0, bytes);
+
+        // After a close, what does not fit the FIFO is read from the array too late. Here it comes out as zeros.
+        int room = InFifo < FifoBytes ? FifoBytes - InFifo : 0;
+        var sent = new byte[count];
+        Array.Copy(bytes, offset, sent, 0, _wasClosed && room < count ? room : count);
+        _output = Join(_output, 0, sent);
+        _allSentAt = (_allSentAt > time.Microseconds ? _allSentAt : time.Microseconds) + ((long)count * ByteMicroseconds);
     }
 
     public override void Close()
     {
+        var sent = new byte[InFifo < _output.Length ? _output.Length - InFifo : 0];
+        Array.Copy(_output, sent, sent.Length);
+        _output = sent;
+        _allSentAt = 0;
+        _wasClosed = true;
         _next = _input.Length - _onTheWire;
         IsOutOfStep = false;
     }

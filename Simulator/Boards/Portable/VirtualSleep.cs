@@ -2,8 +2,28 @@ using CogFirmware.Display;
 
 namespace CogFirmware.Simulator.Boards;
 
-/// <summary>Makes the driver's delays pass on a virtual clock.</summary>
+/// <summary>Makes the firmware's delays pass on a virtual clock.</summary>
 internal sealed class VirtualSleep(VirtualClock time) : Clock
 {
-    public override void Sleep(int milliseconds) => time.Sleep(milliseconds);
+    private const int TickMicroseconds = 10_000;
+
+    private long _emptySleepAt = -1;
+
+    public override void Sleep(int milliseconds)
+    {
+        long before = time.Microseconds;
+        time.Sleep(milliseconds);
+        if (time.Microseconds != before)
+        {
+            return;
+        }
+
+        // A short sleep ends at the next tick. That can be at once, but not twice in a row.
+        if (_emptySleepAt == before)
+        {
+            time.Advance(TickMicroseconds);
+        }
+
+        _emptySleepAt = before;
+    }
 }
