@@ -80,7 +80,7 @@ internal sealed class CapturePlayer : IBusTraffic
         MoveTo(seconds);
         if (!Module.Spec.Chip.HasI2c)
         {
-            Module.Rules.Add(Replay.NoI2c, $"the controller of {Module.Spec.Name} has no I2C; the ST7567A has");
+            Module.Rules.Add(Replay.NoI2c, $"the controller of {Module.Spec.Name} has no I2C; the ST7567A and ST7567S have");
         }
         else if (!acknowledged)
         {

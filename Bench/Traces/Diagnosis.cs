@@ -99,7 +99,7 @@ internal sealed class Diagnosis
         {
             { IsDriving: true } => null,
             { InReset: true } => "RES is low",
-            { Registers.TestMode: true } => "the controller is in test mode",
+            { Registers.TestMode: true } => "the controller is in test mode (0xE3 or a reset ends it)",
             { Registers.ExtensionSet: true } => "0xFF selected the extension set, and no 0xFE left it",
             { Registers.Oscillator: false } => "the oscillator was never started (0xAB)",
             { Registers.Power: not AllSupplies } => "the booster, regulator and follower are not all on (0x2F)",

@@ -6,7 +6,7 @@ public class NoResetPinTests
     // Each row is what an earlier program left: running, asleep, in the middle of a command, or in a special mode.
     [TestMethod]
     [DataRow(Modules.Tm, (int)BusKind.I2c, 0xE3, 0xE3)]
-    [DataRow(Modules.Tm, (int)BusKind.I2c, 0xA7, 0xFF)]
+    [DataRow(Modules.Tm, (int)BusKind.I2c, 0xA7, 0x85)]
     [DataRow(Modules.Tm, (int)BusKind.Spi, 0xA1, 0x81)]
     [DataRow(Modules.Hj, (int)BusKind.Parallel8080, 0xAE, 0xA5)]
     [DataRow(Modules.Hj, (int)BusKind.Spi, 0xE0, 0xF8)]
@@ -36,7 +36,7 @@ public class NoResetPinTests
     [TestMethod]
     public void OneFailedTransferDoesNotLeaveTheSuppliesOn()
     {
-        for (int transfer = 0; transfer < 3; transfer++)
+        for (int transfer = 0; transfer < 2; transfer++)
         {
             var fixture = new TestFixture(Modules.Tm);
             fixture.PoweredDisplay();

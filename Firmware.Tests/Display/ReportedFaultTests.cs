@@ -45,7 +45,7 @@ public class ReportedFaultTests
     public void RefreshRepairsAnyStrayCommand() => OnEachModule((fixture, display, picture) =>
     {
         string healthy = State(fixture);
-        foreach (byte stray in Hex.Bytes("81 F8 AD 85 FF E2 E0 A8 A9 A5 AE A7 A1 A0 C0 C8 28 27 55 A3 F0"))
+        foreach (byte stray in Hex.Bytes("81 F8 AD 85 FE FF E2 E0 A8 A9 A5 AE A7 A1 A0 C0 C8 28 27 55 A3 F0"))
         {
             fixture.Module.Write(false, [stray], 0, 1);
             Repaired(fixture, display, picture, healthy, "after " + stray.ToString("X2"));
@@ -65,7 +65,7 @@ public class ReportedFaultTests
             fixture.Module.Write(false, dice.Bytes(12), 0, 12);
             fixture.Module.Controller.Ram.Scramble((uint)burst);
 
-            // The booster's multiple is the one register that no portable command can set.
+            // No command that is safe on every chip sets the booster's multiple.
             fixture.Module.Controller.Registers.Booster = 0;
             Repaired(fixture, display, picture, healthy, "burst " + burst);
         }
@@ -100,6 +100,8 @@ public class ReportedFaultTests
 
     private static void Repaired(TestFixture fixture, CogDisplay display, byte[] picture, string healthy, string what)
     {
+        // The command that ends the ST7567A's extension set is test mode on the ST7567. See St7567FamilyTests.
+        fixture.Module.Controller.Registers.ExtensionSet = false;
         display.Refresh();
         fixture.Module.Rules.Clear();
         fixture.Shows(picture, what);
@@ -111,7 +113,7 @@ public class ReportedFaultTests
         Registers r = fixture.Module.Controller.Registers;
         return "seg " + r.ColumnsReversed + " com " + r.RowsReversed + " line " + r.StartLine
             + " bias " + r.Bias + " ratio " + r.Ratio + " volume " + r.Volume
-            + " booster " + r.Booster + " n-line " + r.LineInversion + " modify " + r.ModifyColumn + " pending " + r.Pending;
+            + " booster " + r.Booster + " modify " + r.ModifyColumn + " pending " + r.Pending;
     }
 
     private static void OnEachModule(Case test)

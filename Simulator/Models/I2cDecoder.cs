@@ -1,6 +1,6 @@
 namespace CogFirmware.Simulator;
 
-/// <summary>The ST7567A's I2C interface.</summary>
+/// <summary>The I2C interface of the ST7567A and the ST7567S.</summary>
 internal static class I2cDecoder
 {
     public delegate void Receiver(bool isData, byte[] bytes, int offset, int count);

@@ -3,6 +3,8 @@ namespace CogFirmware.Display;
 /// <summary>
 /// Command bytes. 0xAC, 0xAD and 0xF8 are absent on purpose: each means something different
 /// on each chip, and 0xF8 puts the IST3020 into test mode.
+/// So are the ST7567A's 0x84 and 0xFE. Sellers mix that chip up with the ST7567S, which has neither,
+/// and with the plain ST7567, which 0xFE puts into test mode.
 /// </summary>
 internal static class Command
 {
@@ -15,7 +17,6 @@ internal static class Command
     public const byte FollowerOn = 0x2F;
     public const byte StartLine = 0x40;
     public const byte Volume = 0x81;
-    public const byte LineInversionOff = 0x84;
     public const byte ColumnsNormal = 0xA0;
     public const byte ColumnsReversed = 0xA1;
     public const byte Bias = 0xA2;
@@ -38,5 +39,4 @@ internal static class Command
 
     /// <summary>The second byte of <see cref="AdvancedControl"/>: V0 drifts by -0.11 %/°C, and addresses do not wrap.</summary>
     public const byte AdvancedControlDefault = 0x90;
-    public const byte ExtensionSetOff = 0xFE;
 }

@@ -25,7 +25,18 @@ public sealed class Controller
         ScanRows = [32, 48, 52, 54, 64],
     };
 
-    /// <summary>Sitronix ST7567A.</summary>
+    /// <summary>Sitronix ST7567, with no letter after the number. It has no I2C.</summary>
+    public static Controller St7567 => new("ST7567")
+    {
+        Columns = 132,
+        Segments = 132,
+        LowestRatioInHalves = 6,
+        MaxVolts = 13.5,
+        MaxSpiHz = 20_000_000,
+        Buses = SpiAndParallel,
+    };
+
+    /// <summary>Sitronix ST7567A. It also serves for the ST7567S.</summary>
     public static Controller St7567A => new("ST7567A")
     {
         Columns = 132,
@@ -34,7 +45,6 @@ public sealed class Controller
         MaxVolts = 13.5,
         MaxSpiHz = 20_000_000,
         Buses = SpiAndParallel | BusKind.I2c,
-        AfterUpset = [Command.ExtensionSetOff, Command.LineInversionOff],
     };
 
     /// <summary>IST3020, whose oscillator must be started by command.</summary>

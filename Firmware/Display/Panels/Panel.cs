@@ -206,7 +206,9 @@ public sealed partial class Panel
     {
         if ((Buses & bus) == 0)
         {
-            throw new ArgumentException(Name + " has no " + BusNames.Of(bus) + " bus. It has: " + BusNames.Of(Buses) + ".");
+            string advice = bus == BusKind.I2c ? " For an I2C module, the controller must be ST7567A." : "";
+            throw new ArgumentException(Name + " has no " + BusNames.Of(bus) + " bus. It has: " + BusNames.Of(Buses) + "."
+                + advice);
         }
 
         if (bus == BusKind.Spi && clockHz > MaxSpiHz)

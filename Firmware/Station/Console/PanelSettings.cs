@@ -20,6 +20,9 @@ internal sealed class PanelSettings(Panel basis)
     public static Panel Find(string name) =>
         Panel.Find(name) ?? throw new ArgumentException("Unknown panel '" + name + "'. The modules are: " + ModuleNames() + ".");
 
+    public static Controller[] Controllers() =>
+        [Controller.St7565R, Controller.St7567, Controller.St7567A, Controller.Ist3020, Controller.Uc1701];
+
     public static string ModuleNames()
     {
         string names = "";
@@ -91,7 +94,7 @@ internal sealed class PanelSettings(Panel basis)
     private static Controller ReadController(string value)
     {
         string names = "";
-        foreach (Controller chip in new[] { Controller.St7565R, Controller.St7567A, Controller.Ist3020, Controller.Uc1701 })
+        foreach (Controller chip in Controllers())
         {
             if (chip.Name.ToLower() == value)
             {

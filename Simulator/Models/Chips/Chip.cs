@@ -37,7 +37,9 @@ internal abstract class Chip
     public static Chip Named(string name) => name switch
     {
         "ST7565R" => new St7565R(),
+        "ST7567" => new St7567(),
         "ST7567A" => new St7567A(),
+        "ST7567S" => new St7567S(),
         "IST3020" => new Ist3020(),
         "UC1701" => new Uc1701(),
         _ => throw new System.ArgumentException("The simulator has no model of the " + name + "."),
