@@ -12,6 +12,11 @@ internal static class PanelFile
 {
     private const int Version = 1;
     private const int LongestName = 100;
+    private const int RowsWithoutIcons = 64;
+
+    // Another controller keeps the V0 of the base only within this many volts.
+    private const double SameVolts = 0.1;
+
     private static readonly string[] Keys = ["version", "name", "base", .. PanelSettings.Keys.Split(' ')];
     private static readonly JsonSerializerOptions Indented = new() { WriteIndented = true, NewLine = "\n" };
 
@@ -56,13 +61,26 @@ internal static class PanelFile
                 "\"base\" must name the module to start from, as in { \"base\": \"COG12864C378\", \"offset\": 4 }.");
         }
 
-        var settings = new PanelSettings(PanelSettings.Find(basis));
+        ChipName? chip = null;
+        if (values.TryGetValue("controller", out string? chipName))
+        {
+            chip = ChipName.Read(chipName, isOnI2c: values.ContainsKey("address"));
+            values["controller"] = chip.Controller.Name;
+        }
+
+        Panel known = PanelSettings.Find(basis);
+        var settings = new PanelSettings(known);
         foreach ((string key, string value) in values)
         {
             settings.Set(key, value.ToLowerInvariant());
         }
 
-        return new ModuleChoice(name, settings.ToPanel(), settings.Address);
+        Panel panel = settings.ToPanel();
+        return new ModuleChoice(name, panel, settings.Address)
+        {
+            SimulatedChip = chip?.SimulatedChip,
+            Warnings = [.. new[] { chip?.Warning, WarningOfKeptVolts(known, panel) }.OfType<string>()],
+        };
     }
 
     /// <summary>Every value, so that it means the same if the module that it starts from is corrected one day.</summary>
@@ -95,6 +113,23 @@ internal static class PanelFile
         }
 
         return Encoding.UTF8.GetBytes(json.ToJsonString(Indented) + "\n");
+    }
+
+    // The more rows are scanned, the higher the V0 that the glass needs. The simulator cannot show this mistake,
+    // because it takes a panel file's V0 to be right.
+    private static string? WarningOfKeptVolts(Panel basis, Panel panel)
+    {
+        static double Volts(Panel module) => module.Controller.Volts(module.Ratio, module.Volume);
+
+        int moreRows = Math.Min(panel.Height, RowsWithoutIcons) - basis.Height;
+        if (moreRows == 0 || Math.Abs(Volts(panel) - Volts(basis)) >= SameVolts)
+        {
+            return null;
+        }
+
+        return $"the height is {panel.Height}, but V0 is still the {Volts(basis):0.00} V that suits the {basis.Height} rows "
+            + $"of {basis.Name}. A real glass may be {(moreRows > 0 ? "pale or blank" : "too dark")}. "
+            + "Set \"ratio\" and \"volume\": 32 rows usually need 6 to 7 V, and 64 rows 8 to 9.5 V.";
     }
 
     private static Dictionary<string, string> Values(JsonElement json)

@@ -13,6 +13,9 @@ internal record ModuleDescription(string Name, Panel Panel, int Address)
 {
     private const int RamLines = 64;
 
+    /// <summary>The chip to simulate, where it is not the one that the driver's profile names.</summary>
+    public string? SimulatedChip { get; init; }
+
     /// <summary>The simulator's model. For a known module it comes from the simulator's own table.</summary>
     public ModuleSpec Spec
     {
@@ -20,7 +23,7 @@ internal record ModuleDescription(string Name, Panel Panel, int Address)
         {
             var known = ModuleSpec.Named(Panel.Name);
             bool isUnchanged = PanelSettings.Describe(Panel) == PanelSettings.Describe(PanelSettings.Find(Panel.Name));
-            return isUnchanged ? known : LookAlikeOf(known);
+            return isUnchanged && SimulatedChip is null ? known : LookAlikeOf(known);
         }
     }
 
@@ -31,7 +34,7 @@ internal record ModuleDescription(string Name, Panel Panel, int Address)
     // What that glass shows when it is turned follows from its bonding, so a wrong rotated value gives a wrong picture.
     private ModuleSpec LookAlikeOf(ModuleSpec known)
     {
-        Chip chip = Chip.Named(Panel.Controller.Name);
+        Chip chip = Chip.Named(SimulatedChip ?? Panel.Controller.Name);
         bool isSameChip = chip.GetType() == known.Chip.GetType();
         int scanned = StrapRowsOf(chip);
         int topPlace = PlaceInScan(row: 0);
