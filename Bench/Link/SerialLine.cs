@@ -5,7 +5,7 @@ namespace CogFirmware.Bench.Link;
 
 internal sealed class SerialLine : BoardLine
 {
-    private readonly SerialPort _port = new() { BaudRate = SerialLink.BaudRate, ReadTimeout = 50, WriteTimeout = 2000 };
+    private readonly Port _port = new() { BaudRate = SerialLink.BaudRate, ReadTimeout = 50, WriteTimeout = 2000 };
     private readonly byte[] _buffer = new byte[1024];
 
     public SerialLine(string name)
@@ -14,15 +14,12 @@ internal sealed class SerialLine : BoardLine
         try
         {
             _port.PortName = name;
-            _port.Open();
+            ModemLines.Open(_port, OperatingSystem.IsWindows());
         }
         catch (Exception problem) when (IsPortFault(problem) || problem is ArgumentException)
         {
-            string cause = Exists(name)
-                ? "it is busy with another program, or is not a serial port, "
-                    + "or you lack the right to use it (on Linux, the dialout group)"
-                : "there is no such port";
-            throw new InputException($"Cannot open the port '{name}': {cause}. {PortList()}");
+            string cause = Exists(name) ? PortRefusal.Cause(name, problem) : "there is no such port.";
+            throw new InputException($"Cannot open the port '{Terminal.Printable(name)}': {cause} {PortList()}");
         }
     }
 
@@ -81,4 +78,6 @@ internal sealed class SerialLine : BoardLine
         problem is IOException or UnauthorizedAccessException or InvalidOperationException or OperationCanceledException;
 
     private LinkException Lost(Exception problem) => new($"The port {Name} has gone ({problem.Message.TrimEnd('.')}).");
+
+    private sealed class Port : SerialPort, IModemPort;
 }
