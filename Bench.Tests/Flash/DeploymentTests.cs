@@ -1,17 +1,12 @@
-using CogFirmware.Bench.Flash;
+using static CogFirmware.Bench.Tests.Flash.StandInNanoff;
 
 namespace CogFirmware.Bench.Tests.Flash;
 
-/// <summary>The arguments, output and exit codes here are those in the source of nanoff 2.5.162.</summary>
 [TestClass]
 [OSCondition(ConditionMode.Exclude, OperatingSystems.Windows)]
 public class DeploymentTests
 {
-    private const string NoAnswer = "Error E2001: Error connecting to nano device.";
     private const string Quiet = " --suppressnanoffversioncheck";
-
-    private static readonly NanoImage Image =
-        new([1, 2, 3, 4], [new("mscorlib", "100.5.0.24", 0x1549C856), new("System.Device.Spi", "100.1.2.0", 0x3F6E2A7E)]);
 
     [TestMethod]
     [DataRow("esp32", "ESP32_REV3", "ESP32")]
@@ -22,11 +17,10 @@ public class DeploymentTests
     {
         using var nanoff = new StandInNanoff();
         nanoff.Answer("details", Details(target, platform));
-        Assert.Contains("Deploying managed application...OK", Deploy(nanoff, board, yes: true));
+        new TestDeployment(nanoff, board) { Image = new byte[200_000] }.Succeeds();
         Assert.HasCount(2, nanoff.Calls);
         Assert.AreEqual("--nanodevice --devicedetails --serialport P" + Quiet, nanoff.Calls[0]);
         Assert.MatchesRegex($"^--nanodevice --deploy --serialport P --image .+image.bin{Quiet}$", nanoff.Calls[1]);
-        CollectionAssert.AreEqual(Image.Bytes, nanoff.Deployed);
     }
 
     [TestMethod]
@@ -35,46 +29,75 @@ public class DeploymentTests
     public void ABareBoardGetsFirmwareFirst(string board, string target, string platform, string update)
     {
         using var nanoff = new StandInNanoff();
-        nanoff.Answer("details", NoAnswer, 2001);
+        nanoff.Holds("ESP32-C3");
         nanoff.Answer("details-after", Details(target, platform));
-        Deploy(nanoff, board, yes: true);
-        Assert.AreEqual(update + Quiet, nanoff.Calls[1]);
-        CollectionAssert.AreEqual(Image.Bytes, nanoff.Deployed);
+        new TestDeployment(nanoff, board).Succeeds();
+        Assert.Contains(update + Quiet, nanoff.Calls);
     }
 
     [TestMethod]
-    [DataRow(null, false)]
-    [DataRow("", false)]
-    [DataRow("\n", false)]
-    [DataRow("no\n", false)]
-    [DataRow(" Y\n", true)]
-    public void NothingIsErasedUnlessTheUserAgrees(string? typed, bool agrees)
+    [DataRow("1.17.0.257", false)]
+    [DataRow("1.17", false)]
+    [DataRow("1.17.0.25", true)]
+    [DataRow("1.17.0.300", true)]
+    public void TheVersionThatIsAskedForIsInstalledThoughAnotherSuits(string version, bool differs)
     {
         using var nanoff = new StandInNanoff();
-        nanoff.Answer("details", Details("ESP32_REV0", spi: "100.1.1.0"));
+        nanoff.Answer("details", Details("ESP32_REV0", clr: "1.17.0.257"));
+        nanoff.Answer("details-after", Details("ESP32_REV0", clr: version));
+        string unagreed = new TestDeployment(nanoff, "esp32") { Version = version, Yes = false }.Run();
+        Assert.AreEqual(differs, unagreed.Contains($"has nanoFramework 1.17.0.257, and --firmware-version asks for {version}"));
+        Assert.IsFalse(nanoff.Erased);
+
+        new TestDeployment(nanoff, "esp32") { Version = version }.Succeeds();
+        Assert.AreEqual(differs, nanoff.Calls.Any(call => call.Contains($"--masserase --fwversion {version} ")));
+    }
+
+    [TestMethod]
+    [DataRow("chip", "Error E4000: Error executing ESP32 serial command. (The operation has timed out.)", 4000)]
+    [DataRow("update", "E4000", 4000)]
+    [DataRow("update", "E4003", 4003)]
+    public void ABridgeThatIsTooSlowGetsALowerRate(string job, string output, int code)
+    {
+        using var nanoff = new StandInNanoff();
+        nanoff.Answer(job, output, code);
+        nanoff.Answer(job + "-slow", Chip("ESP32"));
         nanoff.Answer("details-after", Details("ESP32_REV0"));
-        string said = Deploy(nanoff, "esp32", typed: typed);
-        Assert.Contains("System.Device.Spi: the image needs 100.1.2.0 (checksum 0x3F6E2A7E); the board has 100.1.1.0", said);
-        Assert.Contains(typed == null ? "add --yes" : "[y/N]", said);
-        Assert.HasCount(agrees ? 4 : 1, nanoff.Calls);
+        new TestDeployment(nanoff, "esp32").Succeeds();
+        Assert.EndsWith("--baud 460800" + Quiet, nanoff.Calls.Last(call => call.Contains("--update")));
     }
 
     [TestMethod]
-    [DataRow("details", "Error E6002", 6002, "Another nanoFramework tool holds the port")]
-    [DataRow("update", "E4000", 4000, "BOOT button")]
-    [DataRow("update", "E9007", 9007, "could not be downloaded")]
-    [DataRow("update", "No operation was performed with the options supplied.", 0, "could not install the firmware")]
-    [DataRow("details-after", NoAnswer, 2001, "was installed, but does not answer")]
-    [DataRow("deploy", "Error E2002: Error executing operation with nano device.", 2002, "the image: Error E2002")]
-    [DataRow("version", ".NET nanoFramework Firmware Flasher v3.0.0-preview.1", 0, "nanoff 3.0.0 takes other arguments")]
-    [DataRow("version", "You must install or update .NET to run this application.", 150, "--allow-roll-forward")]
-    public void AFailureSaysWhatToDo(string job, string output, int code, string words)
+    public void ARateThatTheUserChoseIsTheOnlyOneTried()
     {
         using var nanoff = new StandInNanoff();
-        nanoff.Answer("details", NoAnswer, 2001);
+        nanoff.Answer("update", "E4003", 4003);
+        Assert.Contains("--baud 115200", new TestDeployment(nanoff, "esp32") { Baud = 230400 }.Refusal());
+        string[] romCalls = [.. nanoff.Calls.Where(call => call.Contains("--platform esp32"))];
+        Assert.HasCount(2, romCalls);
+        Assert.IsTrue(romCalls.All(call => call.Contains("--baud 230400")));
+    }
+
+    [TestMethod]
+    [DataRow("esp32", "details", "Error E6002", 6002, "Another nanoFramework tool holds the port")]
+    [DataRow("esp32", "chip", NoRomLoader, 4000, "BOOT button")]
+    [DataRow("esp32", "update", "E4000", 4000, "--baud 115200")]
+    [DataRow("esp32", "update", "E9007", 9007, "could not be downloaded")]
+    [DataRow("esp32", "update", "No operation was performed with the options supplied.", 0, "could not install the firmware")]
+    [DataRow("esp32", "details-after", NoAnswer, 2001, "was installed, but does not answer")]
+    [DataRow("esp32", "deploy", DeployFailed, 2002, "the image: Error E2002")]
+    [DataRow("esp32", "version", ".NET nanoFramework Firmware Flasher v3.0.0-preview.1", 0, "nanoff 3.0.0 takes other arguments")]
+    [DataRow("esp32", "version", "You must install or update .NET to run this application.", 150, "--allow-roll-forward")]
+    [DataRow("stm32", "probes", "No JTAG devices found", 0, "Zadig")]
+    [DataRow("stm32", "probes", "Error E5000: Error executing STM32 Programmer CLI command.", 5000, "libusb")]
+    [DataRow("stm32", "reset", "Error E5001: No JTAG device found.", 5001, "udev")]
+    [DataRow("stm32", "update", "Error E5001: No JTAG device found.", 5001, "libusb")]
+    public void AFailureSaysWhatToDo(string board, string job, string output, int code, string words)
+    {
+        using var nanoff = new StandInNanoff();
         nanoff.Answer("details-after", Details("ESP32_REV0"));
         nanoff.Answer(job, output, code);
-        Assert.Contains(words, Deploy(nanoff, "esp32", yes: true).Split("refused: ")[1]);
+        Assert.Contains(words, new TestDeployment(nanoff, board).Refusal());
     }
 
     [TestMethod]
@@ -82,51 +105,48 @@ public class DeploymentTests
     {
         using var nanoff = new StandInNanoff();
         nanoff.Answer("details", Details("ESP32_S3_QUAD"));
-        Assert.Contains("Give --board esp32-s3", Deploy(nanoff, "esp32", yes: true));
+        Assert.Contains("Give --board esp32-s3", new TestDeployment(nanoff, "esp32") { Erase = true }.Refusal());
         Assert.HasCount(1, nanoff.Calls);
 
         nanoff.Answer("details", NoAnswer, 2001);
         nanoff.Answer("details-after", Details("ESP32_REV0", spi: "100.2.0.0"));
-        Assert.Contains("--firmware-version", Deploy(nanoff, "esp32", yes: true));
+        Assert.Contains("version of ESP32_REV0 as --firmware-version", new TestDeployment(nanoff, "esp32").Refusal());
         Assert.IsNull(nanoff.Deployed);
     }
 
-    private static string Details(string target, string platform = "ESP32", string spi = "100.1.2.0") => $"""
-        HAL build info: nanoCLR running @ {platform}
-          Target:   {target}
-          Platform: {platform}
-
-        Target capabilities:
-          Has nanoBooter: NO
-
-        Assemblies:
-          mscorlib, 1.17.11.0
-
-        Native Assemblies:
-          mscorlib v100.5.0.24, checksum 0x1549C856
-          System.Device.Gpio v100.1.0.6, checksum 0x097E7BC5
-          System.Device.Spi v{spi}, checksum 0x3F6E2A7E
-        """;
-
-    /// <summary>Returns all that the user is told. With nothing typed, there is no terminal.</summary>
-    private static string Deploy(StandInNanoff nanoff, string board, bool yes = false, string? typed = null)
+    // The sizes are those of the partition tables of nf-interpreter.
+    [TestMethod]
+    [DataRow("esp32", "ESP32", 2, 0x10000, "4 MB of flash or more")]
+    [DataRow("esp32", "ESP32", 4, 0x1C0000, "8 MB of flash or more")]
+    [DataRow("esp32", "ESP32", 16, 0x2B0000, "Make the program smaller")]
+    [DataRow("esp32-c3", "ESP32-C3", 2, 0x10000, "4 MB of flash or more")]
+    [DataRow("esp32-c3", "ESP32-C3", 8, 0x1F0000, "Make the program smaller")]
+    [DataRow("esp32-s3", "ESP32-S3", 4, 0x1F0000, "8 MB of flash or more")]
+    [DataRow("esp32-s3", "ESP32-S3", 8, 0x2E0000, "Make the program smaller")]
+    [DataRow("stm32", "ST_STM32F769I_DISCOVERY", 2, 1280 * 1024, "Make the program smaller")]
+    public void ABoardIsNotErasedForAnImageThatWillNotFit(string board, string chip, int megabytes, int area, string cure)
     {
-        var said = new StringWriter();
-        var terminal = new Terminal(new StringReader(typed ?? ""), said, said, IsInteractive: typed != null);
-        try
-        {
-            var flasher = new Nanoff(nanoff.Program, terminal);
-            new Deployment(flasher, FlashBoard.All[board], "P", terminal)
-            {
-                MayReplaceFirmware = yes,
-                RestartTime = TimeSpan.Zero,
-            }.Run(Image);
-        }
-        catch (InputException problem)
-        {
-            said.Write("refused: " + problem.Message);
-        }
+        using var nanoff = new StandInNanoff();
+        nanoff.Holds(chip, megabytes);
+        nanoff.Answer("details", Details(chip, platform: chip, spi: "100.1.1.0"));
+        nanoff.Answer("details-after", Details(chip, platform: chip));
+        string refusal = new TestDeployment(nanoff, board) { Image = new byte[area + 4] }.Refusal();
+        Assert.MatchesRegex($"deployment area .* {area} bytes.*{cure}", refusal);
+        Assert.IsFalse(nanoff.Erased);
+        new TestDeployment(nanoff, board) { Image = new byte[area] }.Succeeds();
+    }
 
-        return said.ToString();
+    [TestMethod]
+    public void AFailedDeploymentIsBlamedOnTheDeploymentAreaOnlyIfThatIsTooSmall()
+    {
+        using var nanoff = new StandInNanoff();
+        nanoff.Answer("details", Details("ESP32_REV0"));
+        nanoff.Answer("deploy", DeployFailed, 2002);
+        var deployment = new TestDeployment(nanoff, "esp32") { Image = new byte[200_000] };
+        Assert.DoesNotContain("deployment area", deployment.Refusal());
+        nanoff.Holds("ESP32", megabytes: 2);
+        Assert.Contains("with 2 MB of flash is 65536 bytes", deployment.Refusal());
+        nanoff.Answer("chip", NoRomLoader, 4000);
+        Assert.MatchesRegex("(?s)E2002.*may be too small.*4 MB", deployment.Refusal());
     }
 }

@@ -10,7 +10,8 @@ internal sealed record ProcessResult(int ExitCode, string Output);
 /// <summary>Finds and runs other programs.</summary>
 internal static class ChildProcess
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(15);
+    // The longest job is to read 16 MB of flash at 115,200 baud.
+    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(30);
 
     /// <summary>Looks for a program in the PATH, and then in other folders.</summary>
     public static string? Find(string name, params string?[] otherFolders)

@@ -5,32 +5,41 @@ internal sealed class Deployment(Nanoff nanoff, FlashBoard board, string port, T
 {
     private const int TriesAfterInstall = 4;
 
-    /// <summary>Whether the user has already agreed that the firmware may be replaced.</summary>
+    private readonly BoardSurvey _survey = new(nanoff, board, port, terminal);
+
+    /// <summary>Whether the user has already agreed that the firmware may be replaced, if that proves to be needed.</summary>
     public bool MayReplaceFirmware { get; init; }
 
-    /// <summary>The firmware to install where that is needed, or null for the latest.</summary>
+    /// <summary>Whether the user has ordered an erase and new firmware, whatever the board holds.</summary>
+    public bool MustReplaceFirmware { get; init; }
+
+    /// <summary>The firmware that the board must have. Null keeps any that suits, and otherwise installs the latest.</summary>
     public string? FirmwareVersion { get; init; }
 
-    /// <summary>How long to give a board that has just been flashed, before each try to reach it.</summary>
+    /// <summary>How long to give a board that has just been reset, before each try to reach it.</summary>
     public TimeSpan RestartTime { get; init; } = TimeSpan.FromSeconds(2);
+
+    public IBoardPort Port { get; init; } = new BoardPort(port);
 
     public void Run(NanoImage image)
     {
-        terminal.Error.WriteLine($"Asking the board on {port} about its firmware...");
-        string? obstacle = ObstacleTo(image, nanoff.ReadDetails(port));
-        if (obstacle != null)
-        {
-            RequireAgreement(obstacle);
-            InstallFirmware(image);
-        }
-
-        terminal.Error.WriteLine($"Deploying {image.Bytes.Length} bytes...");
+        DeploymentArea.RequireRoom(board, image);
+        Port.RequireFree();
         DirectoryInfo folder = Directory.CreateTempSubdirectory("cog-deploy-");
         try
         {
-            string file = Path.Combine(folder.FullName, "image.bin");
-            File.WriteAllBytes(file, image.Bytes);
-            nanoff.Deploy(port, file);
+            if (NeedsFirmware(image, folder))
+            {
+                InstallFirmware(image);
+            }
+
+            Deploy(image, folder);
+        }
+        catch (NanoffException problem)
+        {
+            // The port may have gone, or been taken, since the start.
+            Port.RequireFree();
+            throw new InputException(problem.Message);
         }
         finally
         {
@@ -38,17 +47,63 @@ internal sealed class Deployment(Nanoff nanoff, FlashBoard board, string port, T
         }
     }
 
-    /// <summary>Why the image cannot run on the board's firmware, or null if it can.</summary>
-    private string? ObstacleTo(NanoImage image, DeviceDetails? details)
+    /// <summary>It returns true only with the user's agreement, and throws if that is not given.</summary>
+    private bool NeedsFirmware(NanoImage image, DirectoryInfo folder)
     {
-        if (details != null && details.Target != "")
+        terminal.Error.WriteLine($"Asking the board on {port} about its firmware...");
+        DeviceDetails? details = Ask();
+        if (details == null && !MustReplaceFirmware)
         {
-            RequireSameBoard(details);
+            _survey.ReachSilentBoard(Port, folder);
+            Thread.Sleep(RestartTime);
+            details = Ask();
         }
 
-        if (details == null || details.Natives.Count == 0)
+        string? obstacle = MustReplaceFirmware ? "--erase asks for new firmware."
+            : details == null ? _survey.ExplainSilence()
+            : ObstacleTo(image, details);
+        if (obstacle == null)
         {
-            return $"No nanoFramework answers on {port}. The board has none yet, or another program is using the port.";
+            return false;
+        }
+
+        terminal.Error.WriteLine(obstacle);
+        _survey.RequireRoom(image);
+        if (!board.IsEsp32)
+        {
+            _survey.RequireOneStLink();
+        }
+
+        RequireAgreement();
+        return true;
+    }
+
+    /// <summary>Null means that the board is silent on a port that is free.</summary>
+    private DeviceDetails? Ask()
+    {
+        DeviceDetails? details = nanoff.ReadDetails(port);
+        if (details == null)
+        {
+            Port.RequireFree();
+            return null;
+        }
+
+        board.RequireSame(port, details.Target, details.Platform);
+        return details;
+    }
+
+    /// <summary>Why the board's firmware will not do, or null if it will.</summary>
+    private string? ObstacleTo(NanoImage image, DeviceDetails details)
+    {
+        if (details.IsBootLoader)
+        {
+            return $"Only nanoFramework's boot loader runs on the board on {port}.";
+        }
+
+        if (FirmwareVersion != null && !IsVersion(details.Version, FirmwareVersion))
+        {
+            return $"The board has nanoFramework {Terminal.Printable(details.Version)}, "
+                + $"and --firmware-version asks for {FirmwareVersion}.";
         }
 
         string[] mismatches = [.. details.Mismatches(image.Needs)];
@@ -57,30 +112,17 @@ internal sealed class Deployment(Nanoff nanoff, FlashBoard board, string port, T
             : $"The board's firmware has other native versions than the image:\n{string.Join('\n', mismatches)}";
     }
 
-    // Another chip's pins could be this one's flash memory, so its image is never deployed.
-    private void RequireSameBoard(DeviceDetails details)
-    {
-        if (!board.Runs(details.Target, details.Platform))
-        {
-            FlashBoard? actual = FlashBoard.All.Values.FirstOrDefault(other => other.Runs(details.Target, details.Platform));
-            string advice = actual == null
-                ? "cog has no image for that board. Check --port."
-                : $"Give --board {actual.Profile.Name}, or another --port.";
-            throw new InputException(
-                $"The board on {port} is not the {board.Profile.Name}: it runs {Terminal.Printable(details.Target)}. {advice}");
-        }
-    }
+    // Every build of 1.17.0 is a "1.17" and a "1.17.0".
+    private static bool IsVersion(string actual, string asked) => $"{actual}.".StartsWith($"{asked}.", StringComparison.Ordinal);
 
-    private void RequireAgreement(string obstacle)
+    private void RequireAgreement()
     {
-        terminal.Error.WriteLine(obstacle);
-        if (MayReplaceFirmware)
+        if (MayReplaceFirmware || MustReplaceFirmware)
         {
             return;
         }
 
-        // nanoff reaches an STM32 through the first ST-LINK that it finds, whatever the port.
-        string which = board.IsEsp32 ? $"the board on {port}" : "the board on the first ST-LINK of this PC";
+        string which = board.IsEsp32 ? $"the board on {port}" : "the board on this PC's ST-LINK";
         if (!terminal.IsInteractive)
         {
             throw new InputException($"The board is unchanged. To erase {which} and install nanoFramework, add --yes.");
@@ -102,15 +144,16 @@ internal sealed class Deployment(Nanoff nanoff, FlashBoard board, string port, T
         for (int attempt = 0; attempt < TriesAfterInstall; attempt++)
         {
             Thread.Sleep(RestartTime);
-            DeviceDetails? details = nanoff.ReadDetails(port);
-            if (details != null && details.Natives.Count > 0)
+
+            // The port is not checked between tries, because it can vanish for a moment as the board starts.
+            if (nanoff.ReadDetails(port) is { IsBootLoader: false } details)
             {
-                string? obstacle = ObstacleTo(image, details);
-                if (obstacle != null)
+                board.RequireSame(port, details.Target, details.Platform);
+                if (ObstacleTo(image, details) is { } obstacle)
                 {
                     throw new InputException(
-                        $"{obstacle}\nSo the firmware that was installed does not suit. "
-                        + "Pick a 1.17 version from 'nanoff --listtargets', and give it as --firmware-version.");
+                        $"{obstacle}\nSo the firmware that was installed does not suit. Give another 1.17 version of "
+                        + $"{Terminal.Printable(details.Target)} as --firmware-version. docs/flashing.md says how to find one.");
                 }
 
                 return;
@@ -118,7 +161,28 @@ internal sealed class Deployment(Nanoff nanoff, FlashBoard board, string port, T
         }
 
         throw new InputException(
-            $"nanoFramework was installed, but does not answer on {port}. "
-            + "Reset the board, check whether its port has a new name, and run this command again.");
+            $"nanoFramework was installed, but does not answer on {port}. {board.SilenceAdvice} Then run this command again.");
+    }
+
+    private void Deploy(NanoImage image, DirectoryInfo folder)
+    {
+        terminal.Error.WriteLine($"Deploying {image.Bytes.Length} bytes...");
+        string file = Path.Combine(folder.FullName, "image.bin");
+        File.WriteAllBytes(file, image.Bytes);
+        try
+        {
+            nanoff.Deploy(port, file);
+        }
+        catch (NanoffException problem)
+        {
+            // The firmware does not tell the size of its flash, and the ROM loader is too slow to ask before every deployment.
+            if (_survey.RequireRoom(image))
+            {
+                throw;
+            }
+
+            throw new NanoffException($"{problem.Message}\nThe deployment area may be too small: "
+                + $"this image needs a board with {DeploymentArea.FlashNeeded(board, image)} MB of flash or more.");
+        }
     }
 }

@@ -8,22 +8,13 @@ internal sealed partial class Nanoff
 {
     private const string Install = "dotnet tool install --global nanoff --version 2.5.162 --allow-roll-forward";
     private const string NoVersionCheck = "--suppressnanoffversioncheck";
-    private const int NoAnswer = 2001;
 
-    private static readonly (int[] Codes, string Advice)[] Failures =
-    [
-        ([NoAnswer, 2002], "Close any program that uses the port, reset the board, and try again."),
-        ([6002], "Another nanoFramework tool holds the port. Close it, or Visual Studio's Device Explorer, and try again."),
-        ([4000, 4005], "Close any program that uses the port; on Linux, join the dialout group. "
-            + "If the board has a BOOT button, hold it while you reset the board, and try again."),
-        ([4001], "nanoFramework has no firmware for this board's size of flash."),
-        ([9005, 9006, 9007], "The firmware could not be downloaded. Check the network, and any --firmware-version."),
-        ([5000, 5001, 5002, 5041], "Plug in the board's ST-LINK socket. "
-            + "On Windows the ST-LINK needs the WinUSB driver, and on Linux a udev rule that lets you use it."),
-    ];
+    // nanoff starts at 1,500,000 baud, which some CH340 bridges cannot do. Its own retry keeps that rate.
+    private const int SecondBaud = 460_800;
 
     private readonly string _program;
     private readonly Terminal _terminal;
+    private string _lastEcho = "";
 
     /// <summary>Finds nanoff, and checks that it runs and is a version whose arguments are known.</summary>
     /// <param name="program">Its path, or null to look for it.</param>
@@ -54,18 +45,48 @@ internal sealed partial class Nanoff
         }
     }
 
-    /// <summary>Asks the board about its firmware. Null means that no nanoFramework answers.</summary>
+    /// <summary>The rate for an ESP32's ROM loader. Null starts at nanoff's own, and lowers it if that fails.</summary>
+    public int? Baud { get; set; }
+
+    /// <summary>Asks the board about its firmware. Null means silence, or that the port did not open.</summary>
     public DeviceDetails? ReadDetails(string port)
     {
-        ProcessResult result = ChildProcess.Run(Start("--nanodevice", "--devicedetails", "--serialport", port, NoVersionCheck));
-        if (HasCode(result, NoAnswer))
+        ProcessResult result = Run("--nanodevice", "--devicedetails", "--serialport", port);
+        if (NanoffException.IsSilence(result))
         {
             return null;
         }
 
-        RequireSuccess(result, "read the board's details");
-        return DeviceDetails.Parse(result.Output);
+        NanoffException.ThrowIfFailed(result, "read the board's details");
+        return DeviceDetails.Parse(result.Output) ?? throw NotUnderstood("the board's details");
     }
+
+    /// <summary>Asks an ESP32's ROM loader, which answers whatever the flash holds. This resets the board.</summary>
+    /// <param name="port">The board's port.</param>
+    /// <param name="copy">A file that gets all of the flash, or null.</param>
+    public Esp32Chip ReadChip(string port, FileInfo? copy = null)
+    {
+        string[] backup = copy == null ? [] : ["--backuppath", copy.DirectoryName!, "--backupfile", copy.Name];
+        ProcessResult result = AtAWorkingBaud(
+            ["--platform", "esp32", "--devicedetails", "--serialport", port, .. backup], RunAndEcho);
+        NanoffException.ThrowIfFailed(result, "read the ESP32");
+        return Esp32Chip.Parse(result.Output) ?? throw NotUnderstood("the chip's details");
+    }
+
+    public int CountStLinks()
+    {
+        ProcessResult result = Run("--listjtag");
+        NanoffException.ThrowIfFailed(result, "look for an ST-LINK");
+
+        // Their serial numbers stand between two lines of dashes.
+        return result.Output.Split('\n')
+            .SkipWhile(line => !line.StartsWith("-- Connected", StringComparison.Ordinal))
+            .Skip(1)
+            .TakeWhile(line => !line.StartsWith("--", StringComparison.Ordinal))
+            .Count();
+    }
+
+    public void ResetThroughStLink() => NanoffException.ThrowIfFailed(Run("--platform", "stm32", "--reset"), "reset the board");
 
     /// <summary>Erases the board, and puts nanoFramework on it.</summary>
     public void InstallFirmware(FlashBoard board, string port, string? version)
@@ -85,35 +106,43 @@ internal sealed partial class Nanoff
             arguments.AddRange("-v", "m");
         }
 
-        ProcessStartInfo start = Start([.. arguments, NoVersionCheck]);
-        ProcessResult result = _terminal.IsInteractive ? ChildProcess.RunOnTerminal(start) : ChildProcess.Run(start, Echo);
-        RequireSuccess(result, "install the firmware");
+        Func<string[], ProcessResult> run = _terminal.IsInteractive ? RunOnTerminal : RunAndEcho;
+        ProcessResult result = board.IsEsp32 ? AtAWorkingBaud([.. arguments], run) : run([.. arguments]);
+        NanoffException.ThrowIfFailed(result, "install the firmware");
     }
 
     /// <summary>The firmware knows where an image goes, so no address is given.</summary>
-    public void Deploy(string port, string imageFile) => RequireSuccess(
-        ChildProcess.Run(Start("--nanodevice", "--deploy", "--serialport", port, "--image", imageFile, NoVersionCheck), Echo),
-        "deploy the image");
+    public void Deploy(string port, string imageFile) => NanoffException.ThrowIfFailed(
+        RunAndEcho("--nanodevice", "--deploy", "--serialport", port, "--image", imageFile), "deploy the image");
 
-    // Linux and macOS keep only the low byte of an exit code.
-    private static bool HasCode(ProcessResult result, int code) => result.ExitCode == code || result.ExitCode == (code & 0xFF);
-
-    private static void RequireSuccess(ProcessResult result, string job)
-    {
-        if (result.ExitCode == 0 && !result.Output.Contains("No operation was performed"))
-        {
-            return;
-        }
-
-        string lastLine = result.Output.TrimEnd().Split('\n')[^1].Trim();
-        string said = lastLine == "" ? $"exit code {result.ExitCode}" : Terminal.Printable(lastLine);
-        string? advice = Failures.FirstOrDefault(failure => failure.Codes.Any(code => HasCode(result, code))).Advice;
-        advice ??= "Check the board's cable, reset the board, and try again.";
-        throw new InputException($"nanoff could not {job}: {said}\n{advice}");
-    }
+    private static NanoffException NotUnderstood(string what) =>
+        new($"nanoff gave only a part of {what}. Reset the board, and try again.");
 
     [GeneratedRegex(@"(?<major>\d+)\.\d+\.\d+")]
     private static partial Regex VersionNumber();
+
+    // The flash is read in small blocks, with a line for each. Only every tenth per cent is shown.
+    [GeneratedRegex(@"^Reading flash\.\.\. \d*[1-9]%")]
+    private static partial Regex SmallStep();
+
+    private ProcessResult AtAWorkingBaud(string[] arguments, Func<string[], ProcessResult> run)
+    {
+        ProcessResult result = run(Baud == null ? arguments : [.. arguments, "--baud", $"{Baud}"]);
+        if (Baud != null || !NanoffException.MayBeTooFast(result))
+        {
+            return result;
+        }
+
+        Baud = SecondBaud;
+        _terminal.Error.WriteLine($"That failed. Some USB bridges need a lower rate, so trying again at {Baud} baud...");
+        return AtAWorkingBaud(arguments, run);
+    }
+
+    private ProcessResult Run(params string[] arguments) => ChildProcess.Run(Start([.. arguments, NoVersionCheck]));
+
+    private ProcessResult RunAndEcho(params string[] arguments) => ChildProcess.Run(Start([.. arguments, NoVersionCheck]), Echo);
+
+    private ProcessResult RunOnTerminal(string[] arguments) => ChildProcess.RunOnTerminal(Start([.. arguments, NoVersionCheck]));
 
     private ProcessStartInfo Start(params string[] arguments)
     {
@@ -123,5 +152,13 @@ internal sealed partial class Nanoff
         return start;
     }
 
-    private void Echo(string line) => _terminal.Error.WriteLine("  " + Terminal.Printable(line));
+    private void Echo(string line)
+    {
+        if (line != _lastEcho && !SmallStep().IsMatch(line))
+        {
+            _terminal.Error.WriteLine("  " + Terminal.Printable(line.TrimEnd()));
+        }
+
+        _lastEcho = line;
+    }
 }

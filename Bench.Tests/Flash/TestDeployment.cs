@@ -1,0 +1,73 @@
+using CogFirmware.Bench.Flash;
+
+namespace CogFirmware.Bench.Tests.Flash;
+
+/// <summary>A deployment through the stand-in for nanoff, to a stand-in port named P.</summary>
+internal sealed record TestDeployment(StandInNanoff Nanoff, string Board) : IBoardPort
+{
+    private int _portChecks;
+
+    public bool Yes { get; init; } = true;
+
+    public bool Erase { get; init; }
+
+    /// <summary>With nothing typed, there is no terminal.</summary>
+    public string? Typed { get; init; }
+
+    public string? Version { get; init; }
+
+    public int? Baud { get; init; }
+
+    public byte[] Image { get; init; } = [1, 2, 3, 4];
+
+    public bool MayBeStLink { get; init; } = true;
+
+    /// <summary>How many times the port is found free, before another program takes it.</summary>
+    public int TimesFree { get; init; } = int.MaxValue;
+
+    public void RequireFree()
+    {
+        if (_portChecks++ >= TimesFree)
+        {
+            throw new InputException("P is busy.");
+        }
+    }
+
+    /// <summary>Returns all that the user is told.</summary>
+    public string Run()
+    {
+        var said = new StringWriter();
+        var terminal = new Terminal(new StringReader(Typed ?? ""), said, said, IsInteractive: Typed != null);
+        NativeAssembly[] needs = [new("mscorlib", "100.5.0.24", 0x1549C856), new("System.Device.Spi", "100.1.2.0", 0x3F6E2A7E)];
+        try
+        {
+            new Deployment(new Nanoff(Nanoff.Program, terminal) { Baud = Baud }, FlashBoard.All[Board], "P", terminal)
+            {
+                MayReplaceFirmware = Yes,
+                MustReplaceFirmware = Erase,
+                FirmwareVersion = Version,
+                RestartTime = TimeSpan.Zero,
+                Port = this,
+            }.Run(new NanoImage(Image, needs));
+        }
+        catch (InputException problem)
+        {
+            said.Write("refused: " + problem.Message);
+        }
+
+        return said.ToString();
+    }
+
+    public string Refusal()
+    {
+        string said = Run();
+        Assert.Contains("refused: ", said);
+        return said.Split("refused: ")[1];
+    }
+
+    public void Succeeds()
+    {
+        Assert.DoesNotContain("refused: ", Run());
+        CollectionAssert.AreEqual(Image, Nanoff.Deployed);
+    }
+}
