@@ -29,6 +29,8 @@ public class FlashCommandTests
     [DataRow("--board stm32 --address 0x3F", "--bus i2c")]
     [DataRow("--board stm32 --panel COG19264-32 --spi-hz 8000000", "at most 4000000 Hz")]
     [DataRow("--board stm32 --spi-hz 0", "--spi-hz must be")]
+    [DataRow("--board esp32 --port P --baud 12345", "460800")]
+    [DataRow("--board stm32 --port P --baud 115200", "--baud is for an ESP32")]
     public void ABadChoiceIsRefusedBeforeAnythingIsBuilt(string options, string words)
     {
         using var cog = new Cog();
@@ -55,6 +57,16 @@ public class FlashCommandTests
         using var nanoff = new StandInNanoff();
         Cog.Run("flash", "--board", "esp32", "--source", nanoff.Folder, "--port", "/dev/ttyNone", "--nanoff", nanoff.Program)
             .Refused("There is no port '/dev/ttyNone'", "The serial ports here are");
+    }
+
+    [TestMethod]
+    [OSCondition(OperatingSystems.Linux)]
+    public void APortThatDoesNotOpenIsRefusedBeforeTheBuild()
+    {
+        using var nanoff = new StandInNanoff();
+        Cog.Run("flash", "--board", "stm32", "--source", nanoff.Folder, "--port", "/dev/full", "--nanoff", nanoff.Program)
+            .Refused("Cannot open the port");
+        Assert.IsEmpty(nanoff.Calls);
     }
 
     [TestMethod]

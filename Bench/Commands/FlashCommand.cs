@@ -30,8 +30,13 @@ internal sealed class FlashCommand(Terminal terminal)
         Text("--port", "PORT", "Puts the image on the board at this port: its own USB port, not the console's.");
     private readonly Option<bool> _yes =
         new("--yes", "-y") { Description = "Agrees to erase the board and install nanoFramework, if that is needed." };
+    private readonly Option<bool> _erase =
+        new("--erase") { Description = "Erases the board and installs nanoFramework, whatever the board holds." };
     private readonly Option<string> _firmware =
-        Text("--firmware-version", "VERSION", "The nanoFramework version to install, in place of the latest.");
+        Text("--firmware-version", "VERSION", "The nanoFramework version that the board must have.");
+    private readonly Option<string> _baud =
+        Text("--baud", "RATE", "The rate at which an ESP32's firmware is installed. Lower it for a slow USB bridge.")
+            .AcceptOnlyFromAmong("115200", "230400", "460800", "921600", "1500000");
     private readonly Option<string> _nanoff = Text("--nanoff", "FILE", "The nanoff program, if it is not on the PATH.");
 
     public static CogCommand Create(Terminal terminal) => new FlashCommand(terminal).Describe();
@@ -44,7 +49,7 @@ internal sealed class FlashCommand(Terminal terminal)
         const string Example = "cog flash --board esp32 --panel HJ12864-COG-7 --port /dev/ttyUSB0";
         var command = new CogCommand("flash", "Builds the firmware for a board and a module, and puts it on the board.", Example)
         {
-            _board, _panel, _bus, _pins, _address, _spiHz, _source, _output, _port, _yes, _firmware, _nanoff,
+            _board, _panel, _bus, _pins, _address, _spiHz, _source, _output, _port, _yes, _erase, _firmware, _baud, _nanoff,
         };
         command.SetAction(Run);
         return command;

@@ -95,10 +95,16 @@ internal sealed class ImageRequest(ParseResult given, Terminal terminal)
         if (version != null && !Version.TryParse(version, out _))
         {
             string quoted = InputException.Quote(version);
-            throw new InputException($"--firmware-version takes numbers with dots between, as nanoff lists them; not {quoted}.");
+            throw new InputException($"--firmware-version takes numbers with dots between, as in 1.17.0.257; not {quoted}.");
         }
 
-        var nanoff = new Nanoff(given.GetValue<string>("--nanoff"), terminal);
+        int? baud = int.TryParse(given.GetValue<string>("--baud"), out int rate) ? rate : null;
+        if (baud != null && !board.IsEsp32)
+        {
+            throw new InputException("--baud is for an ESP32. An STM32 gets its firmware through the ST-LINK.");
+        }
+
+        var nanoff = new Nanoff(given.GetValue<string>("--nanoff"), terminal) { Baud = baud };
 
         // nanoff cannot tell a missing port from a board that has no firmware yet.
         if (!SerialLine.Exists(port))
@@ -107,9 +113,11 @@ internal sealed class ImageRequest(ParseResult given, Terminal terminal)
                 + $"Plug the board in with a cable that carries data, and give its port. {SerialLine.PortList()}");
         }
 
+        new BoardPort(port).RequireFree();
         return new Deployment(nanoff, board, port, terminal)
         {
             MayReplaceFirmware = given.GetValue<bool>("--yes"),
+            MustReplaceFirmware = given.GetValue<bool>("--erase"),
             FirmwareVersion = version,
         };
     }
