@@ -1,6 +1,8 @@
+using System.Text;
 using System.Text.Json;
 using CogFirmware.Display;
 using CogFirmware.Simulator;
+using CogFirmware.Station;
 
 namespace CogFirmware.Bench.Tests;
 
@@ -77,6 +79,43 @@ public sealed class ChipNameTests : IDisposable
         Assert.Contains("controller=ST7565R", standIn.Settings);
         Assert.AreEqual(Traffic(module), Traffic(standIn));
         Assert.IsNull(Module(""" "controller": "UC1701" """).ForOlderFirmware());
+    }
+
+    [TestMethod]
+    public void EachCommandPrintsTheWarningsOfAPanelFile()
+    {
+        string[][] commands =
+        [
+            ["demo"],
+            ["text", "F", "--font", "8x8", "--out", _cog["text.pbm"]],
+            ["replay", _cog.Save("trace.txt", "cmd e3\n")],
+            ["flash", "--board", "esp32"],
+            ["lot", "new", _cog["lot.jsonl"], "--size", "2"],
+        ];
+        foreach (string[] command in commands)
+        {
+            string error = Cog.Run([.. command, "--panel", File(""" "controller": "NT7534", "height": 64 """)]).Error;
+            Assert.Contains("the NT7534 is driven as the ST7565R", error, command[0]);
+            Assert.Contains("the height is 64", error, command[0]);
+        }
+    }
+
+    [TestMethod]
+    [OSCondition(OperatingSystems.Linux)]
+    [DataRow("ST7567", "ST7567")]
+    [DataRow("ST0000", "ST7565R")]
+    public void ALotOfSt7567RunsOnFirmwareThatLacksThatChip(string nameOnArrival, string driven)
+    {
+        // The board refuses a spoiled name just as older firmware refuses the right one.
+        string Spoil(string line) => LineChecksum.Remove(line) is { } request
+            ? LineChecksum.Append(request.Replace("ST7567", nameOnArrival, StringComparison.Ordinal))
+            : line;
+        using var lot = new TestLot(2, File(""" "controller": "ST7567" """));
+        using var bench = new BoardOnPty();
+        bench.Inbound = bytes =>
+            Encoding.ASCII.GetBytes(string.Join('\n', Encoding.ASCII.GetString(bytes).Split('\n').Select(Spoil)));
+        Cog.Typing("q\n", "lot", "run", lot.Path, "--port", bench.Port).Succeeded();
+        Assert.AreEqual(driven, bench.Board.Station.MountedPanel.Panel.Controller.Name);
     }
 
     private static string Traffic(ModuleChoice module)

@@ -33,7 +33,7 @@ internal sealed class DemoCommand
 
     private int Run(ParseResult given, Terminal terminal)
     {
-        var module = ModuleChoice.Read(given.GetRequiredValue(_panel));
+        var module = ModuleChoice.Read(given.GetRequiredValue(_panel), terminal);
         var bus = SharedOptions.ReadBus(given.GetRequiredValue(_bus), module.Panel);
         var board = new SimulatedBoard(module, bus, RomImage.Load(given.GetValue(_rom)));
         board.Station.MountedPanel.Rotated = SharedOptions.Choose("--rotate", given.GetRequiredValue(_rotate), IsRotatedByAngle);

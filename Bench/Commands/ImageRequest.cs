@@ -21,7 +21,7 @@ internal sealed class ImageRequest(ParseResult given, Terminal terminal)
     public void BuildAndDeploy(Func<string, string, NanoAssembly[]> program)
     {
         FlashBoard board = SharedOptions.Choose("--board", given.GetRequiredValue<string>("--board"), FlashBoard.All);
-        var module = ModuleChoice.Read(given.GetRequiredValue<string>("--panel"));
+        var module = ModuleChoice.Read(given.GetRequiredValue<string>("--panel"), terminal);
         Setup setup = ReadSetup(board, module);
         var feed = new PackageFeed(given.GetValue<string>("--source"));
         string? output = given.GetValue<string>("--out");

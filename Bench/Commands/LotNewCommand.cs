@@ -31,7 +31,7 @@ internal static class LotNewCommand
             string path = given.GetRequiredValue(file);
             string title = ReadText(given, name) ?? Path.GetFileNameWithoutExtension(path);
             LotPlan plan = options.Read(given);
-            JsonElement module = PanelFile.Write(ModuleChoice.Read(given.GetRequiredValue(panel)));
+            JsonElement module = PanelFile.Write(ModuleChoice.Read(given.GetRequiredValue(panel), terminal));
             string id = $"{Guid.NewGuid():N}"[..8];
             LotWriter.Create(path, new LotHeader(LotHeader.CurrentVersion, id, title, LotRecord.Now, module, plan)
             {

@@ -53,7 +53,7 @@ internal sealed class ReplayCommand
 
         CheckOutput(output, given, ".pbm", ".png");
         CheckOutput(learned, given, ".json");
-        ModuleChoice module = ModuleChoice.Read(panel ?? Panel.Cog12864C378.Name);
+        ModuleChoice module = ModuleChoice.Read(panel ?? Panel.Cog12864C378.Name, terminal);
         if (learned is not null)
         {
             // The traffic is played more than once, and its own warnings come with the last time.

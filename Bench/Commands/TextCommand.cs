@@ -75,7 +75,7 @@ internal sealed class TextCommand
 
         (int x, int y) = SharedOptions.ReadPair(given.GetRequiredValue(_at), ",，", "--at takes X,Y, as in 4,16");
         Align alignment = SharedOptions.Choose<Align>("--align", given.GetRequiredValue(_align));
-        var choice = ModuleChoice.Read(given.GetRequiredValue(_panel));
+        var choice = ModuleChoice.Read(given.GetRequiredValue(_panel), terminal);
         byte[] image = RomImage.Load(given.GetValue(_rom));
         var board = new SimulatedBoard(choice, BusKind.Spi, image);
         string fontName = given.GetRequiredValue(_font);

@@ -81,7 +81,7 @@ internal sealed class LotRun(LotWriter file, BoardClient board, Operator inspect
         RecoverHeldResult();
         file.KeepCutOffDefects();
         board.Ask(BoardCommand.Off).OrThrow();
-        Reply info = board.Ask(BoardCommand.Panel(_lot.Module)).OrThrow();
+        Reply info = SendPanel().OrThrow();
         _token = $"{_lot.Header.Id}-{Random.Shared.Next():x}";
         _run = RunRecord.From(info, IsSimulated);
 
@@ -92,6 +92,13 @@ internal sealed class LotRun(LotWriter file, BoardClient board, Operator inspect
         }
 
         Tell(BoardCommand.Attach(_token));
+    }
+
+    private Reply SendPanel()
+    {
+        Reply reply = board.Ask(BoardCommand.Panel(_lot.Module));
+        bool lacksController = reply.Error?.StartsWith("Unknown controller", StringComparison.Ordinal) == true;
+        return lacksController && _lot.Module.ForOlderFirmware() is { } standIn ? board.Ask(BoardCommand.Panel(standIn)) : reply;
     }
 
     private void Detach()
