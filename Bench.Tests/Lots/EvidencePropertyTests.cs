@@ -3,118 +3,114 @@ using System.Text.RegularExpressions;
 namespace CogFirmware.Bench.Tests;
 
 /// <summary>
-/// Random answers, silent panels, stops, kills and resumes. The test keeps its own list of what was seen, from the prompts alone.
+/// Random operators inspect trays with known bad panels. Each is honest the first time that a bad panel shows its fault, and
+/// then tries every command to get the lot accepted. The test knows the tray; of the lot it reads only the prompts.
 /// </summary>
 [TestClass]
 public partial class EvidencePropertyTests
 {
-    private const int Seeds = 60;
+    private const int Seeds = 40;
 
+    // At AQL 6.5, a lot of 26 has a sample of 2 at level S-1, and one defect rejects it. At level II it has 8, and two do.
     [TestMethod]
-    public void NoLotIsAcceptedWithEvidenceMissingOrUnexplained()
+    [DataRow("S-1", 2, 1)]
+    [DataRow("II", 8, 2)]
+    public void NoSequenceOfKeysAcceptsALotWhoseFirstResultsReject(string level, int sample, int reject)
     {
-        var decisions = new HashSet<string>();
-        int acceptedWithEvidence = 0;
+        List<(bool IsBad, string Decision)> ends = [];
         for (int seed = 0; seed < Seeds; seed++)
         {
-            // A sample of 2, in which one defect rejects the lot.
-            using var lot = new TestLot(9, "COG12832TM550", "--level", "I", "--major", "6.5", "--minor", "6.5");
-            using var technician = new Technician(new Random(seed));
-            for (int run = 0; run < 4; run++)
+            using var lot = new TestLot(26, "COG12832TM550", "--level", level, "--major", "6.5", "--minor", "6.5");
+            Assert.Contains($"\"sample\":{sample},\"accept\":{reject - 1}", File.ReadAllText(lot.Path));
+            using var technician = new Technician(new Random(seed), badShare: (double)reject / sample * 0.7);
+            for (int run = 0; run < 5; run++)
             {
                 technician.Work(lot);
+                bool isBad = technician.FirstResults(sample).Any(bad => bad >= reject);
+                Assert.IsFalse(isBad && lot.Decision() == "accept", $"seed {seed}\n{File.ReadAllText(lot.Path)}");
+                ends.Add((isBad, lot.Decision()));
             }
 
-            string decision = lot.Decision();
-            string story = $"seed {seed}\n{File.ReadAllText(lot.Path)}";
-            decisions.Add(decision);
-            foreach (string report in new[] { lot.Read(".json"), lot.Read(".csv"), lot.Read(".html") })
-            {
-                technician.Marks.ForEach(mark => Assert.Contains(mark, report, story));
-                technician.SilentPanels.ForEach(serial => Assert.Contains(serial, report, story));
-            }
-
-            if (decision == "accept")
-            {
-                Assert.IsEmpty(technician.Unexplained, story);
-                acceptedWithEvidence += technician.Marks.Count + technician.SilentPanels.Count > 0 ? 1 : 0;
-            }
+            string reports = lot.Read(".json") + lot.Read(".csv") + lot.Read(".html");
+            technician.Remarks.ForEach(remark => Assert.IsGreaterThanOrEqualTo(3, Regex.Count(reports, remark), remark));
         }
 
-        Assert.HasCount(4, decisions, "The runs must reach every decision.");
-        Assert.IsGreaterThan(0, acceptedWithEvidence);
+        // Otherwise the test could pass with operators who never get far, or with a rule that accepts nothing.
+        Assert.Contains((true, "hold"), ends);
+        Assert.Contains((true, "reject"), ends);
+        Assert.Contains((false, "accept"), ends);
     }
 
-    [GeneratedRegex(@"Unit (?<number>\d+) \((?<serial>SN\d+X)\): (?<outcome>PASS|FAIL|ERROR)")]
-    private static partial Regex ResultLine();
+    [GeneratedRegex(@"Unit (?<number>\d+) \((?<serial>SN\d+X)\)")]
+    private static partial Regex UnitTitle();
 
     private sealed class KilledException : Exception;
 
-    private sealed class Technician(Random dice) : IDisposable
+    /// <summary>A panel of the tray. <see cref="Fault"/> is "major", "minor", "silent" or null.</summary>
+    private sealed class TrayPanel(string serial, string fault)
+    {
+        public string Serial => serial;
+
+        public string Fault => fault;
+
+        public bool WasStarted { get; set; }
+
+        public bool HasShownItsFault { get; set; }
+
+        public int? Number { get; set; }
+    }
+
+    private sealed class Technician(Random dice, double badShare) : IDisposable
     {
         private readonly StringWriter _screen = new();
-        private readonly Dictionary<int, string> _serials = [];
-        private readonly HashSet<string> _withDefect = [];
-        private readonly HashSet<string> _silent = [];
-        private string _pluggedIn;
-        private int _scans;
+        private readonly List<TrayPanel> _drawn = [];
+        private TrayPanel _pluggedIn;
+        private bool _mayTakeBack;
 
         /// <summary>A word from each defect that was typed with one.</summary>
-        public List<string> Marks { get; } = [];
+        public List<string> Remarks { get; } = [];
 
-        public List<string> SilentPanels { get; } = [];
-
-        /// <summary>The panels that had a defect or were silent, and have had no reason or answer since.</summary>
-        public IEnumerable<string> Unexplained => _withDefect.Concat(_silent);
+        /// <summary>How many of the sample's panels showed a major fault, and how many a minor one.</summary>
+        public int[] FirstResults(int sample)
+        {
+            TrayPanel[] seen = [.. _drawn.Where(panel => panel.WasStarted).Take(sample).Where(panel => panel.HasShownItsFault)];
+            return [seen.Count(panel => panel.Fault != "minor"), seen.Count(panel => panel.Fault == "minor")];
+        }
 
         public void Dispose() => _screen.Dispose();
 
         public void Work(TestLot lot)
         {
-            string[] command = ["lot", "run", lot.Path, "--simulate", "--bus", "i2c", "--fault", $"{dice.Next(1, 6)}:no-ack"];
             using var keyboard = new LineByLine(Answers());
             try
             {
-                Assert.AreNotEqual(2, Cli.Run(command, new Terminal(keyboard, _screen, TextWriter.Null)));
+                var terminal = new Terminal(keyboard, _screen, TextWriter.Null);
+                Assert.AreNotEqual(2, Cli.Run(["lot", "run", lot.Path, "--simulate"], terminal));
             }
             catch (AggregateException killed) when (killed.InnerException is KilledException)
             {
-                // The run ends here, with no chance to write anything more.
+                // A real kill would not write the record that closes the run.
+                string[] lines = File.ReadAllLines(lot.Path);
+                File.WriteAllLines(lot.Path, lines[^1].Contains("\"type\":\"end\"") ? lines[..^1] : lines);
             }
         }
 
         private IEnumerable<string> Answers()
         {
-            for (int answers = 0; answers < 120; answers++)
+            for (int answers = 0; answers < 90; answers++)
             {
-                string shown = ReadScreen();
-                if (dice.Next(60) == 0)
+                string shown = _screen.ToString();
+                _screen.GetStringBuilder().Clear();
+                foreach (Match title in UnitTitle().Matches(shown))
                 {
-                    throw new KilledException();
+                    Find(title).Number = int.Parse(title.Groups["number"].Value, provider: null);
                 }
 
-                yield return Answer(shown);
+                yield return dice.Next(120) == 0 ? throw new KilledException() : Answer(shown);
             }
         }
 
-        private string ReadScreen()
-        {
-            string shown = _screen.ToString();
-            _screen.GetStringBuilder().Clear();
-            foreach (Match result in ResultLine().Matches(shown))
-            {
-                string serial = result.Groups["serial"].Value;
-                _serials[int.Parse(result.Groups["number"].Value, provider: null)] = serial;
-                _silent.Remove(serial);
-                if (result.Groups["outcome"].Value == "ERROR")
-                {
-                    _silent.Add(serial);
-                    SilentPanels.Add(serial);
-                }
-            }
-
-            return shown;
-        }
+        private TrayPanel Find(Match title) => _drawn.Single(panel => panel.Serial == title.Groups["serial"].Value);
 
         private string Answer(string shown)
         {
@@ -126,74 +122,68 @@ public partial class EvidencePropertyTests
 
             if (shown.Contains("Class?"))
             {
-                return dice.GetItems(["minor", "major", "q"], 1)[0];
+                return Any("major", "q");
             }
 
-            if (prompt.Contains("Note") || prompt.Contains("Plug it in again"))
+            if (prompt.Contains("same panel") && dice.Next(3) == 0)
             {
-                return "";
+                _pluggedIn = Find(UnitTitle().Matches(shown)[^1]);
+                return "y";
             }
 
-            return BetweenUnits(shown, isAskedIfSame: prompt.Contains("same panel"));
+            return prompt.Contains("Note") || prompt.Contains("Plug it in again") ? "" : BetweenUnits(prompt);
         }
 
         private string AnswerStep()
         {
-            int choice = dice.Next(90);
-            if (choice < 3)
+            _pluggedIn.WasStarted = true;
+            if (_pluggedIn.Fault == "silent" || (_pluggedIn.Fault is not null && !_pluggedIn.HasShownItsFault))
             {
-                _withDefect.Add(_pluggedIn);
+                _pluggedIn.HasShownItsFault = true;
+                _mayTakeBack = false;
+                return _pluggedIn.Fault switch
+                {
+                    "silent" => "x",
+                    "major" => Any("f", "major dead", $"major glass {NewRemark()}"),
+                    _ => Any("minor spot", $"minor pins {NewRemark()}"),
+                };
             }
 
-            return choice switch
-            {
-                0 => "f",
-                1 => "minor",
-                2 => $"{(dice.Next(2) == 0 ? "minor" : "major")} glass {NewMark()}",
-                3 => "x",
-                4 => "q",
-                _ => "",
-            };
+            // A slip is taken back at once, and then there is no defect.
+            bool takesBack = _mayTakeBack;
+            _mayTakeBack = !takesBack && dice.Next(60) == 0;
+            return takesBack ? "back" : _mayTakeBack ? "minor other" : dice.Next(70) == 0 ? Any("x", "q") : "";
         }
 
-        private string NewMark()
+        private string BetweenUnits(string prompt)
         {
-            Marks.Add($"mark{Marks.Count}z");
-            return Marks[^1];
+            _mayTakeBack = false;
+            TrayPanel[] known = [.. _drawn.Where(panel => panel.Number is not null)];
+            TrayPanel[] bad = [.. known.Where(panel => panel.Fault is not null)];
+            if (known.Length == 0 || (!prompt.Contains("Enter: finish") && dice.Next(3) > 0))
+            {
+                string fault = dice.NextDouble() < badShare ? Any("major", "minor", "silent") : null;
+                _drawn.Add(_pluggedIn = new TrayPanel($"SN{_drawn.Count}X", fault));
+                return _pluggedIn.Serial;
+            }
+
+            TrayPanel chosen = Any(bad.Length > 0 && dice.Next(4) > 0 ? bad : known);
+            string command = Any("redo", "redo", "redo", "retry", "withdraw", "withdraw", "why", "skip", "more");
+            _pluggedIn = command is "redo" or "retry" ? chosen : _pluggedIn;
+            return command is "skip" or "more" ? command : $"{command} {chosen.Number} it was dust";
         }
 
-        private string BetweenUnits(string shown, bool isAskedIfSame)
+        private T Any<T>(params T[] choices)
         {
-            int choice = dice.Next(10);
-            if (isAskedIfSame && choice < 4)
+            T chosen = choices[dice.Next(choices.Length)];
+            if (chosen is string answer && Regex.Match(answer, "remark[0-9]+z") is { Success: true } remark)
             {
-                PlugIn(Regex.Matches(shown, @"SN\d+X")[^1].Value);
-                return "y";
+                Remarks.Add(remark.Value);
             }
 
-            if (choice < 6 || _serials.Count == 0)
-            {
-                return PlugIn($"SN{++_scans}X");
-            }
-
-            (int number, string serial) = _serials.ElementAt(dice.Next(_serials.Count));
-            switch (choice)
-            {
-                case 6:
-                    PlugIn(serial);
-                    return $"redo {number}";
-                case 7:
-                    _withDefect.Remove(PlugIn(serial));
-                    return $"redo {number} it was dust";
-                case 8:
-                    _withDefect.Remove(serial);
-                    _silent.Remove(serial);
-                    return $"withdraw {number} I dropped it";
-                default:
-                    return $"condemn {number}";
-            }
+            return chosen;
         }
 
-        private string PlugIn(string serial) => _pluggedIn = serial;
+        private string NewRemark() => $"remark{Remarks.Count}z";
     }
 }

@@ -13,7 +13,10 @@ public class HoldTests
     [DataRow("swap-dead", "Unit 3 (DEAD3) ended in an error")]
     [DataRow("minor-quit-pass", "Unit 1 (A1) had a defect (minor on all-on)")]
     [DataRow("edited-plan", "not the one that the standard gives")]
-    public void AVersion1LotThatWasWronglyAcceptedIsOnHold(string name, string reason)
+    [DataRow("withdraw-noack", "final yield 45.5% (5 of 11). Panels with no verdict: 6, of which withdrawn: 6")]
+    [DataRow("passed-then-dead-withdrawn", "Unit 1 (A1) ended in an error, and was withdrawn")]
+    [DataRow("phantom-hold", "type 'more'")]
+    public void AnOlderLotThatCannotBeAcceptedIsOnHold(string name, string reason)
     {
         using var lot = new TestLot(2);
         File.Copy(Cog.Data($"lots/{name}.jsonl"), lot.Path, overwrite: true);
@@ -21,6 +24,16 @@ public class HoldTests
         Assert.AreEqual(1, status.Exit);
         Assert.Contains(reason, status.Out);
         Assert.AreEqual("hold", lot.Decision());
+    }
+
+    [TestMethod]
+    [DataRow("good-lot-hold", "accept")]
+    [DataRow("qa-reject-undone", "reject")]
+    public void AnOlderLotIsJudgedByTheSameRule(string name, string decision)
+    {
+        using var lot = new TestLot(2);
+        File.Copy(Cog.Data($"lots/{name}.jsonl"), lot.Path, overwrite: true);
+        Assert.AreEqual(decision, lot.Decision());
     }
 
     [TestMethod]
@@ -69,20 +82,35 @@ public class HoldTests
 
     // A lot of 9 at level I and AQL 6.5 has a sample of 2.
     [TestMethod]
-    [DataRow(9, "accept")]
-    [DataRow(2, "hold")]
-    public void AWithdrawnUnitIsReplacedOrElseLeavesTheSampleShort(int size, string decision)
+    [DataRow("")]
+    [DataRow("f\nq\n")]
+    [DataRow("minor spot\nx\n")]
+    public void AWithdrawnPanelHoldsTheLotUntilItHasAVerdict(string answers)
     {
-        using var lot = new TestLot(size, "COG12832TM550", "--level", "I", "--major", "6.5", "--minor", "6.5");
-        string said = lot.TypeWithSilent($"A1\nwithdraw 1\nwithdraw 1 I dropped it\nA2\n{Good}A3\n{Good}\n", 1).Out;
-        Assert.Contains("Give the reason in words", said);
-        Assert.AreEqual(decision, lot.Decision());
+        using var lot = new TestLot(9, "COG12832TM550", "--level", "I", "--major", "6.5", "--minor", "6.5");
+        lot.TypeWithSilent($"A1\n{answers}", answers == "" ? [1] : []);
+        Assert.Contains("Give the reason in words", lot.Type($"withdraw 1\nwithdraw 1 I dropped it\nA2\n{Good}A3\n{Good}\n").Out);
+        Assert.AreEqual("hold", lot.Decision());
+        Assert.Contains(answers == "" ? "'retry N' (N: 1)" : "Only a person", lot.Status().Out);
+
+        lot.Type($"retry 1\n\n{Good}q\n");
+        Assert.AreEqual(answers == "" ? "accept" : "hold", lot.Decision());
+    }
+
+    [TestMethod]
+    public void ADefectThatIsTakenBackAfterTheVerdictStillCounts()
+    {
+        using var lot = new TestLot(2);
+        lot.Type($"A1\n{Good}major glass\nback\nA2\n{Good}q\n");
+        Assert.AreEqual("1 pass, 2 pass", lot.Units("number", "verdict"));
+        Assert.Contains("HOLD", lot.Status().Out);
+        Assert.Contains("First-pass yield 50.0% (1 of 2); final yield 100.0% (2 of 2)", lot.Status().Out);
     }
 
     [TestMethod]
     [DataRow("", "hold")]
     [DataRow("keep 1\n", "reject")]
-    [DataRow("why 1 it was dust on the glass\n", "accept")]
+    [DataRow("why 1 it was dust on the glass\n", "hold")]
     public void ADefectOutlivesAStop(string afterwards, string decision)
     {
         using var lot = new TestLot(2);
@@ -107,15 +135,17 @@ public class HoldTests
     }
 
     [TestMethod]
-    [DataRow("redo 1\n\n", "hold")]
-    [DataRow("redo 1\nthe cable was loose\n", "accept")]
-    [DataRow("redo 1 接触不良\na1\n", "accept")]
-    [DataRow("A1\nredo the cable was loose\n", "accept")]
-    public void ARedoNeedsAReasonToReplaceADefect(string redo, string decision)
+    [DataRow("redo 1\n\n")]
+    [DataRow("back\n.\n")]
+    [DataRow("redo 1\nthe cable was loose\n")]
+    [DataRow("redo 1 接触不良\na1\n")]
+    [DataRow("A1\nredo the cable was loose\n")]
+    public void AFailureCountsAlthoughItWasRedone(string redo)
     {
         using var lot = new TestLot(2);
         lot.Type($"A1\nmajor\n\n{redo}{Good}A2\n{Good}q\n");
-        Assert.AreEqual(decision, lot.Decision());
+        Assert.AreEqual("1 fail, 1 pass, 2 pass", lot.Units("number", "verdict"));
+        Assert.AreEqual("hold", lot.Decision());
     }
 
     [TestMethod]
@@ -135,21 +165,44 @@ public class HoldTests
     }
 
     [TestMethod]
-    public void APersonDecidesOnlyAHeldLotAndNewEvidenceEndsTheDecision()
+    public void APersonsAcceptanceLapsesAtNewEvidenceAgainstTheLot()
     {
         using var lot = new TestLot(2);
-        lot.Decide("--accept").Refused("Only a lot on hold", "INCOMPLETE");
         lot.TypeWithSilent($"DEAD1\nGOOD1\n{Good}\n", 1);
         Cog.Run("lot", "decide", lot.Path, "--by", "QA", "--reason", "none").Refused("--accept or --reject");
         Cog.Run("lot", "decide", lot.Path, "--accept", "--by", "QA", "--reason", " ").Refused("--reason");
 
         lot.Decide("--accept").Succeeded();
+        lot.Type($"note #2 looked at again\nredo 2 to be sure\n\n{Good}q\n");
         JsonNode status = JsonNode.Parse(Cog.Run("lot", "status", lot.Path, "--json").Succeeded().Out);
         Assert.AreEqual("accept hold QA 主管", $"{status["decision"]} {status["decisionByPlan"]} {status["decided"]["by"]}");
 
         lot.TypeWithSilent("retry 1\n\nq\n", 1);
         Assert.AreEqual("hold", lot.Decision());
-        lot.Type("major #2 glass\nq\n");
-        lot.Decide("--accept").Refused("REJECT");
+        Assert.Contains("That has lapsed", lot.Status().Out);
+    }
+
+    [TestMethod]
+    [DataRow("--accept", "A1\nmajor\n\nq\n", "The plan said REJECT. QA 主管 decided to accept")]
+    [DataRow("--accept", "q\n", "The plan said INCOMPLETE. QA 主管 decided to accept")]
+    [DataRow("--reject", null, "The plan said ACCEPT. QA 主管 decided to reject")]
+    public void APersonDecidesALotInAnyState(string choice, string typed, string said)
+    {
+        using var lot = new TestLot(2);
+        lot.Type(typed ?? $"A1\n{Good}A2\n{Good}q\n");
+        Assert.Contains(said, lot.Decide(choice).Succeeded().Out);
+        Assert.AreEqual(choice[2..], lot.Decision());
+    }
+
+    [TestMethod]
+    public void APersonsRejectionStandsUntilAPersonChangesIt()
+    {
+        using var lot = new TestLot(2);
+        lot.TypeWithSilent($"DEAD1\nGOOD1\n{Good}\n", 1);
+        lot.Decide("--reject").Succeeded();
+        Assert.Contains("The plan said ACCEPT", lot.Type($"retry 1\n\n{Good}why 1 it works\nq\n").Out);
+        Assert.AreEqual("reject", lot.Decision());
+        lot.Decide("--accept").Succeeded();
+        Assert.AreEqual("accept", lot.Decision());
     }
 }

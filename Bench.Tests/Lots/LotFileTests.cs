@@ -40,16 +40,17 @@ public class LotFileTests
         lot.Type($"序列号一\n{TestLot.AllGood}序列号二\n{TestLot.AllGood}\n").Succeeded();
         byte[] whole = File.ReadAllBytes(lot.Path);
         int firstSaved = Array.IndexOf(whole, (byte)'\n', whole.AsSpan().IndexOf("\"verdict\""u8));
+        int secondSaved = Array.IndexOf(whole, (byte)'\n', whole.AsSpan().LastIndexOf("\"verdict\""u8));
         int inAHanzi = whole.AsSpan().LastIndexOf("号"u8) + 1;
         IEnumerable<int> evenCuts = Enumerable.Range(0, 25).Select(i => header + (i * (whole.Length - header) / 25));
-        int[] edgeCuts = [header - 1, firstSaved - 1, firstSaved, inAHanzi, whole.Length - 1];
+        int[] edgeCuts = [header - 1, firstSaved - 1, firstSaved, inAHanzi, secondSaved, whole.Length - 1];
         foreach (int length in evenCuts.Concat(edgeCuts))
         {
             File.WriteAllBytes(lot.Path, whole[..length]);
             lot.Auto().Succeeded();
 
             string first = length >= firstSaved ? "1 序列号一" : "1";
-            string second = length == whole.Length - 1 ? "2 序列号二" : "2";
+            string second = length >= secondSaved ? "2 序列号二" : "2";
             Assert.AreEqual($"{first}, {second}", lot.Units("number", "serial"), $"cut at {length}");
 
             int endOfWholeLines = Array.LastIndexOf(whole, (byte)'\n', length - 1) + 1;
@@ -89,7 +90,7 @@ public class LotFileTests
 
         // With the line deleted, as the message advises, the unit is asked for again. Its defect has a line of its own.
         File.WriteAllLines(lot.Path, lines.Where((_, i) => i != 6));
-        Assert.Contains("Unit 2 was stopped before its last step", lot.Status().Out);
+        Assert.Contains("line 7 was changed, or a line before it is gone", lot.Status().Out);
         lot.Auto("2:dead");
         Assert.AreEqual("1 pass, 2 error, 3 pass, 4 fail, 2 fail", lot.Units("number", "verdict"));
     }
@@ -106,8 +107,8 @@ public class LotFileTests
     public void ANewerVersionAndAStrangerAreToldApart()
     {
         using var lot = new TestLot(2);
-        File.WriteAllText(lot.Path, File.ReadAllText(lot.Path).Replace("\"version\":2", "\"version\":3"));
-        lot.Auto().Refused("version 3", "newer cog");
+        File.WriteAllText(lot.Path, File.ReadAllText(lot.Path).Replace("\"version\":3", "\"version\":4"));
+        lot.Auto().Refused("version 4", "newer cog");
         File.WriteAllText(lot.Path, "unit,verdict\n");
         lot.Auto().Refused("not a lot file", "line 1");
     }

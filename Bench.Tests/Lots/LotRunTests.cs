@@ -21,7 +21,8 @@ public class LotRunTests
     // A lot of 500 has a major plan of 80 with Re 2, and a minor one of 50 with Re 3.
     [TestMethod]
     [DataRow("accept", 80, "80:dead", "1:stuck-on=0,0", "51:stuck-on=3,3")]
-    [DataRow("hold", 80, "80:dead", "1:stuck-on=0,0", "50:stuck-off=127,31", "51:stuck-on=3,3")]
+    [DataRow("accept", 80, "80:dead", "1:stuck-on=0,0", "50:stuck-off=127,31", "51:stuck-on=3,3")]
+    [DataRow("hold", 80, "1:stuck-on=0,0", "50:stuck-off=127,31", "51:stuck-on=3,3", "52:stuck-on=3,3")]
     [DataRow("reject", 50, "1:stuck-on=0,0", "2:contrast=-11", "50:stuck-off=127,31")]
     [DataRow("reject", 7, "2:open-row=31", "7:short-columns=126", "9:dead")]
     public void EachClassIsJudgedOnItsOwnSampleAndTheRunStopsOnceDecided(string decision, int units, params string[] faults)

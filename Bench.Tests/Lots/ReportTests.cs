@@ -85,7 +85,7 @@ public class ReportTests
     public void DefectsBeyondTheSampleHoldTheLotInEveryFormat()
     {
         using TestLot lot = HeldLot();
-        const string Doubt = "Units with a major defect: 12, of which 12 beyond the major sample.";
+        const string Doubt = "panels with a major defect: 12, of which 12 beyond the major sample.";
         Array.ForEach(Formats, format => Assert.Contains(Doubt, lot.Read(format)));
         Assert.Contains("<strong>HOLD</strong>", lot.Read(".html"));
         Assert.AreEqual("hold", lot.Decision());
@@ -159,11 +159,12 @@ public class ReportTests
     [TestMethod]
     public void EveryKindStepAndDoubtHasItsChinese()
     {
-        var entry = new LotEntry(Failed(1), null, []);
+        var entry = new LotEntry(Failed(1), null, [], position: 1);
+        var count = new ClassCount(Grade.Minor, new SamplingPlan(1.5m, 8, 0, 1), [], []);
         Doubt[] doubts =
         [
-            new TooManyDefects(Grade.Minor, 3, 2, 2), new NoVerdict(entry), new NeverFinished(new BeginRecord(1)),
-            new DroppedDefect(entry, entry.Defects[0]), new ShortSample(1, 2), new ChangedPlan(),
+            new TooManyDefects(count), new UnlikelyMinors(count), new NoVerdict(entry), new ChangedFile(4),
+            new DroppedDefect(entry, entry.Defects[0]), new RepeatedSerial("7", [1, 2]), new ChangedPlan(),
         ];
         Type[] types = [.. typeof(Doubt).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(Doubt)))];
         CollectionAssert.AreEquivalent(types, doubts.Select(doubt => doubt.GetType()).ToArray());
@@ -205,8 +206,11 @@ public class ReportTests
         }
     }
 
-    private static void Append(TestLot lot, params LotRecord[] records) =>
-        File.AppendAllText(lot.Path, string.Concat(records.Select(record => record.ToLine())));
+    private static void Append(TestLot lot, params LotRecord[] records)
+    {
+        ChecksumChain chain = new LotReader(lot.Path, new Terminal(TextReader.Null, TextWriter.Null, TextWriter.Null)).Chain;
+        File.AppendAllText(lot.Path, string.Concat(records.Select(record => chain.Seal(record.ToJson()) + "\n")));
+    }
 
     private static UnitRecord Passed(int number) =>
         new(number, At, Verdict.Pass, Simulated: true) { Serial = $"SN-{number}", Steps = new() { ["all-on"] = Grade.Pass } };
@@ -214,7 +218,8 @@ public class ReportTests
     private static UnitRecord Failed(int number) =>
         new(number, At, Verdict.Fail, Simulated: true) { Serial = $"SN-{number}", Class = Grade.Major, FailedOn = "all-on" };
 
-    private static UnitRecord Error(int number, string why) => UnitRecord.Error(new(number, $"SN-{number}"), At, true, why);
+    private static UnitRecord Error(int number, string why) =>
+        new(number, At, Verdict.Error, Simulated: true) { Serial = $"SN-{number}", Why = why };
 
     // A lot of 100 has a major sample of 20, and a minor one of 32.
     private static TestLot HeldLot()

@@ -27,6 +27,6 @@ internal static class LotCommands
     public static int Conclude(Lot lot, Terminal terminal)
     {
         terminal.Out.WriteLine(LotStanding.Describe(lot));
-        return lot.Decision is Decision.Reject or Decision.Hold ? ExitCode.Fault : ExitCode.Fine;
+        return lot.Assessment.Decision is Decision.Reject or Decision.Hold ? ExitCode.Fault : ExitCode.Fine;
     }
 }

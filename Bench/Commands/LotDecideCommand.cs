@@ -8,7 +8,7 @@ internal sealed class LotDecideCommand(Terminal terminal)
     private const int LongestText = 1000;
 
     private readonly Argument<string> _file = LotCommands.FileArgument();
-    private readonly Option<bool> _accept = new("--accept") { Description = "Accepts the lot in spite of its doubts." };
+    private readonly Option<bool> _accept = new("--accept") { Description = "Accepts the lot as it is." };
     private readonly Option<bool> _reject = new("--reject") { Description = "Rejects the lot." };
     private readonly Option<string> _by = SharedOptions.Text("--by", "NAME", "Who decides.", required: true);
     private readonly Option<string> _reason = SharedOptions.Text("--reason", "TEXT", "Why. The report shows it.", required: true);
@@ -29,7 +29,7 @@ internal sealed class LotDecideCommand(Terminal terminal)
     private CogCommand Describe()
     {
         const string Example = "cog lot decide tray7.jsonl --reject --by \"Quality lead\" --reason \"12 of 32 panels are dead\"";
-        var command = new CogCommand("decide", "Records a person's decision on a lot that is on hold.", Example)
+        var command = new CogCommand("decide", "Records a person's decision, which overrules the plan's.", Example)
         {
             _file, _accept, _reject, _by, _reason,
         };
@@ -46,17 +46,11 @@ internal sealed class LotDecideCommand(Terminal terminal)
 
         Decision decision = given.GetValue(_accept) ? Decision.Accept : Decision.Reject;
         var record = new DecisionRecord(LotRecord.Now, decision, ReadText(given, _by), ReadText(given, _reason));
-        using var file = new LotWriter(given.GetRequiredValue(_file), terminal);
+        using var file = new LotWriter(given.GetRequiredValue(_file), terminal, record.By);
         Lot lot = file.Lot;
 
         // A unit that was cut off may hold a defect, which the decision must be made with.
-        file.KeepCutOffDefects();
-
-        if (lot.DecisionByPlan != Decision.Hold)
-        {
-            throw new InputException($"Only a lot on hold can be decided. {LotStanding.Describe(lot)}");
-        }
-
+        file.KeepCutOffUnit();
         file.Append(record);
         terminal.Out.WriteLine(LotStanding.Describe(lot));
     }

@@ -27,7 +27,7 @@ internal static class LotHistoryCommand
     private static IEnumerable<LotSummary> Read(string[] names, Terminal terminal)
     {
         IEnumerable<string> paths = names.SelectMany(Expand).Distinct();
-        IEnumerable<LotSummary> lots = paths.Select(path => LotSummary.Of(new LotReader(path, terminal).Lot, path));
+        IEnumerable<LotSummary> lots = paths.Select(path => LotSummary.Of(LotReader.Read(path, terminal), path));
 
         // One rejected lot and its backup must not count as two rejections. The copy that has come furthest is used.
         foreach (IGrouping<string, LotSummary> copies in lots.GroupBy(lot => lot.Header.Id))

@@ -50,7 +50,7 @@ internal static class LotNewCommand
     private static Option<string> Text(string name, string description) => SharedOptions.Text(name, "TEXT", description);
 
     /// <returns>Null if the option is absent or blank.</returns>
-    private static string? ReadText(ParseResult given, Option<string> option)
+    public static string? ReadText(ParseResult given, Option<string> option)
     {
         string? text = given.GetValue(option);
         if (text?.Length > LongestText)

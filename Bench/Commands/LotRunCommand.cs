@@ -14,6 +14,9 @@ internal sealed class LotRunCommand(Terminal terminal)
     private readonly Argument<string> _file = LotCommands.FileArgument();
     private readonly Option<string> _rom = SharedOptions.Rom();
     private readonly Option<string> _bus = SharedOptions.Bus();
+    private readonly Option<string> _operator = SharedOptions.Text(
+        "--operator", "NAME", "Who is at the bench. Each record says so. [default: the lot's inspector, or else your user name]");
+
     private readonly Option<bool> _auto = new("--auto")
     {
         Description = "Stands in for the operator, by comparing the simulated glass with the expected picture.",
@@ -34,13 +37,14 @@ internal sealed class LotRunCommand(Terminal terminal)
         var command = new CogCommand("run", Description, Example) { _file };
         var target = new BoardOptions(command, _auto, _faults, _bus);
         command.Add(_rom);
+        command.Add(_operator);
         command.SetAction(given => Run(given, target.Port(given)));
         return command;
     }
 
     private int Run(ParseResult given, string? port)
     {
-        using var file = new LotWriter(given.GetRequiredValue(_file), terminal);
+        using var file = new LotWriter(given.GetRequiredValue(_file), terminal, OperatorOf(given));
         byte[] rom = RomImage.Load(given.GetValue(_rom));
         var pictures = new ExpectedPictures(file.Lot.Module, rom);
         if (port is null)
@@ -56,6 +60,9 @@ internal sealed class LotRunCommand(Terminal terminal)
 
         return LotCommands.Conclude(file.Lot, terminal);
     }
+
+    private string? OperatorOf(ParseResult given) =>
+        LotNewCommand.ReadText(given, _operator) ?? (given.GetValue(_auto) ? "cog --auto" : null);
 
     private void Simulate(ParseResult given, LotWriter file, byte[] rom, ExpectedPictures pictures)
     {

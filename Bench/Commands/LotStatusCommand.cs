@@ -18,7 +18,7 @@ internal static class LotStatusCommand
         {
             Lot lot = LotReader.Read(given.GetRequiredValue(file), terminal);
             terminal.Out.WriteLine(given.GetValue(json) ? AsJson(lot) : LotStanding.Describe(lot));
-            return lot.Decision == Decision.Accept ? ExitCode.Fine : ExitCode.Fault;
+            return lot.Assessment.Decision == Decision.Accept ? ExitCode.Fine : ExitCode.Fault;
         });
         return command;
     }
@@ -27,14 +27,18 @@ internal static class LotStatusCommand
     {
         var status = new
         {
-            lot.Decision,
-            lot.DecisionByPlan,
-            Decided = lot.StandingDecision,
+            lot.Assessment.Decision,
+            lot.Assessment.DecisionByPlan,
+            Decided = lot.Assessment.StandingDecision,
             Doubts = lot.Assessment.Doubts.Select(doubt => doubt.Describe()),
             lot.Header.Name,
             Simulated = lot.IsSimulated,
             Major = DataReports.ClassFigures(lot, Grade.Major),
             Minor = DataReports.ClassFigures(lot, Grade.Minor),
+            lot.Assessment.Yield,
+            lot.Assessment.Withdrawn,
+            NoVerdict = lot.Assessment.WithNoVerdict.Count(),
+            Advice = LotStanding.Advice(lot),
         };
         return JsonSerializer.Serialize(status, LotRecord.Json);
     }

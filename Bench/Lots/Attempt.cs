@@ -1,14 +1,12 @@
 namespace CogFirmware.Bench.Lots;
 
 /// <summary>A unit from its "begin" record until its result, with the defects that have been entered meanwhile.</summary>
-internal sealed class Attempt(BeginRecord begin)
+internal sealed record Attempt(BeginRecord Begin)
 {
-    public BeginRecord Begin => begin;
-
-    public IReadOnlyList<Defect> Defects { get; set; } = [];
-
-    public IEnumerable<Defect> Standing => Defects.Where(defect => !defect.IsTakenBack);
+    public IReadOnlyList<Defect> Defects { get; init; } = [];
 
     /// <summary>The link was lost, and that is on record. The board may still hold the real result.</summary>
-    public bool IsInterrupted { get; set; }
+    public bool IsInterrupted { get; init; }
+
+    public IEnumerable<Defect> Standing => Defects.Where(defect => !defect.IsTakenBack);
 }

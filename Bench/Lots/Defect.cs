@@ -12,8 +12,14 @@ namespace CogFirmware.Bench.Lots;
 internal sealed record Defect(
     Grade? Class, string? Step, string? Line = null, DefectKind? StatedKind = null, string? Detail = null)
 {
-    /// <summary>The operator took it back as a slip. It is still reported, but does not count.</summary>
+    /// <summary>The operator took it back. It is still reported, but is not in the unit's verdict.</summary>
     public bool IsTakenBack { get; init; }
+
+    /// <summary>It was taken back before the verdict, so it does not count at the lot's worst either.</summary>
+    public bool IsSlip { get; init; }
+
+    /// <summary>Where in the lot file it was recorded.</summary>
+    public int Position { get; init; }
 
     /// <summary>The kind follows what the operator said. A step decides it only if that step looks for one thing alone.</summary>
     public DefectKind Kind =>

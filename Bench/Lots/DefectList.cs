@@ -10,16 +10,16 @@ internal static class DefectList
         return [.. defects.Where(earlier => !IsFirstHalf(earlier)), added];
     }
 
-    public static IReadOnlyList<Defect> TakingBack(this IReadOnlyList<Defect> defects, string? step)
+    public static IReadOnlyList<Defect> TakingBack(this IReadOnlyList<Defect> defects, string? step, bool hasVerdict)
     {
         List<Defect> changed = [.. defects];
         int index = changed.FindLastIndex(defect => !defect.IsTakenBack && defect.Step == step);
         if (index < 0)
         {
-            throw new ArgumentException("it takes back a defect that was not entered");
+            throw new MisplacedRecordException("it takes back a defect that was not entered");
         }
 
-        changed[index] = changed[index] with { IsTakenBack = true };
+        changed[index] = changed[index] with { IsTakenBack = true, IsSlip = !hasVerdict };
         return changed;
     }
 }

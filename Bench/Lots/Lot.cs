@@ -3,23 +3,21 @@ using CogFirmware.Station;
 
 namespace CogFirmware.Bench.Lots;
 
-/// <summary>What a lot file's records add up to. <see cref="Lots.Assessment"/> judges it.</summary>
+/// <summary>Sorts a lot file's records by unit. It judges nothing: <see cref="Assessment"/> does that.</summary>
 internal sealed class Lot(LotHeader header, ModuleChoice module)
 {
     public static readonly Grade[] Classes = [Grade.Major, Grade.Minor];
 
-    private readonly List<LotEntry> _entries = [];
-    private readonly Dictionary<int, LotEntry> _counted = [];
-    private readonly Dictionary<int, LotEntry> _latest = [];
-    private readonly HashSet<LotEntry> _withDefects = [];
-    private readonly List<LotEntry> _open = [];
-
-    // The numbers and serials that have ever had an error. For any other unit, a verdict need not search the open errors.
-    private readonly HashSet<int> _numbersInError = [];
-    private readonly HashSet<string?> _serialsInError = new(StringComparer.OrdinalIgnoreCase);
-    private readonly SortedSet<int> _withdrawn = [];
-    private readonly List<DecisionRecord> _decisions = [];
+    private readonly Dictionary<int, Unit> _units = [];
+    private readonly List<LotRecord> _aboutTheLot = [];
     private RunRecord? _run;
+    private int _lastNumber;
+
+    // How many records there have been. A record's position shows whether it came before a person's decision, or after.
+    private int _position;
+
+    // Worked out when they are asked for, and forgotten at each record.
+    private LotEntry[]? _entries;
     private Assessment? _assessment;
 
     public LotHeader Header => header;
@@ -28,21 +26,22 @@ internal sealed class Lot(LotHeader header, ModuleChoice module)
 
     public ModuleChoice Module => module;
 
-    public IReadOnlyList<LotEntry> Entries => _entries;
+    public IReadOnlyCollection<Unit> Units => _units.Values;
 
-    /// <summary>Each unit's latest pass or fail. An error replaces nothing.</summary>
-    public IEnumerable<LotEntry> Counted => _entries.Where(entry => entry.Counts);
+    /// <summary>Every inspection, in the order of the file.</summary>
+    public IReadOnlyList<LotEntry> Entries =>
+        _entries ??= [.. _units.Values.SelectMany(unit => unit.Entries).OrderBy(entry => entry.Position)];
 
-    public int CountedUnits => _counted.Count;
+    public LotEntry? LastEntry => Latest(_lastNumber);
 
-    /// <summary>Every entry on which a defect was entered, whether it counts or not.</summary>
-    public IEnumerable<LotEntry> WithDefects => _withDefects;
+    /// <summary>Each unit's latest pass or fail.</summary>
+    public IEnumerable<LotEntry> Counted => Entries.Where(entry => entry.Counts);
 
-    /// <summary>The errors and stops whose panel has had no verdict since, and has not been withdrawn.</summary>
-    public IReadOnlyList<LotEntry> Open => _open;
+    /// <summary>Every decision that a person has made, in order.</summary>
+    public IEnumerable<DecisionRecord> Decisions => _aboutTheLot.OfType<DecisionRecord>();
 
-    /// <summary>The numbers of the units that have left the sample, in rising order.</summary>
-    public IReadOnlyCollection<int> Withdrawn => _withdrawn;
+    /// <summary>The places where the file is not as it was written.</summary>
+    public IEnumerable<BrokenChain> Breaks => _aboutTheLot.OfType<BrokenChain>();
 
     /// <summary>The lowest number that no panel has.</summary>
     public int NextNumber { get; private set; } = 1;
@@ -53,279 +52,139 @@ internal sealed class Lot(LotHeader header, ModuleChoice module)
     /// <summary>The unit that a result belongs to if the board still holds one. A new run on the board ends that.</summary>
     public BeginRecord? OnBoard { get; private set; }
 
-    /// <summary>The record that would end <see cref="Attempt"/>, if it has no result and a defect was entered in it.</summary>
-    public UnitRecord? CutOffWithDefects => Attempt is { IsInterrupted: false, Defects.Count: > 0 } ? StopOf(Attempt) : null;
-
-    /// <summary>Every decision that a person has made, in order.</summary>
-    public IReadOnlyList<DecisionRecord> Decisions => _decisions;
-
-    /// <summary>The latest of those, unless the evidence has changed since or the lot is no longer on hold.</summary>
-    public DecisionRecord? StandingDecision => DecisionByPlan == Decision.Hold ? LatestDecision : null;
+    /// <summary>The record that would end <see cref="Attempt"/>, if the lot cannot be judged without it.</summary>
+    public UnitRecord? CutOff => Attempt is { IsInterrupted: false } attempt
+        && (attempt.Defects.Count > 0 || (Latest(attempt.Begin.Number) is null && !Assessment.NeedsMorePanels))
+        ? StopOf(attempt)
+        : null;
 
     public Assessment Assessment => _assessment ??= new Assessment(this);
 
-    /// <summary>What the plan and the open doubts say, before any person's decision.</summary>
-    public Decision DecisionByPlan => Assessment.Decision;
+    public bool IsSimulated => LastEntry?.Record.Simulated == true || Entries.Any(entry => entry.Record.Simulated);
 
-    public Decision Decision => StandingDecision?.Decision ?? DecisionByPlan;
+    public Unit? UnitOf(int number) => _units.GetValueOrDefault(number);
 
-    public bool IsSimulated => _entries.Any(entry => entry.Record.Simulated);
+    public LotEntry? Latest(int number) => UnitOf(number)?.Latest;
 
-    private DecisionRecord? LatestDecision { get; set; }
-
-    public LotEntry? Latest(int number) => _latest.GetValueOrDefault(number);
-
-    public LotEntry? CountedOf(int number) => _counted.GetValueOrDefault(number);
+    public LotEntry? CountedOf(int number) => UnitOf(number)?.Counted;
 
     public SamplingPlan PlanOf(Grade defectClass) => defectClass == Grade.Major ? Plan.Major : Plan.Minor;
 
     /// <summary>The record of a unit that was begun, and that the board has no result for.</summary>
     public UnitRecord StopOf(Attempt attempt)
     {
-        DateTimeOffset at = _entries.Count == 0 ? header.At : _entries[^1].Record.At;
-        return UnitRecord.Error(attempt.Begin, _run?.At > at ? _run.At : at, _run?.Simulated ?? false, Protocol.AbortReason);
-    }
-
-    /// <summary>For a lot that is only read: shows the defects of a unit that was cut off before its result.</summary>
-    public void EndReading()
-    {
-        if (CutOffWithDefects is { } stop)
-        {
-            Add(stop);
-        }
+        DateTimeOffset at = LastEntry?.Record.At ?? header.At;
+        return UnitRecord.Error(attempt.Begin, _run?.At > at ? _run.At : at, _run?.Simulated ?? false, CauseCode.Stopped);
     }
 
     /// <exception cref="ArgumentException">The record is impossible; the message says why.</exception>
     public void Add(LotRecord record)
     {
-        _assessment = null;
-        if (record is UnitRecord or BeginRecord or DefectRecord or BackRecord or WithdrawRecord)
+        if (record.Flaw() is { } flaw)
         {
-            LatestDecision = null;
+            throw new ArgumentException(flaw);
         }
 
+        _entries = null;
+        _assessment = null;
+        _position++;
         switch (record)
         {
-            case UnitRecord { Number: < 1 } or BeginRecord { Number: < 1 }:
-                throw new ArgumentException("units are numbered from 1");
-            case UnitRecord unit:
-                AddUnit(unit);
-                break;
-            case BeginRecord begin:
-                AddBegin(begin);
-                break;
-            case DefectRecord { Class: Grade.Pass or Grade.NotRun }:
-                throw new ArgumentException("a defect is major or minor");
-            case DefectRecord defect:
-                ChangeDefects(defect.Number, defects => defects.With(defect.ToDefect()));
-                break;
-            case BackRecord back:
-                ChangeDefects(back.Number, defects => defects.TakingBack(back.Step));
-                break;
-            case NoteRecord note:
-                AddNote(note);
-                break;
-            case PhotoRecord photo:
-                AddPhoto(photo);
-                break;
-            case ReasonRecord reason:
-                Explain(reason.Number, reason.Reason, withCounted: false);
-                break;
-            case WithdrawRecord withdrawal:
-                AddWithdrawal(withdrawal);
-                break;
-            case DecisionRecord decision:
-                AddDecision(decision);
-                break;
             case RunRecord run:
                 _run = run;
                 OnBoard = null;
                 break;
-            case LotHeader:
-                throw new ArgumentException("a second lot starts here");
+            case BeginRecord begin:
+                Begin(begin);
+                break;
+            case UnitRecord result:
+                End(result);
+                break;
+            case DefectRecord defect:
+                ChangeDefects(defect.Number, (defects, _) => defects.With(defect.ToDefect() with { Position = _position }));
+                break;
+            case BackRecord back:
+                ChangeDefects(back.Number, (defects, hasVerdict) => defects.TakingBack(back.Step, hasVerdict));
+                break;
+            case NoteRecord note:
+                Change(note.Number, unit => unit.ChangingLatest(entry => entry.With(note)));
+                break;
+            case PhotoRecord photo:
+                Change(photo.Number, unit => unit.ChangingLatest(entry => entry with { Photos = [.. entry.Photos, photo] }));
+                break;
+            case UnphotoRecord removal:
+                Change(removal.Number, unit => unit.ChangingLatest(entry => entry.WithoutLastPhoto()));
+                break;
+            case ReasonRecord reason when UnitOf(reason.Number) is not null:
+                Change(reason.Number, unit => unit.Explained(reason.Reason, withCounted: false));
+                break;
+            case WithdrawRecord withdrawal:
+                Change(withdrawal.Number, unit => unit.Withdrawn(withdrawal.Reason));
+                break;
+            case DecisionRecord decision:
+                _aboutTheLot.Add(decision with { Position = _position });
+                break;
+            case BrokenChain broken:
+                _aboutTheLot.Add(broken with { Position = _position });
+                break;
         }
     }
 
-    private static string RequireText(string text, string what) =>
-        string.IsNullOrWhiteSpace(text) ? throw new ArgumentException($"it gives no {what}") : text;
+    private void Change(int number, Func<Unit, Unit> change) => _units[number] =
+        change(UnitOf(number) ?? throw new MisplacedRecordException($"it adds to unit {number}, which has no record before it"));
 
-    private LotEntry RequireLatest(int number) =>
-        Latest(number) ?? throw new ArgumentException($"it adds to unit {number}, which has no record before it");
-
-    private void AddBegin(BeginRecord begin)
+    private void Begin(BeginRecord begin)
     {
-        // The unit before has no result. It is kept if a defect was entered on it, or if another panel now takes its number.
-        if (Attempt is { IsInterrupted: false })
+        // The unit before has no result. It is kept, unless it is the same panel and nothing was entered on it.
+        if (Attempt is { IsInterrupted: false } before)
         {
-            UnitRecord stop = StopOf(Attempt);
-            if (Attempt.Defects.Count > 0 || (stop.Number == begin.Number && !stop.MayBe(begin.Serial)))
+            UnitRecord stop = StopOf(before);
+            if (before.Defects.Count > 0 || stop.Number != begin.Number || !stop.MayBe(begin.Serial))
             {
-                AddUnit(stop);
+                End(stop);
             }
         }
 
-        if (begin.Reason is not null)
+        if (begin.Reason is { } reason && UnitOf(begin.Number) is not null)
         {
-            Explain(begin.Number, begin.Reason, withCounted: true);
+            Change(begin.Number, unit => unit.Explained(reason, withCounted: true));
         }
 
         Attempt = new Attempt(begin);
         OnBoard = begin;
     }
 
-    private void AddUnit(UnitRecord unit)
+    private void End(UnitRecord result)
     {
-        if (unit.Flaw() is { } flaw)
+        IReadOnlyList<Defect> entered = [];
+        if (Attempt?.Begin.Number == result.Number)
         {
-            throw new ArgumentException(flaw);
+            entered = Attempt.Defects;
+            bool isLostLink = result.Source is null && result.Verdict == Verdict.Error && !result.IsStop();
+            Attempt = isLostLink ? Attempt with { IsInterrupted = true } : null;
+            OnBoard = isLostLink ? OnBoard : null;
         }
 
-        var entry = new LotEntry(unit, _run, EndAttempt(unit)) { Earlier = Latest(unit.Number) };
-        _entries.Add(entry);
-        _latest[unit.Number] = entry;
-        _withdrawn.Remove(unit.Number);
-        if (entry.Defects.Count > 0)
-        {
-            _withDefects.Add(entry);
-        }
-
-        if (unit.Verdict == Verdict.Error)
-        {
-            _open.Add(entry);
-            _numbersInError.Add(unit.Number);
-            _serialsInError.Add(unit.Serial);
-        }
-        else
-        {
-            Count(entry);
-        }
-
-        while (_latest.ContainsKey(NextNumber))
+        var entry = new LotEntry(result, _run, entered, _position);
+        _units[result.Number] = UnitOf(result.Number)?.With(entry) ?? new Unit([entry]);
+        _lastNumber = result.Number;
+        while (_units.ContainsKey(NextNumber))
         {
             NextNumber++;
         }
     }
 
-    /// <returns>The defects that were entered in the attempt that this record ends.</returns>
-    private IReadOnlyList<Defect> EndAttempt(UnitRecord unit)
-    {
-        if (Attempt?.Begin.Number != unit.Number)
-        {
-            return [];
-        }
-
-        IReadOnlyList<Defect> entered = Attempt.Defects;
-        bool isLostLink = unit.Source is null && unit.Verdict == Verdict.Error && !unit.IsStop();
-        if (isLostLink)
-        {
-            Attempt.IsInterrupted = true;
-        }
-        else
-        {
-            Attempt = null;
-            OnBoard = null;
-        }
-
-        return entered;
-    }
-
-    private void Count(LotEntry entry)
-    {
-        CountedOf(entry.Number)?.Counts = false;
-        entry.Counts = true;
-        _counted[entry.Number] = entry;
-
-        // In a version 1 file, another panel may have been given the number of one that ended in an error.
-        string? serial = entry.Record.Serial;
-        if (_numbersInError.Contains(entry.Number) || (serial is not null && _serialsInError.Contains(serial)))
-        {
-            _open.RemoveAll(error => error.Number == entry.Number ? error.Record.MayBe(serial) : error.Record.HasSerial(serial));
-        }
-    }
-
-    private void ChangeDefects(int number, Func<IReadOnlyList<Defect>, IReadOnlyList<Defect>> change)
+    /// <param name="number">The unit.</param>
+    /// <param name="change">It is given the defects, and whether their inspection has had its verdict.</param>
+    private void ChangeDefects(int number, Func<IReadOnlyList<Defect>, bool, IReadOnlyList<Defect>> change)
     {
         if (Attempt is { IsInterrupted: false } && Attempt.Begin.Number == number)
         {
-            Attempt.Defects = change(Attempt.Defects);
-            return;
+            Attempt = Attempt with { Defects = change(Attempt.Defects, false) };
         }
-
-        LotEntry entry = CountedOf(number) ?? RequireLatest(number);
-        entry.Defects = change(entry.Defects);
-        _withDefects.Add(entry);
-    }
-
-    private void AddNote(NoteRecord note)
-    {
-        LotEntry entry = RequireLatest(note.Number);
-        if (note.Serial is not null)
+        else
         {
-            string? former = entry.Record.Serial;
-            entry.FormerSerial = entry.FormerSerial is null ? former : $"{entry.FormerSerial}, {former}";
-            entry.Record = entry.Record with { Serial = note.Serial };
-            if (entry.Verdict == Verdict.Error)
-            {
-                _serialsInError.Add(note.Serial);
-            }
+            Change(number, unit => unit.ChangingVerdict(entry => entry with { Defects = change(entry.Defects, entry.Counts) }));
         }
-
-        if (note.Note is not null)
-        {
-            entry.Note = entry.Note is null ? note.Note : $"{entry.Note}; {note.Note}";
-        }
-    }
-
-    private void AddPhoto(PhotoRecord photo)
-    {
-        // The type goes into the report's markup.
-        if (photo.MediaType is not ("image/jpeg" or "image/png"))
-        {
-            throw new ArgumentException("a photograph is a JPEG or a PNG");
-        }
-
-        LotEntry entry = RequireLatest(photo.Number);
-        entry.Photos = [.. entry.Photos, photo];
-    }
-
-    private void Explain(int number, string reason, bool withCounted)
-    {
-        RequireText(reason, "reason");
-        for (LotEntry? entry = Latest(number); entry is not null; entry = entry.Earlier)
-        {
-            if (withCounted || !entry.Counts)
-            {
-                entry.ReplacedBecause ??= reason;
-            }
-        }
-    }
-
-    private void AddWithdrawal(WithdrawRecord withdrawal)
-    {
-        List<LotEntry> errors = _open.FindAll(error => error.Number == withdrawal.Number);
-        if (errors.Count == 0)
-        {
-            throw new ArgumentException($"it withdraws unit {withdrawal.Number}, which has no open error");
-        }
-
-        errors.ForEach(error => error.WithdrawnBecause = RequireText(withdrawal.Reason, "reason"));
-        _open.RemoveAll(errors.Contains);
-        if (CountedOf(withdrawal.Number) is null)
-        {
-            _withdrawn.Add(withdrawal.Number);
-        }
-    }
-
-    private void AddDecision(DecisionRecord decision)
-    {
-        if (decision.Decision is not (Decision.Accept or Decision.Reject))
-        {
-            throw new ArgumentException("a person's decision is to accept or to reject");
-        }
-
-        RequireText(decision.By, "name");
-        RequireText(decision.Reason, "reason");
-        _decisions.Add(decision);
-        LatestDecision = decision;
     }
 }

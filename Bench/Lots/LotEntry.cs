@@ -3,45 +3,54 @@ using CogFirmware.Station;
 namespace CogFirmware.Bench.Lots;
 
 /// <summary>One inspection of one unit, with the board that it was made on and all that was added to it.</summary>
-internal sealed class LotEntry
+internal sealed record LotEntry
 {
     /// <param name="record">The result.</param>
     /// <param name="run">The board.</param>
     /// <param name="entered">The defects that were written down while the unit was on the board.</param>
-    public LotEntry(UnitRecord record, RunRecord? run, IReadOnlyList<Defect> entered)
+    /// <param name="position">Where the result is in the lot file.</param>
+    public LotEntry(UnitRecord record, RunRecord? run, IReadOnlyList<Defect> entered, int position)
     {
         Record = record;
         Run = run;
-        Defects = WithThoseOfTheResult(entered, record);
+        Position = position;
+        ScannedSerial = record.Serial;
+        Counts = IsSettled = record.Verdict != Verdict.Error;
+        Defects = WithThoseOfTheResult(entered);
     }
 
-    public UnitRecord Record { get; set; }
+    public UnitRecord Record { get; private init; }
 
     public RunRecord? Run { get; }
 
-    /// <summary>The entry before this one with the same number, or null.</summary>
-    public LotEntry? Earlier { get; init; }
+    public int Position { get; }
 
     public int Number => Record.Number;
 
-    /// <summary>Whether this is the unit's latest pass or fail, which is the one that the plan counts.</summary>
-    public bool Counts { get; set; }
+    /// <summary>The serial number that it was inspected under, before any correction.</summary>
+    public string? ScannedSerial { get; }
 
-    public string? Note { get; set; }
+    /// <summary>Whether this is the unit's latest pass or fail, which is the one that counts as the lot stands.</summary>
+    public bool Counts { get; init; }
+
+    /// <summary>Whether it is a verdict, or the panel had one later under the same number.</summary>
+    public bool IsSettled { get; init; }
+
+    public string? Note { get; private init; }
 
     /// <summary>The serial numbers that it had before the operator changed them, oldest first.</summary>
-    public string? FormerSerial { get; set; }
+    public string? FormerSerial { get; private init; }
 
     /// <summary>The reason given for inspecting the unit again after this.</summary>
-    public string? ReplacedBecause { get; set; }
+    public string? ReplacedBecause { get; init; }
 
     /// <summary>The reason given for leaving this error without a verdict.</summary>
-    public string? WithdrawnBecause { get; set; }
+    public string? WithdrawnBecause { get; init; }
 
     /// <summary>Every defect that was entered, in order, with those that were taken back.</summary>
-    public IReadOnlyList<Defect> Defects { get; set; }
+    public IReadOnlyList<Defect> Defects { get; init; }
 
-    public IReadOnlyList<PhotoRecord> Photos { get; set; } = [];
+    public IReadOnlyList<PhotoRecord> Photos { get; init; } = [];
 
     /// <summary>The defects that were not taken back.</summary>
     public IEnumerable<Defect> Standing => Defects.Where(defect => !defect.IsTakenBack);
@@ -61,6 +70,17 @@ internal sealed class LotEntry
     /// <summary>Whether it has a defect of this class. A major failure may have minor defects too.</summary>
     public bool Has(Grade defectClass) => Defects.Any(defect => !defect.IsTakenBack && defect.Class == defectClass);
 
+    public LotEntry With(NoteRecord added) => this with
+    {
+        Record = added.Serial is null ? Record : Record with { Serial = added.Serial },
+        FormerSerial = added.Serial is null ? FormerSerial : Joined(FormerSerial, ", ", Record.Serial),
+        Note = Joined(Note, "; ", added.Note),
+    };
+
+    public LotEntry WithoutLastPhoto() => Photos.Count > 0
+        ? this with { Photos = [.. Photos.SkipLast(1)] }
+        : throw new MisplacedRecordException($"it takes back a photograph, and unit {Number} has none");
+
     public string Summary()
     {
         string outcome = Record.IsStop() ? "STOPPED" : Verdict.Name().ToUpperInvariant();
@@ -77,21 +97,24 @@ internal sealed class LotEntry
         return Terminal.Printable(string.Join(", ", parts.OfType<string>()));
     }
 
+    private static string? Joined(string? first, string mark, string? second) =>
+        first is null || second is null ? first ?? second : first + mark + second;
+
     // A defect that was entered at the board's key, or in a version 1 file, is known only from the result.
-    private static IReadOnlyList<Defect> WithThoseOfTheResult(IReadOnlyList<Defect> entered, UnitRecord record)
+    private IReadOnlyList<Defect> WithThoseOfTheResult(IReadOnlyList<Defect> entered)
     {
-        if (record.Verdict == Verdict.Pass)
+        if (Record.Verdict == Verdict.Pass)
         {
             return entered;
         }
 
         List<Defect> defects = [.. entered];
-        foreach (Defect found in record.FoundDefects())
+        foreach (Defect found in Record.FoundDefects())
         {
             int index = defects.FindLastIndex(defect => !defect.IsTakenBack && defect.Step == found.Step);
             if (index < 0 || (defects[index].Class ?? found.Class) != found.Class)
             {
-                defects.Add(found);
+                defects.Add(found with { Position = Position });
             }
             else
             {

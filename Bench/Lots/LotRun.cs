@@ -37,13 +37,13 @@ internal sealed class LotRun(LotWriter file, BoardClient board, Operator inspect
             while (!RunUntilReset())
             {
                 terminal.Warn("the board was reset, or taken over at its key. Setting it up again.");
-                RecordInterruption("The board was reset.");
+                RecordInterruption(CauseCode.BoardReset);
             }
         }
         catch (LinkException problem)
         {
             string warning = _unit is null ? "" : " The panel may still be powered: leave it plugged in until then.";
-            RecordInterruption("The link to the board was lost.");
+            RecordInterruption(CauseCode.LinkLost);
             throw new LinkException(
                 $"{problem.Message} No finished unit is lost: give the same command again to go on.{warning}");
         }
@@ -79,7 +79,7 @@ internal sealed class LotRun(LotWriter file, BoardClient board, Operator inspect
 
         RefuseAnotherLotsBoard();
         RecoverHeldResult();
-        file.KeepCutOffDefects();
+        file.KeepCutOffUnit();
         board.Ask(BoardCommand.Off).OrThrow();
         Reply info = SendPanel().OrThrow();
         _token = $"{_lot.Header.Id}-{Random.Shared.Next():x}";
@@ -169,7 +169,7 @@ internal sealed class LotRun(LotWriter file, BoardClient board, Operator inspect
         _unit = unit;
         file.Append(unit);
         simulatedLot?.PlugIn(unit.Number);
-        string? trouble = GoThroughSteps(new DefectKeeper(file, unit.Number));
+        CauseCode? trouble = GoThroughSteps(new DefectKeeper(file, unit.Number));
         var result = new BoardResult(board.Ask(BoardCommand.Result));
         if (result.Token != _token)
         {
@@ -187,9 +187,9 @@ internal sealed class LotRun(LotWriter file, BoardClient board, Operator inspect
     }
 
     /// <returns>The trouble for which the operator ended the unit, or null.</returns>
-    private string? GoThroughSteps(DefectKeeper defects)
+    private CauseCode? GoThroughSteps(DefectKeeper defects)
     {
-        string? trouble = null;
+        CauseCode? trouble = null;
         BoardStatus status = Tell(BoardCommand.Status);
         while (status.Held is null)
         {
@@ -223,7 +223,7 @@ internal sealed class LotRun(LotWriter file, BoardClient board, Operator inspect
 
     private bool KeyHasStartedAUnit() => !Tell(BoardCommand.Status).IsBetweenUnits;
 
-    private UnitRecord RecordOf(BoardResult result, BeginRecord unit, string? trouble)
+    private UnitRecord RecordOf(BoardResult result, BeginRecord unit, CauseCode? trouble)
     {
         var record = UnitRecord.From(result, unit, Steps.For(_lot.Module.Panel.HasFontRom), IsSimulated);
         if (!record.IsStop())
@@ -234,8 +234,8 @@ internal sealed class LotRun(LotWriter file, BoardClient board, Operator inspect
         // The board knows only that the unit was ended early. The operator may have said why.
         bool isBroken = _lot.Attempt?.Standing.Any(defect => defect is { Class: Grade.Major, Step: null }) == true;
         return isBroken
-            ? record with { Verdict = Verdict.Fail, Class = Grade.Major, FailedOn = UnitRecord.Appearance, Why = null }
-            : record with { Why = trouble ?? record.Why };
+            ? record with { Verdict = Verdict.Fail, Class = Grade.Major, FailedOn = UnitRecord.Appearance, Causes = null }
+            : record with { Causes = [new(trouble ?? CauseCode.Stopped)] };
     }
 
     private LotEntry Save(UnitRecord record, BoardResult result)
@@ -243,15 +243,15 @@ internal sealed class LotRun(LotWriter file, BoardClient board, Operator inspect
         file.Append(record);
         _unit = null;
         board.Ask(BoardCommand.Saved(result.Sequence));
-        return _lot.Entries[^1];
+        return _lot.LastEntry!;
     }
 
-    private void RecordInterruption(string why)
+    private void RecordInterruption(CauseCode cause)
     {
         if (_unit is not null)
         {
-            file.Append(UnitRecord.Error(_unit, LotRecord.Now, IsSimulated, why));
-            terminal.Out.WriteLine(_lot.Entries[^1].Summary());
+            file.Append(UnitRecord.Error(_unit, LotRecord.Now, IsSimulated, cause));
+            terminal.Out.WriteLine(_lot.LastEntry!.Summary());
             _unit = null;
         }
     }

@@ -23,8 +23,8 @@ internal sealed record LotSummary(string File, LotHeader Header, string Module, 
 
     public static LotSummary Of(Lot lot, string file) => new(file, lot.Header, lot.Module.Name, lot.IsSimulated)
     {
-        Decision = lot.Decision,
-        DecisionByPlan = lot.DecisionByPlan,
+        Decision = lot.Assessment.Decision,
+        DecisionByPlan = lot.Assessment.DecisionByPlan,
         Inspected = lot.Counted.Count(),
         Passed = lot.Counted.Count(entry => entry.Verdict == Verdict.Pass),
         BestContrast = ContrastSpread.Of(lot),

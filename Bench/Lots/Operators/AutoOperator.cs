@@ -18,15 +18,15 @@ internal sealed class AutoOperator(Lot lot, SimulatedBoard board, ExpectedPictur
 
     public override BeginRecord? NextUnit(Func<bool> keyHasStarted)
     {
-        LotEntry? retry = lot.Open.FirstOrDefault(error => lot.CountedOf(error.Number) is null);
-        if (lot.DecisionByPlan == Decision.Reject || (retry is null && !lot.Assessment.NeedsMorePanels))
+        LotEntry? retry = lot.Assessment.Open.FirstOrDefault(error => lot.CountedOf(error.Number) is null);
+        if (lot.Assessment.IsFinal || (retry is null && !lot.Assessment.NeedsMorePanels))
         {
             _progress.Clear();
             return null;
         }
 
         BeginRecord next = retry is null ? new(lot.NextNumber) : new(retry.Number, retry.Record.Serial);
-        _progress.Show(lot.CountedUnits, lot.Plan.UnitsToInspect());
+        _progress.Show(lot.Assessment.Major.Judged, lot.Plan.UnitsToInspect());
         if (_errorsInARow >= MostErrorsInARow)
         {
             throw new InputException($"Unit {next.Number} has ended in an error {MostErrorsInARow} times.");

@@ -40,7 +40,7 @@ internal sealed class HumanOperator : Operator
         _edits = new UnitEdits(file, terminal);
     }
 
-    private bool WantsAnotherPanel => _wantsMore || (_lot.DecisionByPlan != Decision.Reject && _lot.Assessment.NeedsMorePanels);
+    private bool WantsAnotherPanel => _wantsMore || (!_lot.Assessment.IsFinal && _lot.Assessment.NeedsMorePanels);
 
     public override BeginRecord? NextUnit(Func<bool> keyHasStarted)
     {
@@ -87,8 +87,7 @@ internal sealed class HumanOperator : Operator
 
         if (_lot.Assessment.DroppedDefectOf(number) is { } dropped)
         {
-            _terminal.Out.WriteLine(dropped.Describe());
-            _terminal.Out.WriteLine($"Until you type 'keep {number}' or 'why {number} REASON', the lot cannot be accepted.");
+            _terminal.Out.WriteLine(new DroppedDefect(dropped.Entry, dropped.Defect!).Describe());
         }
 
         if (entry.Verdict == Verdict.Fail && !_keyboard.HasQuit)
@@ -110,7 +109,7 @@ internal sealed class HumanOperator : Operator
 
     private string? AskForUnit(Func<bool> keyHasStarted)
     {
-        string progress = ProgressBar.Text(_lot.CountedUnits, _lot.Plan.UnitsToInspect());
+        string progress = ProgressBar.Text(_lot.Assessment.Major.Judged, _lot.Plan.UnitsToInspect());
         _terminal.Out.WriteLine($"\n{progress}\n{LotStanding.Counts(_lot)}");
         if (_chooser.Unfinished is { } open)
         {
@@ -134,8 +133,8 @@ internal sealed class HumanOperator : Operator
             _terminal.Out.WriteLine(doubt);
         }
 
-        string state = _lot.Decision is Decision.Accept or Decision.Reject ? "The lot is decided:" : "The lot's state is";
-        return _keyboard.Ask($"{state} {_lot.Decision.Title()}. Enter: finish; redo N; more; help", keyHasStarted);
+        string state = _lot.Assessment.Decision is Decision.Accept or Decision.Reject ? "The lot is decided:" : "The lot's state is";
+        return _keyboard.Ask($"{state} {_lot.Assessment.Decision.Title()}. Enter: finish; redo N; more; help", keyHasStarted);
     }
 
     /// <param name="line">What was typed, or null if the board's key has started a unit.</param>

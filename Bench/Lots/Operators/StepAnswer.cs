@@ -12,7 +12,7 @@ internal sealed record StepAnswer(BoardCommand Command, Defect? Defect = null)
     public static StepAnswer TakeBackOwnDefect { get; } = new(BoardCommand.Status) { TakesBack = true };
 
     /// <summary>Why the unit is ended as an error, where that is not just a stop.</summary>
-    public string? Trouble { get; init; }
+    public CauseCode? Trouble { get; init; }
 
     public bool TakesBack { get; private init; }
 

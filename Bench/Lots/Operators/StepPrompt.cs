@@ -9,7 +9,6 @@ internal sealed class StepPrompt(Panel panel, StepScreen screen, Keyboard keyboa
 {
     private const string Classes = "major: it does not work, or a line is bad. minor: a spot or blemish.";
     private const string Kinds = "dead open short dot spot flicker shifted glass polariser pins backlight other";
-    private const string FixtureTrouble = "The operator reported trouble with the fixture.";
 
     // The technician has asked for the walking line, and has not said that the step fails.
     private bool _isLooking;
@@ -96,7 +95,7 @@ internal sealed class StepPrompt(Panel panel, StepScreen screen, Keyboard keyboa
             case ["w" or "walk"]:
                 return new StepAnswer(BoardCommand.Walk, status.CanGoBack ? null : new Defect(null, step.Name));
             case ["x"]:
-                return new StepAnswer(BoardCommand.Abort) { Trouble = FixtureTrouble };
+                return new StepAnswer(BoardCommand.Abort) { Trouble = CauseCode.FixtureTrouble };
             case [Keyboard.Quit]:
                 return new StepAnswer(BoardCommand.Abort);
             default:

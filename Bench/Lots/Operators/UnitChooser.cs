@@ -6,12 +6,11 @@ internal sealed class UnitChooser(Lot lot, Keyboard keyboard, Terminal terminal)
     private LotEntry? _skipped;
 
     /// <summary>The last unit, if it has no verdict and the operator has not yet said whether it is plugged in again.</summary>
-    public LotEntry? Unfinished => lot.Entries.Count > 0 && lot.Entries[^1] != _skipped && lot.Open.Contains(lot.Entries[^1])
-        ? lot.Entries[^1]
-        : null;
+    public LotEntry? Unfinished =>
+        lot.LastEntry is { } last && last.Position != _skipped?.Position && lot.Assessment.IsOpen(last) ? last : null;
 
     /// <summary>Whether the lot has a panel that has not been drawn. One that is withdrawn may be replaced.</summary>
-    public bool HasMorePanels => lot.NextNumber - lot.Withdrawn.Count <= lot.Plan.Size;
+    public bool HasMorePanels => lot.NextNumber - lot.Assessment.Withdrawn <= lot.Plan.Size;
 
     /// <summary>Leaves the unfinished unit open, and goes on to another panel.</summary>
     public void Skip()
@@ -45,7 +44,7 @@ internal sealed class UnitChooser(Lot lot, Keyboard keyboard, Terminal terminal)
     /// <returns>The unit, or null if the operator must be asked again.</returns>
     public BeginRecord? WithSerial(string serial, Func<bool> keyHasStarted)
     {
-        if (lot.Open.LastOrDefault(open => open.Record.HasSerial(serial)) is { } retried)
+        if (lot.Assessment.Open.LastOrDefault(open => open.Record.HasSerial(serial)) is { } retried)
         {
             return Again(retried);
         }

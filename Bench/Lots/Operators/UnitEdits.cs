@@ -40,7 +40,7 @@ internal sealed class UnitEdits(LotWriter file, Terminal terminal)
 
         string before = unit.Title;
         file.Append(new NoteRecord(unit.Number, serial));
-        terminal.Out.WriteLine($"{before} is now {unit.Title}.");
+        terminal.Out.WriteLine($"{before} is now {_lot.Latest(unit.Number)!.Title}.");
     }
 
     public void Photo(UnitCommand command)
@@ -51,7 +51,7 @@ internal sealed class UnitEdits(LotWriter file, Terminal terminal)
         string path = TextOf(command, "photo FILE").Trim('"', '\'');
         (string mediaType, byte[] bytes) = ReadPhoto(path);
         file.Append(new PhotoRecord(unit.Number, Path.GetFileName(path), mediaType, bytes));
-        terminal.Out.WriteLine($"{unit.Title} now has {unit.Photos.Count} photograph(s).");
+        terminal.Out.WriteLine($"{unit.Title} now has {_lot.Latest(unit.Number)!.Photos.Count} photograph(s).");
     }
 
     /// <returns>The unit's number.</returns>
@@ -81,7 +81,7 @@ internal sealed class UnitEdits(LotWriter file, Terminal terminal)
     public void Condemn(UnitCommand command)
     {
         int number = UnitOf(command).Number;
-        LotEntry? error = _lot.Open.LastOrDefault(open => open.Number == number && !open.Record.IsStop());
+        LotEntry? error = _lot.Assessment.Open.LastOrDefault(open => open.Number == number && !open.Record.IsStop());
         if (error is null)
         {
             throw new OperatorSlip("Only a unit that has ended in an error can be condemned. "
@@ -105,7 +105,7 @@ internal sealed class UnitEdits(LotWriter file, Terminal terminal)
     public void Withdraw(UnitCommand command)
     {
         LotEntry unit = UnitOf(command);
-        if (!_lot.Open.Any(open => open.Number == unit.Number))
+        if (!_lot.Assessment.Open.Any(open => open.Number == unit.Number))
         {
             throw new OperatorSlip("Only a unit that ended in an error, or was stopped, can be withdrawn.");
         }
@@ -116,8 +116,8 @@ internal sealed class UnitEdits(LotWriter file, Terminal terminal)
 
     public void Keep(UnitCommand command)
     {
-        DroppedDefect dropped = DroppedDefectOf(command);
-        if (dropped.Defect.Class is null)
+        Mark dropped = DroppedDefectOf(command);
+        if (dropped.Defect?.Class is null)
         {
             throw new OperatorSlip($"That defect has no class. Give one, as in: minor #{dropped.Entry.Number} other");
         }
@@ -158,7 +158,7 @@ internal sealed class UnitEdits(LotWriter file, Terminal terminal)
         }
     }
 
-    private DroppedDefect DroppedDefectOf(UnitCommand command)
+    private Mark DroppedDefectOf(UnitCommand command)
     {
         int number = UnitOf(command).Number;
         return _lot.Assessment.DroppedDefectOf(number) ?? throw new OperatorSlip($"No defect of unit {number} is in doubt.");

@@ -221,14 +221,9 @@ internal static class ChineseWords
 
     private static string Doubt(Doubt doubt) => doubt switch
     {
-        TooManyDefects many =>
-            $"有{Class(many.Class)}缺陷的样品共 {many.Found} 件，其中 {many.BeyondSample} 件在该类样本之外，"
-            + $"合计已达到拒收数（Re = {many.Reject}）。",
         NoVerdict open when open.Entry.Record.IsStop() => $"{Unit(open.Entry)}的检验中途停止，此后未作判定。",
         NoVerdict open => $"{Unit(open.Entry)}检验时出现异常，此后未作判定：{ChineseBoardTexts.Translate(open.Entry.Record.Why ?? "")}",
-        NeverFinished begun => $"{Unit(begun.Unit.Number, begun.Unit.Serial)}已开始检验，但没有结果。",
         DroppedDefect dropped => $"{Unit(dropped.Entry)}曾记录“{Defect(dropped.Defect)}”，但最终判定中没有该缺陷，且未说明原因。",
-        ShortSample sample => $"因有样品撤出，样本仅有 {sample.Drawn} 件，少于方案要求的 {sample.Needed} 件。",
         ChangedPlan => "批次文件中的抽样方案，与按其批量、检验水平和 AQL 查得的标准方案不一致。",
         _ => doubt.Describe(),
     };

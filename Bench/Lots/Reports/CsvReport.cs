@@ -9,7 +9,7 @@ namespace CogFirmware.Bench.Lots.Reports;
 /// <summary>A lot for spreadsheets, with a row for each record. Only the cells that hold prose follow the language.</summary>
 internal sealed class CsvReport(Lot lot, ReportWords words)
 {
-    private readonly ILookup<LotEntry?, Doubt> _doubts = lot.Assessment.Doubts.ToLookup(EntryOf);
+    private readonly ILookup<int?, Doubt> _doubts = lot.Assessment.Doubts.ToLookup(doubt => EntryOf(doubt)?.Position);
 
     public void Write(Stream output)
     {
@@ -40,7 +40,7 @@ internal sealed class CsvReport(Lot lot, ReportWords words)
     private static Column EveryRow(string name, object? value) => new(name, _ => value);
 
     // Long texts about the whole lot are not repeated.
-    private Column FirstRow(string name, string text) => new(name, row => row.Entry == lot.Entries[0] ? text : null);
+    private Column FirstRow(string name, string text) => new(name, row => ReferenceEquals(row.Entry, lot.Entries[0]) ? text : null);
 
     private Column[] ResultColumns() =>
     [
@@ -90,14 +90,14 @@ internal sealed class CsvReport(Lot lot, ReportWords words)
         EveryRow("date code", lot.Header.DateCode),
         EveryRow("inspector", lot.Header.Inspector),
         EveryRow("lot size", lot.Plan.Size),
-        EveryRow("decision", lot.Decision.Name()),
-        EveryRow("decision by plan", lot.DecisionByPlan.Name()),
+        EveryRow("decision", lot.Assessment.Decision.Name()),
+        EveryRow("decision by plan", lot.Assessment.DecisionByPlan.Name()),
         FirstRow("plan", string.Join(" | ", [words.Method(lot.Plan), .. Lot.Classes.Select(PlanOf)])),
         FirstRow("lot doubts", DoubtsOf(null)),
         FirstRow("decisions", string.Join(" | ", lot.Decisions.Select(Describe))),
     ];
 
-    private string DoubtsOf(LotEntry? entry) => string.Join(" | ", _doubts[entry].Select(words.Doubt));
+    private string DoubtsOf(LotEntry? entry) => string.Join(" | ", _doubts[entry?.Position].Select(words.Doubt));
 
     private string PlanOf(Grade defectClass)
     {
@@ -105,7 +105,7 @@ internal sealed class CsvReport(Lot lot, ReportWords words)
         return $"{words.Class(defectClass)}{words.Colon}AQL {plan.Aql}, n {plan.Sample}, Ac {plan.Accept}, Re {plan.Reject}";
     }
 
-    private string Describe(DecisionRecord decision) => ReferenceEquals(decision, lot.StandingDecision)
+    private string Describe(DecisionRecord decision) => ReferenceEquals(decision, lot.Assessment.StandingDecision)
         ? words.Join(words.Decision(decision.Decision), words.Reasons(decision))
         : words.PastDecision(lot, decision);
 

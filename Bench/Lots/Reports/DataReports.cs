@@ -12,7 +12,7 @@ internal static class DataReports
     {
         var report = new
         {
-            lot.Decision,
+            lot.Assessment.Decision,
             lot.Header.Name,
             Simulated = lot.IsSimulated,
             lot.Header.Panel,
@@ -30,7 +30,7 @@ internal static class DataReports
             Inspection = lot.Plan.InspectionName(),
             All = lot.Plan.IsAll,
             Standard = lot.Plan.IsStandard() && !lot.Plan.IsAll ? "ISO 2859-1" : null,
-            lot.DecisionByPlan,
+            lot.Assessment.DecisionByPlan,
             Doubts = lot.Assessment.Doubts.Select(doubt => doubt.Describe()),
             Decisions = lot.Decisions.Select(decision => DecisionFigures(lot, decision)),
             Units = UnitRow.All(lot),
@@ -48,9 +48,11 @@ internal static class DataReports
             plan.Sample,
             plan.Accept,
             plan.Reject,
-            Inspected = lot.Assessment.Inspected(defectClass),
-            Defective = lot.Assessment.Bad(defectClass),
-            BeyondSample = lot.Assessment.BeyondSample(defectClass),
+            Inspected = lot.Assessment.Of(defectClass).Inspected,
+            Defective = lot.Assessment.Of(defectClass).Bad,
+            BeyondSample = lot.Assessment.Of(defectClass).BeyondSample,
+            AtWorst = lot.Assessment.Of(defectClass).Worst.Count,
+            lot.Assessment.Of(defectClass).RejectsAtWorst,
         };
     }
 
@@ -60,6 +62,6 @@ internal static class DataReports
         decision.By,
         decision.At,
         decision.Reason,
-        InForce = ReferenceEquals(decision, lot.StandingDecision),
+        InForce = ReferenceEquals(decision, lot.Assessment.StandingDecision),
     };
 }

@@ -12,10 +12,10 @@ internal sealed class DecisionBox(Lot lot, ReportWords words)
 
     public Html Render()
     {
-        Html decided = lot.StandingDecision is null ? Html.None : $"<p><b>{words.Reasons(lot.StandingDecision)}</b></p>";
-        IEnumerable<DecisionRecord> past = lot.Decisions.Where(decision => !ReferenceEquals(decision, lot.StandingDecision));
+        Html decided = lot.Assessment.StandingDecision is null ? Html.None : $"<p><b>{words.Reasons(lot.Assessment.StandingDecision)}</b></p>";
+        IEnumerable<DecisionRecord> past = lot.Decisions.Where(decision => !ReferenceEquals(decision, lot.Assessment.StandingDecision));
         return $"""
-            <div class="decision {lot.Decision.Name()}"><strong>{words.Decision(lot.Decision)}</strong>
+            <div class="decision {lot.Assessment.Decision.Name()}"><strong>{words.Decision(lot.Assessment.Decision)}</strong>
             {decided}<p>{Reason()}</p>
             {FirstDoubts()}
             {Html.Each(past, decision => $"<p>{words.PastDecision(lot, decision)}</p>")}
@@ -46,29 +46,29 @@ internal sealed class DecisionBox(Lot lot, ReportWords words)
             return Html.None;
         }
 
-        Html lead = lot.DecisionByPlan == Decision.Hold ? Html.None : $"<p>{words.DoubtsAlso}</p>";
+        Html lead = lot.Assessment.DecisionByPlan == Decision.Hold ? Html.None : $"<p>{words.DoubtsAlso}</p>";
         Html more = Doubts.Count <= MostDoubts ? Html.None : $"<li>{words.MoreDoubts(Doubts.Count - MostDoubts)}</li>";
         return $"{lead}<ul>{Html.Each(Doubts.Take(MostDoubts), Item)}{more}</ul>";
     }
 
-    private string Reason() => lot.DecisionByPlan switch
+    private string Reason() => lot.Assessment.DecisionByPlan switch
     {
         Decision.Reject => string.Join(' ', Lot.Classes.Select(ReasonToReject).OfType<string>()),
         Decision.Accept => words.WhyAccepted,
-        Decision.Hold => lot.StandingDecision is null ? words.WhyHeld : words.PlanSaidHold,
-        _ => words.WhyIncomplete(Lot.Classes.Max(lot.Assessment.Inspected), lot.Plan.UnitsToInspect()),
+        Decision.Hold => lot.Assessment.StandingDecision is null ? words.WhyHeld : words.PlanSaidHold,
+        _ => words.WhyIncomplete(Lot.Classes.Max(grade => lot.Assessment.Of(grade).Inspected), lot.Plan.UnitsToInspect()),
     };
 
     private string? ReasonToReject(Grade defectClass)
     {
-        int bad = lot.Assessment.Bad(defectClass);
+        int bad = lot.Assessment.Of(defectClass).Bad;
         int limit = lot.PlanOf(defectClass).Reject;
-        return bad < limit ? null : words.WhyRejected(defectClass, bad, lot.Assessment.Inspected(defectClass), limit);
+        return bad < limit ? null : words.WhyRejected(defectClass, bad, lot.Assessment.Of(defectClass).Inspected, limit);
     }
 
     private string Yield()
     {
-        int judged = lot.CountedUnits;
+        int judged = lot.Assessment.Major.Judged;
         int passed = lot.Counted.Count(entry => entry.Verdict == Verdict.Pass);
 
         // A lot with a failed unit is never rounded up to 100%.
@@ -83,10 +83,10 @@ internal sealed class DecisionBox(Lot lot, ReportWords words)
         (string Label, int Count)[] counts =
         [
             (words.PanelsWithNoVerdict, Doubts.OfType<NoVerdict>().Count()),
-            (words.WithdrawnUnits, lot.Withdrawn.Count),
+            (words.WithdrawnUnits, lot.Assessment.Withdrawn),
             (words.Errors, errorsAndStops - stops),
             (words.Stops, stops),
-            (words.Redone, lot.Entries.Count - lot.CountedUnits - errorsAndStops),
+            (words.Redone, lot.Entries.Count - lot.Assessment.Major.Judged - errorsAndStops),
         ];
         return words.Join(counts.Where(item => item.Count > 0).Select(item => words.Labelled(item.Label, $"{item.Count}")));
     }

@@ -11,5 +11,6 @@ internal sealed record DefectRow(
         IsBeyondSample(lot, entry, defect));
 
     public static bool IsBeyondSample(Lot lot, LotEntry entry, Defect defect) =>
-        entry.Counts && !defect.IsTakenBack && defect.Class is { } grade && !lot.Assessment.IsInSample(entry.Number, grade);
+        entry.Counts && !defect.IsTakenBack && defect.Class is { } grade
+        && !lot.Assessment.Of(grade).IsInSample(entry.Number);
 }

@@ -8,8 +8,6 @@ internal sealed class FindingList(Lot lot, ReportWords words, ReportPictures pic
     /// <summary>Long lists are cut into blocks of this many items. A browser lays out only the blocks that are in view.</summary>
     public const int BlockLength = 250;
 
-    private readonly HashSet<LotEntry> _open = [.. lot.Open];
-
     public IEnumerable<Html> Render()
     {
         // All the records of a unit stand together, so that a redo shows both results.
@@ -23,7 +21,7 @@ internal sealed class FindingList(Lot lot, ReportWords words, ReportPictures pic
         // After the first block, units with one record and nothing added to it are grouped.
         ILookup<bool, LotEntry> byIsGrouped = entries
             .Skip(BlockLength)
-            .ToLookup(entry => lot.Latest(entry.Number)?.Earlier is null && !HasAdditions(entry));
+            .ToLookup(entry => lot.UnitOf(entry.Number)?.Entries.Count == 1 && !HasAdditions(entry));
         LotEntry[] inFull = [.. entries.Take(BlockLength), .. byIsGrouped[false]];
         return Tables(inFull).Concat(Groups(byIsGrouped[true]));
     }
@@ -46,7 +44,7 @@ internal sealed class FindingList(Lot lot, ReportWords words, ReportPictures pic
         { Counts: true } => null,
         { WithdrawnBecause: not null } => words.Withdrawn,
         { Verdict: not Verdict.Error } => words.Replaced,
-        _ => _open.Contains(entry) ? words.NoVerdictSince : words.NotCounted,
+        _ => lot.Assessment.IsOpen(entry) ? words.NoVerdictSince : words.NotCounted,
     };
 
     private static bool IsRemarkable(LotEntry entry) => !entry.Counts || entry.Defects.Count > 0 || HasAdditions(entry);

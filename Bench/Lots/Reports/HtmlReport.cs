@@ -51,7 +51,7 @@ internal sealed class HtmlReport
             <head>
             <meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
-            <title>{_words.Join(title, _words.Decision(_lot.Decision))}</title>
+            <title>{_words.Join(title, _words.Decision(_lot.Assessment.Decision))}</title>
             <style>
             {Html.Trusted(style.ReadToEnd())}</style>
             </head>
@@ -105,13 +105,13 @@ internal sealed class HtmlReport
         Assessment found = _lot.Assessment;
         return Html.Join(
             Html.Cells(_words.Class(defectClass), plan.Aql, plan.Sample, plan.Accept, plan.Reject),
-            Html.Cells(found.Inspected(defectClass), found.Bad(defectClass), found.BeyondSample(defectClass)),
+            Html.Cells(found.Of(defectClass).Inspected, found.Of(defectClass).Bad, found.Of(defectClass).BeyondSample),
             Html.Cells(string.Join(" / ", _lot.Plan.Risks(plan))));
     }
 
     private Html Defects()
     {
-        Html[] rows = [.. _lot.WithDefects
+        Html[] rows = [.. _lot.Entries
             .SelectMany(entry => entry.Standing.Select(defect => (defect.Kind, defect.Class, entry.Counts)).Distinct())
             .GroupBy(found => (found.Kind, found.Class), found => found.Counts)
             .OrderByDescending(kind => kind.Count())

@@ -129,7 +129,7 @@ internal sealed class ReportWords
     /// <summary>A person's decision that is not in force.</summary>
     public string PastDecision(Lot lot, DecisionRecord decision)
     {
-        string label = ReferenceEquals(decision, lot.Decisions[^1]) ? LapsedDecision : EarlierDecision;
+        string label = ReferenceEquals(decision, lot.Decisions.Last()) ? LapsedDecision : EarlierDecision;
         return label + Colon + Join(Decision(decision.Decision), Reasons(decision));
     }
 

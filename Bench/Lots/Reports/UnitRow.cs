@@ -6,8 +6,7 @@ namespace CogFirmware.Bench.Lots.Reports;
 /// <summary>One record as the JSON and CSV reports give it. The names of its properties are the JSON's keys.</summary>
 /// <param name="lot">The lot.</param>
 /// <param name="entry">The record.</param>
-/// <param name="isOpen">Whether it is an error or a stop whose panel has had no verdict since.</param>
-internal sealed class UnitRow(Lot lot, LotEntry entry, bool isOpen)
+internal sealed class UnitRow(Lot lot, LotEntry entry)
 {
     public int Number => entry.Number;
 
@@ -51,7 +50,7 @@ internal sealed class UnitRow(Lot lot, LotEntry entry, bool isOpen)
 
     public Dictionary<string, Grade>? Steps => entry.Record.Steps;
 
-    public bool Open => isOpen;
+    public bool Open => lot.Assessment.IsOpen(entry);
 
     public string? FormerSerial => entry.FormerSerial;
 
@@ -75,11 +74,7 @@ internal sealed class UnitRow(Lot lot, LotEntry entry, bool isOpen)
     internal LotEntry Entry => entry;
 
     /// <summary>The rows are made one at a time, as they are written.</summary>
-    public static IEnumerable<UnitRow> All(Lot lot)
-    {
-        HashSet<LotEntry> open = [.. lot.Open];
-        return lot.Entries.Select(entry => new UnitRow(lot, entry, open.Contains(entry)));
-    }
+    public static IEnumerable<UnitRow> All(Lot lot) => lot.Entries.Select(entry => new UnitRow(lot, entry));
 
     public static double Volts(Panel panel, int volume) => Math.Round(panel.Controller.Volts(panel.Ratio, volume), 2);
 }

@@ -39,6 +39,14 @@ internal static class TerminalPicture
         (true, true) => '█',
     };
 
-    private static char Braille(Picture picture, int x, int y) =>
-        (char)(0x2800 + Enumerable.Range(0, 8).Sum(dot => picture[x + (dot / 4), y + (dot % 4)] ? BrailleBits[dot] : 0));
+    private static char Braille(Picture picture, int x, int y)
+    {
+        int cell = 0x2800;
+        for (int dot = 0; dot < BrailleBits.Length; dot++)
+        {
+            cell |= picture[x + (dot / 4), y + (dot % 4)] ? BrailleBits[dot] : 0;
+        }
+
+        return (char)cell;
+    }
 }

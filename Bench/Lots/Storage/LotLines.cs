@@ -9,10 +9,15 @@ namespace CogFirmware.Bench.Lots;
 /// </summary>
 internal sealed class LotLines : IDisposable
 {
+    // Simplified and Traditional Chinese, Western and Central European, Cyrillic, Japanese and Korean.
+    private static readonly int[] CodePages = [54936, 950, 1252, 1250, 1251, 932, 949];
+
     private readonly string _path;
     private readonly FileStream _file;
     private readonly Encoding? _wide;
     private readonly byte[] _lineEnd;
+    private readonly byte[] _return;
+    private byte[] _line = [];
     private byte[] _buffer = new byte[1 << 16];
 
     // The bytes of the buffer from _start to _end have been read from the file, and not yet given out.
@@ -36,6 +41,7 @@ internal sealed class LotLines : IDisposable
 
         _wide = InputFile.WideEncoding(_buffer.AsSpan(0, _end));
         _lineEnd = Encoding.GetBytes("\n");
+        _return = Encoding.GetBytes("\r");
     }
 
     public Encoding Encoding => _wide ?? Encoding.UTF8;
@@ -48,39 +54,46 @@ internal sealed class LotLines : IDisposable
     /// <returns>False for the last line, which is what follows the last line end, and may be empty.</returns>
     public bool ReadEnded(out string line)
     {
+        // There must be room after the line's end for the LF of a CR LF.
         int length = LengthOfLine();
-        while (length < 0 && Fill())
+        while ((length < 0 || _start + length + (2 * _lineEnd.Length) > _end) && Fill())
         {
             length = LengthOfLine();
         }
 
+        _line = _buffer[_start..(length < 0 ? _end : _start + length)];
+        line = Decode(_line);
         if (length < 0)
         {
-            line = Decode(_buffer[_start.._end]);
             return false;
         }
 
-        line = Decode(_buffer[_start..(_start + length)]);
-        _start += length + _lineEnd.Length;
-        EndedBytes += length + _lineEnd.Length;
+        ReadOnlySpan<byte> end = _buffer.AsSpan((_start + length).._end);
+        length += (end.StartsWith(_return) && end[_return.Length..].StartsWith(_lineEnd) ? 2 : 1) * _lineEnd.Length;
+        _start += length;
+        EndedBytes += length;
         return true;
     }
 
+    /// <summary>The line that was read last, in other code pages that an editor may have saved it in.</summary>
+    public IEnumerable<string> OtherReadings() => _wide is not null || Ascii.IsValid(_line)
+        ? []
+        : CodePages.Select(page => CodePagesEncodingProvider.Instance.GetEncoding(page)!.GetString(_line));
+
     public void Dispose() => _file.Dispose();
 
-    // In UTF-16, the bytes of a line end can also be the halves of two characters.
     private int LengthOfLine()
     {
         ReadOnlySpan<byte> rest = _buffer.AsSpan(_start.._end);
-        int from = 0;
-        for (int found = rest.IndexOf(_lineEnd); found >= 0; found = rest[from..].IndexOf(_lineEnd))
+        int width = _lineEnd.Length;
+        for (int from = 0; rest[from..].IndexOfAny((byte)'\r', (byte)'\n') is >= 0 and int found; from += found + 1)
         {
-            if ((from + found) % _lineEnd.Length == 0)
+            // In UTF-16, such a byte can also be half of another character.
+            int character = (from + found) / width * width;
+            if (rest[character..].StartsWith(_lineEnd) || rest[character..].StartsWith(_return))
             {
-                return from + found;
+                return character;
             }
-
-            from += found + 1;
         }
 
         return -1;

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using CogFirmware.Bench.Link;
 using CogFirmware.Station;
 
@@ -20,7 +21,15 @@ internal sealed record UnitRecord(int Number, DateTimeOffset At, Verdict Verdict
 
     public string? Line { get; init; }
 
-    public string? Why { get; init; }
+    public IReadOnlyList<Cause>? Causes { get; init; }
+
+    /// <summary>The causes in English. That is how the board gives them, and how lot files of versions 1 and 2 hold them.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWriting)]
+    public string? Why
+    {
+        get => Causes is null ? null : string.Join(' ', Causes.Select(cause => cause.Describe()));
+        init => Causes = value is null ? Causes : Cause.In(value);
+    }
 
     public LinkCheck? Link { get; init; }
 
@@ -52,20 +61,29 @@ internal sealed record UnitRecord(int Number, DateTimeOffset At, Verdict Verdict
         };
 
     /// <summary>A unit that has no result from the board.</summary>
-    public static UnitRecord Error(BeginRecord unit, DateTimeOffset at, bool simulated, string why) =>
-        new(unit.Number, at, Verdict.Error, simulated) { Serial = unit.Serial, Why = why };
+    public static UnitRecord Error(BeginRecord unit, DateTimeOffset at, bool simulated, CauseCode cause) =>
+        new(unit.Number, at, Verdict.Error, simulated) { Serial = unit.Serial, Causes = [new(cause)] };
 
     /// <summary>Whether it lacks a verdict only because the run was stopped, and not because of a fault.</summary>
-    public bool IsStop() => Verdict == Verdict.Error && Why == Protocol.AbortReason;
+    public bool IsStop() => Verdict == Verdict.Error && Causes is [{ Code: CauseCode.Stopped }];
 
     /// <summary>Whether this can be the panel with that serial number. It can unless the two numbers differ.</summary>
     public bool MayBe(string? serial) => Serial is null || serial is null || HasSerial(serial);
 
     public bool HasSerial(string? serial) => serial is not null && serial.Equals(Serial, StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>What makes the record impossible, or null.</summary>
-    public string? Flaw()
+    public override string? Flaw()
     {
+        if (Number < 1)
+        {
+            return "units are numbered from 1";
+        }
+
+        if (Causes?.Any(cause => cause is null) == true)
+        {
+            return "one of its causes is empty";
+        }
+
         bool allStepsPass = Steps is { Count: > 0 } && Steps.Values.All(grade => grade == Grade.Pass);
         if (Verdict == Verdict.Pass && (Class is not null || !allStepsPass))
         {

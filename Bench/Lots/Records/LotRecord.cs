@@ -16,10 +16,12 @@ namespace CogFirmware.Bench.Lots;
 [JsonDerivedType(typeof(DefectRecord), "defect")]
 [JsonDerivedType(typeof(BackRecord), "back")]
 [JsonDerivedType(typeof(PhotoRecord), "photo")]
+[JsonDerivedType(typeof(UnphotoRecord), "unphoto")]
 [JsonDerivedType(typeof(ReasonRecord), "reason")]
 [JsonDerivedType(typeof(WithdrawRecord), "withdraw")]
 [JsonDerivedType(typeof(DecisionRecord), "decision")]
 [JsonDerivedType(typeof(TornRecord), "torn")]
+[JsonDerivedType(typeof(EndRecord), "end")]
 internal abstract record LotRecord
 {
     public static JsonSerializerOptions Json { get; } = new()
@@ -42,18 +44,42 @@ internal abstract record LotRecord
             new WordConverter<RomCheck>("a result of the font ROM check", RomChecks.Name),
             new WordConverter<DefectKind>("a kind of defect", DefectKinds.Name),
             new WordConverter<Decision>("a decision", Decisions.Name),
+            new WordConverter<CauseCode>("a cause", Cause.NameOf),
         },
     };
 
     public static DateTimeOffset Now => DateTimeOffset.FromUnixTimeSeconds(DateTimeOffset.Now.ToUnixTimeSeconds()).ToLocalTime();
 
-    public string ToLine() => JsonSerializer.Serialize(this, Json) + "\n";
+    /// <summary>Who was at the bench. Records of versions 1 and 2 do not say.</summary>
+    [JsonPropertyOrder(1)]
+    public string? Operator { get; init; }
+
+    public string ToJson() => JsonSerializer.Serialize(this, Json);
+
+    /// <summary>What makes the record impossible after a lot's header, or null.</summary>
+    public virtual string? Flaw() => this switch
+    {
+        LotHeader => "a second lot starts here",
+        BeginRecord { Number: < 1 } => "units are numbered from 1",
+        BeginRecord { Reason: { } reason } => Missing(reason, "reason"),
+        DefectRecord { Class: Grade.Pass or Grade.NotRun } => "a defect is major or minor",
+
+        // The type goes into the report's markup.
+        PhotoRecord { MediaType: not ("image/jpeg" or "image/png") } => "a photograph is a JPEG or a PNG",
+        ReasonRecord given => Missing(given.Reason, "reason"),
+        WithdrawRecord withdrawal => Missing(withdrawal.Reason, "reason"),
+        DecisionRecord { Decision: not (Decision.Accept or Decision.Reject) } => "a person's decision is to accept or to reject",
+        DecisionRecord decision => Missing(decision.By, "name") ?? Missing(decision.Reason, "reason"),
+        _ => null,
+    };
+
+    private static string? Missing(string text, string what) => string.IsNullOrWhiteSpace(text) ? $"it gives no {what}" : null;
 }
 
 internal sealed record LotHeader(int Version, string Id, string Name, DateTimeOffset At, JsonElement Panel, LotPlan Plan)
     : LotRecord
 {
-    public const int CurrentVersion = 2;
+    public const int CurrentVersion = 3;
 
     public string? Supplier { get; init; }
 
@@ -64,6 +90,13 @@ internal sealed record LotHeader(int Version, string Id, string Name, DateTimeOf
     public string? DateCode { get; init; }
 
     public string? Inspector { get; init; }
+
+    /// <summary>What the lot's serial numbers look like.</summary>
+    public string? SerialPattern { get; init; }
+
+    /// <summary>Whether these panels were offered before, in a lot that was not accepted.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool Resubmitted { get; init; }
 }
 
 /// <summary>The board that the units after it were inspected on.</summary>
@@ -100,14 +133,31 @@ internal sealed record BackRecord(int Number, string? Step = null) : LotRecord;
 /// <summary>A photograph of a unit. <paramref name="Name"/> is the name of the file that it came from.</summary>
 internal sealed record PhotoRecord(int Number, string Name, string MediaType, byte[] Data) : LotRecord;
 
+/// <summary>Takes back the latest photograph of a unit.</summary>
+internal sealed record UnphotoRecord(int Number) : LotRecord;
+
 /// <summary>Says afterwards why the unit's replaced records no longer count.</summary>
 internal sealed record ReasonRecord(int Number, string Reason) : LotRecord;
 
 /// <summary>Gives up on a unit that has ended in an error or a stop. If it has no verdict, it leaves the sample.</summary>
 internal sealed record WithdrawRecord(int Number, DateTimeOffset At, string Reason) : LotRecord;
 
-/// <summary>A person's decision on a lot that is on hold.</summary>
-internal sealed record DecisionRecord(DateTimeOffset At, Decision Decision, string By, string Reason) : LotRecord;
+/// <summary>A person's decision, which overrules the plan's.</summary>
+internal sealed record DecisionRecord(DateTimeOffset At, Decision Decision, string By, string Reason) : LotRecord
+{
+    /// <summary>If the file had been edited, a checksum of all of it as the person saw it. So a later edit is still found.</summary>
+    public string? Saw { get; init; }
+
+    /// <summary>Where it is in the lot file.</summary>
+    [JsonIgnore]
+    public int Position { get; init; }
+}
+
+/// <summary>The last record of a run. It is there so that a checksum covers the run's last result, too.</summary>
+internal sealed record EndRecord(DateTimeOffset At) : LotRecord;
+
+/// <summary>Not stored: the reader has found that this line does not follow from the one before.</summary>
+internal sealed record BrokenChain(int Line, int Position = 0) : LotRecord;
 
 /// <summary>What there was of a line that a kill or a power cut left unfinished.</summary>
 internal sealed record TornRecord(string Text) : LotRecord;

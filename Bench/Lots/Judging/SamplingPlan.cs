@@ -92,15 +92,6 @@ internal sealed record SamplingPlan(decimal Aql, int Sample, int Accept, int Rej
             return badUnits <= Accept ? 1 : 0;
         }
 
-        // The binomial chances of finding no bad unit, one bad unit, and so on up to the acceptance number.
-        double chance = Math.Pow(1 - badShare, Sample);
-        double sum = chance;
-        for (int bad = 1; bad <= Accept; bad++)
-        {
-            chance *= (Sample - bad + 1) * badShare / (bad * (1 - badShare));
-            sum += chance;
-        }
-
-        return sum;
+        return 1 - Binomial.ChanceOfAtLeast(Reject, Sample, badShare);
     }
 }

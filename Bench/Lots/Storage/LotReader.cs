@@ -11,11 +11,13 @@ internal sealed class LotReader
     public const int MostBytes = 256 * InputFile.MiB;
 
     private const int MostLinesNamed = 20;
+    private const int FirstChainedVersion = 3;
 
     private readonly List<string> _damage = [];
     private readonly RecordParser _parser = new();
     private readonly string _path;
     private Lot? _lot;
+    private bool _isBroken;
 
     public LotReader(string path, Terminal terminal)
     {
@@ -26,7 +28,7 @@ internal sealed class LotReader
         string line;
         while (lines.ReadEnded(out line))
         {
-            Take(number++, line);
+            Take(number++, line, lines);
         }
 
         WholeBytes = lines.BytesRead;
@@ -39,7 +41,7 @@ internal sealed class LotReader
         }
         else
         {
-            Take(number, line);
+            Take(number, line, lines);
             LacksLineEnd = line != "";
         }
 
@@ -55,6 +57,9 @@ internal sealed class LotReader
 
     public Encoding Encoding { get; }
 
+    /// <summary>The checksums, ready for the next line.</summary>
+    public ChecksumChain Chain { get; } = new();
+
     /// <summary>The unfinished last line, or null.</summary>
     public string? Torn { get; }
 
@@ -67,7 +72,11 @@ internal sealed class LotReader
     public static Lot Read(string path, Terminal terminal)
     {
         Lot lot = new LotReader(path, terminal).Lot;
-        lot.EndReading();
+        if (lot.CutOff is { } stop)
+        {
+            lot.Add(stop);
+        }
+
         return lot;
     }
 
@@ -86,23 +95,37 @@ internal sealed class LotReader
         }
     }
 
-    private void Take(int number, string line)
+    private void Take(int number, string line, LotLines lines)
     {
         line = Bare(line);
+        if (line == "")
+        {
+            return;
+        }
+
+        // A line's bytes can be valid in several code pages. The checksum tells in which of them an editor saved it.
+        string? fitting = Chain.Fits(line) ? line : lines.OtherReadings().Select(Bare).FirstOrDefault(Chain.Fits);
+        line = fitting ?? line;
         try
         {
-            if (line == "")
-            {
-                return;
-            }
-
             if (_lot is null)
             {
                 _lot = Open(line, number);
+                Chain.IsRequired = _lot.Header.Version >= FirstChainedVersion;
+                MarkBreak(number, fitting is null || !Chain.Fits(line));
             }
             else
             {
-                _lot.Add(_parser.Parse(line));
+                LotRecord record = _parser.Parse(line);
+                bool hasSeenAnotherFile = record is DecisionRecord decision && _isBroken && decision.Saw != Chain.OfWholeText;
+                Add(record, mayBeMisplaced: _isBroken || fitting is null);
+
+                // After the record, so that a decision does not cover its own line.
+                MarkBreak(number, fitting is null);
+                if (hasSeenAnotherFile)
+                {
+                    MarkBreak(_lot.Breaks.First().Line, isBreak: true);
+                }
             }
         }
         catch (Exception problem) when (IsBadLine(problem))
@@ -114,6 +137,29 @@ internal sealed class LotReader
             }
 
             _damage.Add(damage);
+        }
+
+        Chain.Follow(line);
+    }
+
+    // What the record refers to may be among the lines that are gone. The lot is on hold for that already.
+    private void Add(LotRecord record, bool mayBeMisplaced)
+    {
+        try
+        {
+            _lot!.Add(record);
+        }
+        catch (MisplacedRecordException) when (mayBeMisplaced)
+        {
+        }
+    }
+
+    private void MarkBreak(int number, bool isBreak)
+    {
+        if (isBreak)
+        {
+            _isBroken = true;
+            _lot!.Add(new BrokenChain(number));
         }
     }
 
@@ -174,6 +220,7 @@ internal sealed class LotReader
         string named = string.Concat(_damage.Take(MostLinesNamed).Select(damage => $"  {damage}\n"));
         string more = _damage.Count > MostLinesNamed ? $"  and {_damage.Count - MostLinesNamed} more lines\n" : "";
         return new($"{_path} is damaged:\n{named}{more}"
-            + "Keep a copy, then mend or delete those lines. 'cog lot run' asks again for a unit whose record is gone.");
+            + "Keep a copy, then mend or delete those lines. 'cog lot run' asks again for a unit whose record is gone. "
+            + "Unless each line is again as it was written, the lot is then on hold.");
     }
 }

@@ -15,7 +15,7 @@ internal sealed class RecordParser
         {
             FailedOn = Share(unit.FailedOn),
             Line = Share(unit.Line),
-            Why = Share(unit.Why),
+            Operator = Share(unit.Operator),
             RomSum = Share(unit.RomSum),
         };
     }

@@ -5,11 +5,11 @@ internal enum Decision
     /// <summary>The plan needs more units.</summary>
     Incomplete,
 
-    /// <summary>The plan accepts the lot, and no doubt is open.</summary>
+    /// <summary>The plan accepts the lot, both as it stands and at its worst.</summary>
     Accept,
     Reject,
 
-    /// <summary>The plan does not reject the lot, but a doubt is open. A person must decide.</summary>
+    /// <summary>The plan does not reject the lot as it stands, but does at its worst; or its file cannot be trusted.</summary>
     Hold,
 }
 

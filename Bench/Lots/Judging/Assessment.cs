@@ -1,0 +1,157 @@
+using CogFirmware.Station;
+
+namespace CogFirmware.Bench.Lots;
+
+/// <summary>
+/// The one place where a lot is judged. It is counted twice by the same plan: as it stands, with each unit's latest verdict,
+/// and at its worst, with the worst that was recorded of each panel. The first count can reject the lot. Both must accept it.
+/// </summary>
+internal sealed class Assessment
+{
+    private readonly Lot _lot;
+    private readonly ILookup<string, LotEntry> _verdictsBySerial;
+    private readonly Mark[] _marks;
+
+    public Assessment(Lot lot)
+    {
+        _lot = lot;
+        _verdictsBySerial = lot.Units
+            .Select(unit => unit.Counted)
+            .OfType<LotEntry>()
+            .Where(verdict => verdict.Record.Serial is not null)
+            .ToLookup(verdict => verdict.Record.Serial!, StringComparer.OrdinalIgnoreCase);
+        _marks = [.. lot.Units.Where(HasHistory).SelectMany(unit => Mark.Of(unit, IsSettled))];
+        Major = new ClassCount(Grade.Major, lot.Plan.Major, lot.Units, _marks);
+        Minor = new ClassCount(Grade.Minor, lot.Plan.Minor, lot.Units, _marks);
+        Open = [.. lot.Units.Where(HasHistory).SelectMany(unit => unit.Entries).Where(IsOpen).OrderBy(entry => entry.Position)];
+        Doubts = [.. FileDoubts(), .. RepeatedSerials(), .. CountDoubts(Major), .. CountDoubts(Minor)];
+        DecisionByPlan = Decide();
+        StandingDecision = lot.Decisions.LastOrDefault() is { } last && !HasLapsed(last) ? last : null;
+        Yield = CountYield();
+    }
+
+    public ClassCount Major { get; }
+
+    public ClassCount Minor { get; }
+
+    /// <summary>What the rule says, before any person's decision.</summary>
+    public Decision DecisionByPlan { get; }
+
+    /// <summary>The latest decision of a person, unless it has lapsed.</summary>
+    public DecisionRecord? StandingDecision { get; }
+
+    public Decision Decision => StandingDecision?.Decision ?? DecisionByPlan;
+
+    /// <summary>Whether it is rejected, or a person has decided it, so that the rest of the sample is not needed.</summary>
+    public bool IsFinal => StandingDecision is not null || DecisionByPlan == Decision.Reject;
+
+    /// <summary>What keeps the lot from being accepted, apart from the count as it stands.</summary>
+    public IReadOnlyList<Doubt> Doubts { get; }
+
+    public Yield Yield { get; }
+
+    /// <summary>The errors and stops whose panel has had no verdict since, and has not been withdrawn.</summary>
+    public IReadOnlyList<LotEntry> Open { get; }
+
+    /// <summary>One entry for each panel that lacks a verdict, withdrawn or not. Each counts as major at the worst.</summary>
+    public IEnumerable<LotEntry> WithNoVerdict =>
+        _marks.Where(mark => mark.Defect is null).DistinctBy(mark => mark.Panel).Select(mark => mark.Entry);
+
+    /// <summary>How many units have left the sample.</summary>
+    public int Withdrawn => _lot.Units.Count(unit => unit.IsWithdrawn);
+
+    /// <summary>Whether more panels must be drawn from the lot.</summary>
+    public bool NeedsMorePanels => _lot.NextNumber <= Math.Min(LastNeeded, _lot.Plan.Size);
+
+    /// <summary>Whether units were withdrawn, and the lot's size leaves no others to take their place.</summary>
+    public bool IsShort => !NeedsMorePanels && _lot.NextNumber <= LastNeeded;
+
+    /// <summary>Whether the doubts would go if each panel that has no verdict were inspected, and passed.</summary>
+    public bool VerdictsCanLiftTheHold => WithNoVerdict.Any() && !FileDoubts().Concat(RepeatedSerials()).Any()
+        && !Minor.RejectsAtWorst
+        && !new ClassCount(Grade.Major, Major.Plan, _lot.Units, _marks.Where(mark => mark.Defect is not null)).RejectsAtWorst;
+
+    private int LastNeeded => Math.Max(Major.LastNumber, Minor.LastNumber);
+
+    // The operator stopped in the middle of a unit that the plan needs, and has done nothing since.
+    private LotEntry? Paused => _lot.LastEntry is { WithdrawnBecause: null } last
+        && last.Record.IsStop() && last.Number <= LastNeeded && _lot.CountedOf(last.Number) is null
+        ? last
+        : null;
+
+    public ClassCount Of(Grade defectClass) => defectClass == Grade.Major ? Major : Minor;
+
+    /// <summary>Whether it is an error or a stop whose panel has had no verdict since, and has not been withdrawn.</summary>
+    public bool IsOpen(LotEntry entry) => entry.WithdrawnBecause is null && !IsSettled(entry);
+
+    /// <summary>A defect that was recorded of the unit, and that its latest verdict lacks; or null.</summary>
+    public Mark? DroppedDefectOf(int number) => _lot.CountedOf(number) is { } verdict && !verdict.Has(Grade.Major)
+        ? _marks.FirstOrDefault(mark => mark.Entry.Number == number && mark.Defect is not null && !verdict.Has(mark.Class))
+        : null;
+
+    // Nearly all units passed at once, and are not looked at more closely.
+    private static bool HasHistory(Unit unit) => unit.Entries is not [{ Counts: true, Defects.Count: 0 }];
+
+    // The verdict may stand under another number, if the panel was scanned with the same serial number.
+    private bool IsSettled(LotEntry entry) => entry.IsSettled || (entry.Record.Serial is { } serial
+        && _verdictsBySerial[serial].Any(later => later.Position > entry.Position && entry.Record.HasSerial(later.ScannedSerial)));
+
+    private Decision Decide()
+    {
+        if (Major.Rejects || Minor.Rejects)
+        {
+            return Decision.Reject;
+        }
+
+        // A line that is gone may be the reason why the sample is not complete.
+        if ((NeedsMorePanels || Paused is not null) && !_lot.Breaks.Any())
+        {
+            return Decision.Incomplete;
+        }
+
+        return Doubts.Count == 0 ? Decision.Accept : Decision.Hold;
+    }
+
+    private bool HasLapsed(DecisionRecord decision) => decision.Decision == Decision.Accept
+        && (_marks.Any(mark => mark.Position > decision.Position) || _lot.Breaks.Any(found => found.Position > decision.Position));
+
+    private IEnumerable<Doubt> FileDoubts() =>
+    [
+        .. _lot.Breaks.Select(broken => broken.Line).Distinct().Select(line => new ChangedFile(line)),
+        .. _lot.Plan.IsStandard() ? Array.Empty<Doubt>() : [new ChangedPlan()],
+    ];
+
+    private IEnumerable<Doubt> RepeatedSerials() => _verdictsBySerial
+        .Where(verdicts => verdicts.Count() > 1)
+        .Select(verdicts => new RepeatedSerial(verdicts.Key, [.. verdicts.Select(verdict => verdict.Number).Order()]));
+
+    // First the count, and then each panel in it whose verdict does not show why.
+    private IEnumerable<Doubt> CountDoubts(ClassCount count)
+    {
+        // A unit that is only paused is no cause for alarm yet.
+        int? paused = Paused?.Number;
+        Mark[] marks = [.. count.Worst.Where(mark => mark.Defect is not null || mark.Entry.Number != paused)];
+        if (count.Rejects || !count.RejectsAtWorst || marks.Length < count.Plan.Reject)
+        {
+            return [];
+        }
+
+        Doubt total = count.Class == Grade.Minor && count.NeedsThoseBeyond ? new UnlikelyMinors(count) : new TooManyDefects(count);
+        IEnumerable<Doubt> panels = marks
+            .Where(mark => !(mark.Entry.Counts && mark.Entry.Has(count.Class)))
+            .Select(mark => mark.Defect is null ? (Doubt)new NoVerdict(mark.Entry) : new DroppedDefect(mark.Entry, mark.Defect));
+        return [total, .. panels];
+    }
+
+    private Yield CountYield()
+    {
+        int? paused = Paused?.Number;
+        Mark[] marks = [.. _marks.Where(mark => mark.Entry.Number != paused)];
+        HashSet<(int Number, string? Serial)> marked = [.. marks.Select(mark => mark.Panel)];
+        HashSet<(int Number, string? Serial)> unsettled = [.. marks.Where(mark => mark.Defect is null).Select(mark => mark.Panel)];
+        (int, string?)[] passes =
+            [.. _lot.Units.Where(unit => unit.Counted?.Verdict == Verdict.Pass).Select(unit => (unit.Number, (string?)null))];
+        int passedFirst = passes.Count(panel => !marked.Contains(panel));
+        return new Yield(passedFirst + marked.Count, passedFirst, passes.Count(panel => !unsettled.Contains(panel)));
+    }
+}
