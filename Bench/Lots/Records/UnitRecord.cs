@@ -41,6 +41,9 @@ internal sealed record UnitRecord(int Number, DateTimeOffset At, Verdict Verdict
 
     public Dictionary<string, Grade>? Steps { get; init; }
 
+    /// <summary>True if the operator typed the code that the glass showed, so the panel had a picture. Otherwise null.</summary>
+    public bool? CodeTyped { get; init; }
+
     /// <summary>The run's token and the board's sequence number. By it, a result fetched twice is stored once.</summary>
     public string? Source { get; init; }
 
