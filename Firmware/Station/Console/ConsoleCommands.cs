@@ -18,6 +18,7 @@ internal sealed class ConsoleCommands(Fixture fixture, MountedPanel mounted, Dem
         Phase.Step => BoardState.Step,
         Phase.Walk => BoardState.Walk,
         Phase.Offer or Phase.Classify => BoardState.Failing,
+        Phase.Code => BoardState.Code,
         _ => BoardState.Verdict,
     };
 
@@ -35,6 +36,7 @@ internal sealed class ConsoleCommands(Fixture fixture, MountedPanel mounted, Dem
         "fail major|minor [column=N|row=N]  fail it",
         "walk                         run a line across the glass, to find a bad one",
         "back                         take the last answer back",
+        "challenge N, code N          show N after the last step; type what is shown",
         "abort                        end the unit as an error",
         "result                       repeat the last result",
         "rom [ADDRESS COUNT]          identify the font ROM, or read it",
@@ -106,6 +108,7 @@ internal sealed class ConsoleCommands(Fixture fixture, MountedPanel mounted, Dem
         Verb.Fail => PrepareFail(words),
         Verb.Walk => () => inspection.Walk(byKey: false),
         Verb.Back => inspection.Back,
+        Verb.Challenge or Verb.Code => PrepareCode(verb, words),
         Verb.Abort => () => inspection.Abort(Protocol.AbortReason),
         Verb.Attach => PrepareAttach(words),
         Verb.Saved => PrepareSaved(words),
@@ -219,6 +222,16 @@ internal sealed class ConsoleCommands(Fixture fixture, MountedPanel mounted, Dem
         RequireStep(words);
         GlassLine? line = LineIn(words, GlassLine.Column) ?? LineIn(words, GlassLine.Row);
         string? defectClass = words.Next();
+        if (inspection.Phase == Phase.Code)
+        {
+            if (line != null || (defectClass != null && defectClass != Grade.Major.Name()))
+            {
+                throw new ArgumentException("A code that cannot be read is a major defect. Type fail, or back.");
+            }
+
+            return inspection.FailCode;
+        }
+
         if (defectClass == Grade.Major.Name())
         {
             return () => inspection.Fail(Grade.Major, line);
@@ -235,6 +248,12 @@ internal sealed class ConsoleCommands(Fixture fixture, MountedPanel mounted, Dem
         }
 
         throw new ArgumentException("Usage: fail major|minor [column=N|row=N]");
+    }
+
+    private Action PrepareCode(Verb verb, CommandWords words)
+    {
+        int code = CommandWords.Number(verb.Name(), words.Next(verb.Name() + " N"));
+        return verb == Verb.Code ? () => inspection.TakeCode(code) : () => inspection.Challenge(code);
     }
 
     // A program names the step that it is answering, in case the key has answered it first.

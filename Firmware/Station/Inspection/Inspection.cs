@@ -35,10 +35,10 @@ internal sealed class Inspection(MountedPanel mounted)
     /// <summary>The line that the operator has marked in the present step, or null.</summary>
     public GlassLine? MarkedLine { get; private set; }
 
-    public bool HasUnit => Phase >= Phase.Checks && Phase <= Phase.Classify;
+    public bool HasUnit => Phase >= Phase.Checks && Phase <= Phase.Code;
 
     /// <summary>The step that is being judged, or null.</summary>
-    public Step? Step => HasUnit && Phase != Phase.Checks ? Unit.Step : null;
+    public Step? Step => Phase >= Phase.Caption && Phase <= Phase.Classify ? Unit.Step : null;
 
     public bool IsSweeping => Phase == Phase.Step && Unit.Step.SweepsContrast;
 
@@ -69,7 +69,7 @@ internal sealed class Inspection(MountedPanel mounted)
         Enter(Phase.Checks);
     }
 
-    /// <summary>After the checks or a step: goes to the next step, or to the verdict.</summary>
+    /// <summary>After the checks or a step: goes to the next step, to the code, or to the verdict.</summary>
     public void GoOn()
     {
         MarkedLine = null;
@@ -77,6 +77,10 @@ internal sealed class Inspection(MountedPanel mounted)
         {
             ResultLog.Add(Unit, _token);
             Enter(Phase.Verdict);
+        }
+        else if (Unit.Done == Unit.StepCount)
+        {
+            Enter(Phase.Code);
         }
         else
         {
@@ -114,6 +118,42 @@ internal sealed class Inspection(MountedPanel mounted)
         GoOn();
     }
 
+    /// <summary>Makes this unit show a code after its last step. It then cannot pass until the code is typed.</summary>
+    public void Challenge(int code)
+    {
+        RequireStep();
+        Require.InRange("The code", code, Protocol.LowestCode, Protocol.HighestCode);
+        if (mounted.Panel.Width < InspectionScreen.CodeWidth)
+        {
+            throw new InvalidOperationException("The glass is too narrow for a code.");
+        }
+
+        Unit.Code = code;
+    }
+
+    public void TakeCode(int typed)
+    {
+        if (Phase != Phase.Code)
+        {
+            throw new InvalidOperationException("No code is on show.");
+        }
+
+        if (typed != Unit.Code)
+        {
+            throw new ArgumentException("That is not the code on the glass.");
+        }
+
+        Unit.CodeWasTyped = true;
+        GoOn();
+    }
+
+    /// <summary>The code is on show, and cannot be read. So the panel has no picture, which is major.</summary>
+    public void FailCode()
+    {
+        Unit.FailCheck(CheckName.Code, why: null);
+        GoOn();
+    }
+
     /// <summary>The step has failed. Asks whether to look for the bad line.</summary>
     public void OfferWalk() => Enter(Phase.Offer, keepsEarlyPresses: true);
 
@@ -134,8 +174,12 @@ internal sealed class Inspection(MountedPanel mounted)
     /// <summary>Shows the present step again if it has failed and has no class yet, and otherwise the step before.</summary>
     public void Back()
     {
-        RequireStep();
-        if (Phase == Phase.Step)
+        if (Phase != Phase.Code)
+        {
+            RequireStep();
+        }
+
+        if (Phase == Phase.Step || Phase == Phase.Code)
         {
             if (Unit.Done == 0)
             {

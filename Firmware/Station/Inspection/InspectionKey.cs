@@ -75,6 +75,9 @@ internal static class InspectionKey
             case Phase.Classify:
                 inspection.Fail(Grade.Minor);
                 break;
+            case Phase.Code:
+                inspection.FailCode();
+                break;
             case Phase.Unsaved:
                 // The operator goes on without the PC.
                 inspection.ResultLog.Token = null;

@@ -5,6 +5,11 @@ namespace CogFirmware.Station;
 /// <summary>What the glass shows in each phase of an inspection.</summary>
 internal static class InspectionScreen
 {
+    /// <summary>The dots that a code takes at its smallest: four digits of the small font.</summary>
+    public const int CodeWidth = 24;
+
+    private const int MostEnlargement = 4;
+
     public static void Draw(Inspection inspection, Canvas canvas, FontRom? rom)
     {
         Step step = inspection.Unit.Step;
@@ -29,6 +34,9 @@ internal static class InspectionScreen
                 string question = "Failed " + step.Name + "\n" + line + "\ntap: major\nhold: minor";
                 Patterns.Message(canvas, question, brief: "tap:major hold:minor");
                 break;
+            case Phase.Code:
+                DrawCode(inspection.Unit.Code, canvas);
+                break;
             case Phase.Unsaved:
                 const string Unsaved = "The PC has not saved\nthe last result.\nReconnect it, or hold\nthe key to go on.";
                 Patterns.Message(canvas, Unsaved, brief: "Not saved: check PC");
@@ -37,6 +45,18 @@ internal static class InspectionScreen
                 DrawVerdict(inspection.Unit, inspection.ResultLog.Tally, canvas);
                 break;
         }
+    }
+
+    private static void DrawCode(int code, Canvas canvas)
+    {
+        int times = MostEnlargement;
+        while (times > 1 && (times * CodeWidth > canvas.Width || times * 8 > canvas.Height))
+        {
+            times--;
+        }
+
+        Font font = Fonts.Ascii5x7.Enlarged(times);
+        canvas.DrawText(code.ToString(), font, canvas.Width / 2, (canvas.Height - font.Height) / 2, Blend.Opaque, Align.Center);
     }
 
     private static void DrawVerdict(UnitResult unit, string tally, Canvas canvas)

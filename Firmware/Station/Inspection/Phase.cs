@@ -19,6 +19,9 @@ internal enum Phase
 
     /// <summary>The step has failed, and the glass asks whether that is major or minor.</summary>
     Classify,
+
+    /// <summary>The steps are done, and the glass shows a code. Typing it proves that the panel has a picture.</summary>
+    Code,
     Verdict,
 
     /// <summary>The next unit must wait: the PC has not saved the last result.</summary>

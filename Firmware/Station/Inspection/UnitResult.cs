@@ -26,7 +26,12 @@ internal sealed class UnitResult
     /// <summary>The grade of each step so far, as a letter.</summary>
     public string Letters => new(_letters);
 
-    public bool IsOver => _broken || Worst == Grade.Major || Done == StepCount;
+    /// <summary>The code that must be read from the glass after the last step, or 0 if none is asked for.</summary>
+    public int Code { get; set; }
+
+    public bool CodeWasTyped { get; set; }
+
+    public bool IsOver => _broken || Worst == Grade.Major || (Done == StepCount && (Code == 0 || CodeWasTyped));
 
     /// <summary>The worst class of defect found, or <see cref="Grade.Pass"/>.</summary>
     public Grade Worst { get; private set; } = Grade.Pass;
@@ -80,6 +85,7 @@ internal sealed class UnitResult
     {
         _letters[--Done] = Grade.NotRun.Letter();
         Step = Steps.For(_hasRom)[Done];
+        BestVolume = Step.SweepsContrast ? null : BestVolume;
 
         // The unit is not over, so its defects are minor. If this step had the first of them, it had the only one.
         if (FailedOn == Step.Name)
@@ -90,7 +96,7 @@ internal sealed class UnitResult
         }
     }
 
-    public void FailCheck(string check, string why) => NoteDefect(Grade.Major, check, null, why);
+    public void FailCheck(string check, string? why) => NoteDefect(Grade.Major, check, null, why);
 
     /// <summary>The fixture or the link failed, so nothing is concluded about the panel.</summary>
     public void Break(string why)
@@ -116,6 +122,7 @@ internal sealed class UnitResult
             + Field.Write(Field.RomSum, RomSum)
             + Field.Write(Field.Volume, BestVolume)
             + Field.Write(Field.Steps, Letters)
+            + Field.Write(Field.Code, CodeWasTyped ? Protocol.CodeTyped : null)
             + Field.Write(Field.Why, Why);
     }
 

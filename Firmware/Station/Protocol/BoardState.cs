@@ -26,6 +26,9 @@ internal enum BoardState
     /// <summary>The step has failed, and waits for the class of its defect.</summary>
     Failing,
 
+    /// <summary>The steps are done, and the glass shows a code that must be typed.</summary>
+    Code,
+
     /// <summary>The unit is over, and its verdict is on show.</summary>
     Verdict,
 }
@@ -42,6 +45,7 @@ internal static class BoardStates
         BoardState.Step => "step",
         BoardState.Walk => "walk",
         BoardState.Failing => "failing",
+        BoardState.Code => "code",
         BoardState.Verdict => "verdict",
         _ => throw new ArgumentOutOfRangeException(nameof(value)),
     };

@@ -25,6 +25,7 @@ internal static class Field
     public const string Rom = "rom";
     public const string RomSum = "romsum";
     public const string Steps = "steps";
+    public const string Code = "code";
     public const string Why = "why";
 
     // The replies to "info" and to a read of the font ROM.

@@ -6,6 +6,13 @@ internal static class Protocol
     public const int Version = 1;
     public const int MostRomBytes = 128;
 
+    /// <summary>The code that the glass shows has four digits.</summary>
+    public const int LowestCode = 1000;
+    public const int HighestCode = 9999;
+
+    /// <summary>The "code" of a unit whose code was typed.</summary>
+    public const string CodeTyped = "typed";
+
     /// <summary>The first character of a program's line.</summary>
     public const char TagMark = '@';
 

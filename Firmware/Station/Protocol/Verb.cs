@@ -24,6 +24,8 @@ internal enum Verb
     Attach,
     Saved,
     Detach,
+    Challenge,
+    Code,
 
     /// <summary>Not a command: the number of them.</summary>
     Count,
@@ -53,6 +55,8 @@ internal static class Verbs
         Verb.Attach => "attach",
         Verb.Saved => "saved",
         Verb.Detach => "detach",
+        Verb.Challenge => "challenge",
+        Verb.Code => "code",
         _ => throw new ArgumentOutOfRangeException(nameof(value)),
     };
 
