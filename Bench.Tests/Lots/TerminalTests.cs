@@ -81,57 +81,60 @@ public class TerminalTests
             window.Type(800, "\r");
         }
 
-        MatchCollection values = Regex.Matches(Run(lot, window.Type(1800, "\r")), @"At (\d+) it looks");
+        string shown = Run(lot, window.Type(1800, "\r").Type(1000, "f\r"));
+        MatchCollection values = Regex.Matches(shown, @"At (\d+) it looks");
         Assert.AreNotEqual("16", values[^1].Groups[1].Value);
         Assert.AreEqual(values[^1].Groups[1].Value, lot.Units("bestVolume"));
     }
 
-    private static string Run(TestLot lot, ScriptedWindow window)
+    [TestMethod]
+    [DataRow("A1\r", 300, true)]
+    [DataRow("A1\r", 900, false)]
+    [DataRow("A1\r", 0, false)]
+    [DataRow("A1\r\n", 300, true)]
+    public void AnEnterThatCameTooSoonSaysSoUnlessItEndsAScan(string scan, int pauseMs, bool isSaid)
     {
-        var shown = new StringWriter { NewLine = "\n" };
-        var terminal = new Terminal(TextReader.Null, shown, shown, IsInteractive: true) { Window = window };
-        Assert.AreEqual(0, Cli.Run(["lot", "run", lot.Path, "--simulate"], terminal), shown.ToString());
-        return shown.ToString();
+        using var lot = new TestLot(500);
+        string shown = Run(lot, new ScriptedWindow().Type(1000, scan).Type(pauseMs, "\r").Type(300, "q\r"));
+        Assert.AreEqual(isSaid, shown.Contains("That Enter came too soon"));
     }
 
-    /// <summary>Gives each key at its time, and then Ctrl+D.</summary>
-    private sealed class ScriptedWindow : ConsoleWindow
+    [TestMethod]
+    [DataRow("crack in the corner||major", "fail major Cracked or chipped glass")]
+    [DataRow("mjaor dead||major", "fail major No picture")]
+    [DataRow("f 缺划|严重", "fail major Missing line")]
+    [DataRow("crack|back|major", "fail major Wrong picture, kind not stated")]
+    public void ADefectWithNoClassWaitsForOneAndEnterDoesNotDropIt(string answers, string result)
     {
-        private readonly Queue<(int At, char Key)> _keys = [];
-        private int _scriptEndMs;
-        private int _nowMs;
-
-        public override int Columns => 80;
-
-        public override int Rows => 24;
-
-        public override TimeSpan Now => TimeSpan.FromMilliseconds(_nowMs);
-
-        public ScriptedWindow Type(int afterMs, string keys)
-        {
-            _scriptEndMs += afterMs;
-            foreach (char key in keys)
-            {
-                _keys.Enqueue((_scriptEndMs, key));
-            }
-
-            return this;
-        }
-
-        public override char? ReadKey()
-        {
-            if (_keys.Count == 0)
-            {
-                return '\x04';
-            }
-
-            if (_keys.Peek().At <= _nowMs)
-            {
-                return _keys.Dequeue().Key;
-            }
-
-            _nowMs += 10;
-            return null;
-        }
+        using var lot = new TestLot(500);
+        Run(lot, new ScriptedWindow().Answer(["A1", .. answers.Split('|')]));
+        Assert.AreEqual(result, lot.Units("verdict", "class", "defect"));
+        Assert.DoesNotContain("\"all-on\":\"pass\"", File.ReadAllText(lot.Path));
     }
+
+    // Each starts after unit 1 has failed for a stuck dot, at the prompt for a note.
+    [TestMethod]
+    [DataRow("mjaor glass cracked|y", "Cracked or chipped glass", "A1")]
+    [DataRow("|mjaor glass cracked|y", "Cracked or chipped glass", "A1")]
+    [DataRow("|mjaor glass cracked|", null, "A1")]
+    [DataRow("|crack in the corner|y|minor", "Cracked or chipped glass", "A1")]
+    [DataRow("玻璃破裂|严重", "Cracked or chipped glass", "A1")]
+    [DataRow("crack in the corner|A2|major", null, "A1 crack in the corner, A2")]
+    [DataRow("minor damage only|", null, "A1 minor damage only")]
+    [DataRow("a bright pixel|A2|major", null, "A1 a bright pixel, A2")]
+    [DataRow("operator dropped it|", null, "A1 operator dropped it")]
+    [DataRow("|whatever|unit whatever|major", null, "A1, whatever")]
+    [DataRow("|退出|y|A2|major", null, "A1")]
+    [DataRow("|A2|major||note 1 dot is dark|1", null, "A1 dot is dark, A2")]
+    [DataRow("|A2|major||note 1 dot is dark|2", null, "A1, A2 1 dot is dark")]
+    public void APersonIsAskedWhatStrayTextMeans(string answers, string added, string units)
+    {
+        using var lot = new TestLot(5000);
+        string shown = Run(lot, new ScriptedWindow().Answer(["A1", "major dot", .. answers.Split('|')]));
+        Assert.AreEqual(units, lot.Units("serial", "note"), shown);
+        Match defect = Regex.Match(shown, @"Added: \w+: ([^(]+) \(");
+        Assert.AreEqual(added, defect.Success ? defect.Groups[1].Value : null);
+    }
+
+    private static string Run(TestLot lot, ScriptedWindow window) => window.Run("lot", "run", lot.Path, "--simulate");
 }

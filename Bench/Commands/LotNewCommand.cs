@@ -21,9 +21,11 @@ internal static class LotNewCommand
         Option<string> order = Text("--order", "The purchase order.");
         Option<string> dateCode = Text("--date-code", "The maker's date code.");
         Option<string> inspector = Text("--inspector", "Who inspects the lot.");
+        Option<string> serials = SharedOptions.Text(
+            "--serial-pattern", "PATTERN", $"As in \"SN-####\": {SerialPattern.Legend}. A regular expression works too.");
         var command = new CogCommand("new", "Starts a lot file. It never overwrites one.", Example)
         {
-            file, panel, name, supplier, part, order, dateCode, inspector,
+            file, panel, name, supplier, part, order, dateCode, inspector, serials,
         };
         var options = new PlanOptions(command);
         command.SetAction(given =>
@@ -32,6 +34,8 @@ internal static class LotNewCommand
             string title = ReadText(given, name) ?? Path.GetFileNameWithoutExtension(path);
             LotPlan plan = options.Read(given);
             JsonElement module = PanelFile.Write(ModuleChoice.Read(given.GetRequiredValue(panel), terminal));
+            string? pattern = ReadText(given, serials);
+            string? described = pattern is null ? null : new SerialPattern(pattern).Describe();
             string id = $"{Guid.NewGuid():N}"[..8];
             LotWriter.Create(path, new LotHeader(LotHeader.CurrentVersion, id, title, LotRecord.Now, module, plan)
             {
@@ -40,8 +44,14 @@ internal static class LotNewCommand
                 Order = ReadText(given, order),
                 DateCode = ReadText(given, dateCode),
                 Inspector = ReadText(given, inspector),
+                SerialPattern = pattern,
             });
             terminal.Out.WriteLine(plan.Describe());
+            if (described is not null)
+            {
+                terminal.Out.WriteLine($"Serial numbers must fit {described}.");
+            }
+
             terminal.Out.WriteLine($"\nStarted {path}. Next: 'cog lot run' with --port, or with --simulate to try it out.");
         });
         return command;

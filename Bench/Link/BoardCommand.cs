@@ -28,6 +28,13 @@ internal sealed record BoardCommand(Verb Verb, string Arguments = "")
 
     public static BoardCommand IdentifyRom { get; } = new(Verb.Rom);
 
+    /// <summary>Says that the code on the glass cannot be read.</summary>
+    public static BoardCommand FailCode { get; } = new(Verb.Fail, $" {Grade.Major.Name()}");
+
+    public static BoardCommand Challenge(int code) => new(Verb.Challenge, $" {code}");
+
+    public static BoardCommand Code(int typed) => new(Verb.Code, $" {typed}");
+
     public static BoardCommand ReadRom(int address, int count) => new(Verb.Rom, $" {address} {count}");
 
     public static BoardCommand Panel(ModuleChoice module) => new(Verb.Panel, $" {module.Panel.Name} {module.Settings}");

@@ -27,6 +27,8 @@ internal sealed class BoardResult(Reply reply)
 
     public int? BestVolume => reply.Number(Field.Volume);
 
+    public bool CodeWasTyped => reply[Field.Code] == Protocol.CodeTyped;
+
     /// <param name="index">The step's place among its module's steps, from 0.</param>
     public Grade GradeOfStep(int index) => Grades.FromLetter((reply[Field.Steps] ?? "").ElementAtOrDefault(index));
 }

@@ -17,6 +17,9 @@ internal sealed record BoardStatus(BoardState State, string? StepName, int? Volu
     /// <summary>Whether a unit can be started.</summary>
     public bool IsBetweenUnits => State is BoardState.Ready or BoardState.Demo or BoardState.Show && Held is null;
 
+    /// <summary>Whether the board waits for the operator to judge what the glass shows.</summary>
+    public bool AwaitsAnswer => State is BoardState.Step or BoardState.Walk or BoardState.Failing or BoardState.Code;
+
     public Step Step => Steps.Find(StepName)
         ?? throw new InputException($"The board shows a step that this cog does not know: {InputException.Quote(StepName)}.");
 

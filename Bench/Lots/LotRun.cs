@@ -22,6 +22,8 @@ internal sealed class LotRun(LotWriter file, BoardClient board, Operator inspect
     // Not yet in the file. A simulated run that inspects nothing leaves the file as it was.
     private RunRecord? _run;
 
+    private bool _hasSaidThatNoCodeIsShown;
+
     private bool IsSimulated => simulatedLot is not null;
 
     public void Run()
@@ -190,12 +192,22 @@ internal sealed class LotRun(LotWriter file, BoardClient board, Operator inspect
     private CauseCode? GoThroughSteps(DefectKeeper defects)
     {
         CauseCode? trouble = null;
+        bool mustChallenge = inspector.TypesCodes;
         BoardStatus status = Tell(BoardCommand.Status);
         while (status.Held is null)
         {
             defects.Observe(status);
-            StepAnswer answer = NextAnswer(status) ?? new StepAnswer(BoardCommand.Status);
+            StepAnswer? given = NextAnswer(status);
+            StepAnswer answer = given ?? new StepAnswer(BoardCommand.Status);
             defects.Take(answer);
+
+            // Not before the operator's first answer, because a unit that is judged at the key alone needs no keyboard.
+            if (mustChallenge && given is not null && status.AwaitsAnswer)
+            {
+                mustChallenge = false;
+                Challenge();
+            }
+
             trouble = answer.Trouble;
             if (answer.Command == BoardCommand.Status)
             {
@@ -213,11 +225,26 @@ internal sealed class LotRun(LotWriter file, BoardClient board, Operator inspect
         return trouble;
     }
 
+    /// <summary>Gives the board the code to show after the unit's last step. Only the board keeps it.</summary>
+    private void Challenge()
+    {
+        int code = Random.Shared.Next(Protocol.LowestCode, Protocol.HighestCode + 1);
+        string? refusal = board.Ask(BoardCommand.Challenge(code)).Error;
+
+        // The board also refuses if its key has just ended the unit, and that needs no warning.
+        if (refusal is not null && !_hasSaidThatNoCodeIsShown && Tell(BoardCommand.Status).AwaitsAnswer)
+        {
+            _hasSaidThatNoCodeIsShown = true;
+            bool isOld = refusal.StartsWith("Unknown command", StringComparison.Ordinal);
+            inspector.Warn($"units pass without a code. {(isOld ? "This firmware is too old to show one." : refusal)}");
+        }
+    }
+
     /// <returns>Null where there is nothing to do but wait.</returns>
     private StepAnswer? NextAnswer(BoardStatus status) => status.State switch
     {
         BoardState.Ready or BoardState.Demo or BoardState.Show => new StepAnswer(BoardCommand.Start),
-        BoardState.Step or BoardState.Walk or BoardState.Failing => inspector.Judge(status, () => Tell(BoardCommand.Status)),
+        _ when status.AwaitsAnswer => inspector.Judge(status, () => Tell(BoardCommand.Status)),
         _ => null,
     };
 

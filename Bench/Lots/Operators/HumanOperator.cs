@@ -8,21 +8,20 @@ namespace CogFirmware.Bench.Lots.Operators;
 /// <summary>The technician at the terminal, between units. <see cref="StepPrompt"/> asks about the steps.</summary>
 internal sealed class HumanOperator : Operator
 {
-    private readonly LotWriter _file;
     private readonly Lot _lot;
     private readonly Terminal _terminal;
     private readonly Keyboard _keyboard;
     private readonly StepScreen _screen;
     private readonly StepPrompt _steps;
+    private readonly SerialNumbers _serials;
+    private readonly UnitQueue _queue;
     private readonly UnitChooser _chooser;
     private readonly UnitEdits _edits;
+    private readonly EditCommands _commands;
+    private readonly StrayText _stray;
 
-    // A command that was typed where a note was asked for.
-    private string? _typedEarly;
-
-    // The unit to which the last command added a defect, which "back" would take back.
-    private int? _justMarked;
-    private bool _wantsMore;
+    // Lines to obey before the next prompt. They come from the answers to other questions.
+    private readonly Queue<string> _typedEarly = [];
 
     /// <param name="terminal">Where the technician sits.</param>
     /// <param name="file">The lot.</param>
@@ -30,27 +29,29 @@ internal sealed class HumanOperator : Operator
     /// <param name="simulated">The board whose glass is drawn in the terminal, or null where there is a real one.</param>
     public HumanOperator(Terminal terminal, LotWriter file, ExpectedPictures pictures, SimulatedBoard? simulated)
     {
-        _file = file;
         _lot = file.Lot;
         _terminal = terminal;
         _keyboard = terminal.IsInteractive ? new LiveKeyboard(terminal) : new PipedKeyboard(terminal);
         _screen = new StepScreen(_lot, pictures, terminal, simulated);
-        _steps = new StepPrompt(_lot.Module.Panel, _screen, _keyboard);
-        _chooser = new UnitChooser(_lot, _keyboard, terminal);
-        _edits = new UnitEdits(file, terminal);
+        _steps = new StepPrompt(_lot.Module.Panel, _screen, _keyboard, terminal.IsInteractive);
+        _serials = new SerialNumbers(_lot);
+        _queue = new UnitQueue(file);
+        _chooser = new UnitChooser(_lot, _queue, _serials, _keyboard, terminal);
+        _edits = new UnitEdits(file, _serials);
+        _commands = new EditCommands(_lot, _edits, _keyboard, terminal);
+        _stray = new StrayText(_lot, _serials, _keyboard, terminal, _typedEarly);
     }
 
-    private bool WantsAnotherPanel => _wantsMore || (!_lot.Assessment.IsFinal && _lot.Assessment.NeedsMorePanels);
+    public override bool TypesCodes => _terminal.IsInteractive;
 
     public override BeginRecord? NextUnit(Func<bool> keyHasStarted)
     {
-        KeepCutOffUnit();
-        while (!_keyboard.HasQuit)
+        _queue.KeepCutOffUnit();
+        _commands.ForgetLast();
+        while (_typedEarly.Count > 0 || !_keyboard.HasQuit)
         {
-            string? line = _typedEarly ?? AskForUnit(keyHasStarted);
-            _typedEarly = null;
-            bool isFinished = _chooser.Unfinished is null && !WantsAnotherPanel;
-            if (_keyboard.HasQuit || (line == "" && isFinished) || (line is null && !_chooser.HasMorePanels))
+            string? line = _typedEarly.TryDequeue(out string? early) ? early : AskForUnit(keyHasStarted);
+            if (line is null ? !_queue.HasMorePanels : TypedText.IsQuit(line) || (line == "" && _queue.IsFinished))
             {
                 break;
             }
@@ -59,8 +60,6 @@ internal sealed class HumanOperator : Operator
             {
                 if (Interpret(line, keyHasStarted) is { } unit)
                 {
-                    _wantsMore = false;
-                    _justMarked = null;
                     return unit;
                 }
             }
@@ -90,28 +89,20 @@ internal sealed class HumanOperator : Operator
             _terminal.Out.WriteLine(new DroppedDefect(dropped.Entry, dropped.Defect!).Describe());
         }
 
-        if (entry.Verdict == Verdict.Fail && !_keyboard.HasQuit)
+        bool wantsNote = entry.Verdict == Verdict.Fail && !_keyboard.HasQuit;
+        if (wantsNote && _keyboard.Ask("Note (Enter: none)", keyHasStarted) is { Length: > 0 } note && !_keyboard.HasQuit)
         {
-            AskForNote(entry, keyHasStarted);
+            _stray.TakeAsNote(note, entry, keyHasStarted);
         }
     }
 
     public override void Warn(string message) => _screen.Warn(message);
 
-    // A run that was killed leaves a unit with no record. The operator must be asked about that panel like any other.
-    private void KeepCutOffUnit()
-    {
-        if (_lot.Attempt is { IsInterrupted: false } attempt && _lot.Latest(attempt.Begin.Number) is null)
-        {
-            _file.Append(_lot.StopOf(attempt));
-        }
-    }
-
     private string? AskForUnit(Func<bool> keyHasStarted)
     {
         string progress = ProgressBar.Text(_lot.Assessment.Major.Judged, _lot.Plan.UnitsToInspect());
         _terminal.Out.WriteLine($"\n{progress}\n{LotStanding.Counts(_lot)}");
-        if (_chooser.Unfinished is { } open)
+        if (_queue.Unfinished is { } open)
         {
             _terminal.Out.WriteLine(open.Summary());
             foreach (Defect defect in open.Standing)
@@ -122,19 +113,22 @@ internal sealed class HumanOperator : Operator
             return _keyboard.Ask("Is the same panel plugged in? y, n, or scan it (help; q)", keyHasStarted);
         }
 
-        if (WantsAnotherPanel)
+        if (_queue.WantsAnotherPanel)
         {
-            string request = "plug it in, then scan or type its serial number (Enter: none; help; q)";
+            string none = _serials.Pattern is null ? "Enter: none; " : "";
+            string request = $"plug it in, then scan or type its serial number ({none}help; q)";
             return _keyboard.Ask($"Unit {_lot.NextNumber}: {request}", keyHasStarted);
         }
 
-        foreach (string doubt in LotStanding.Doubts(_lot))
+        foreach (string sentence in LotStanding.Doubts(_lot).Append(LotStanding.Advice(_lot)).OfType<string>())
         {
-            _terminal.Out.WriteLine(doubt);
+            _terminal.Out.WriteLine(sentence);
         }
 
-        string state = _lot.Assessment.Decision is Decision.Accept or Decision.Reject ? "The lot is decided:" : "The lot's state is";
-        return _keyboard.Ask($"{state} {_lot.Assessment.Decision.Title()}. Enter: finish; redo N; more; help", keyHasStarted);
+        Decision decision = _lot.Assessment.Decision;
+        string state = decision is Decision.Accept or Decision.Reject ? "The lot is decided:" : "The lot's state is";
+        string choices = $"Enter: finish; {(_queue.HasMorePanels ? "more: another unit; " : "")}redo N; help";
+        return _keyboard.Ask($"{state} {decision.Title()}. {choices}", keyHasStarted);
     }
 
     /// <param name="line">What was typed, or null if the board's key has started a unit.</param>
@@ -155,121 +149,42 @@ internal sealed class HumanOperator : Operator
 
         if (line != "")
         {
-            return WithSerial(line, keyHasStarted);
+            return _stray.PassesAsSerial(line, keyHasStarted) ? _chooser.WithSerial(line, keyHasStarted) : null;
         }
 
-        if (_chooser.Unfinished is not { } open)
+        if (_queue.Unfinished is { } open)
         {
-            return _chooser.Another(serial: null);
+            // A tired hand presses Enter whichever panel is plugged in.
+            return _terminal.IsInteractive ? throw new OperatorSlip("Type y or n.") : _queue.Again(open);
         }
 
-        // A tired hand presses Enter whichever panel is plugged in.
-        return _terminal.IsInteractive ? throw new OperatorSlip("Type y or n.") : _chooser.Again(open);
-    }
-
-    private BeginRecord? WithSerial(string typed, Func<bool> keyHasStarted)
-    {
-        string serial = UnitEdits.CheckSerial(typed);
-        bool isKnown = _lot.Entries.Any(entry => entry.Record.HasSerial(serial));
-        if (!isKnown && _chooser.Unfinished is null && !WantsAnotherPanel)
-        {
-            throw new OperatorSlip("Type more to inspect another unit.");
-        }
-
-        return _chooser.WithSerial(serial, keyHasStarted);
+        return _serials.Pattern is { } pattern
+            ? throw new OperatorSlip($"This lot's serial numbers are {pattern.Describe()}. If the panel has none, type unit.")
+            : _chooser.Another(serial: null);
     }
 
     private BeginRecord? Obey(UnitCommand command, Func<bool> keyHasStarted)
     {
-        int? justMarked = _justMarked;
-        _justMarked = null;
         switch (command.Word)
         {
-            case "y" or "yes" when _chooser.Unfinished is { } open:
-                return _chooser.Again(open);
-            case "back" when justMarked is not null:
-                _edits.TakeBackDefect(justMarked.Value);
-                return null;
-            case "redo" or "retry" or "back":
-                return _chooser.Redo(_edits.UnitOf(command), command.Text, keyHasStarted);
+            case "y" or "yes" when _queue.Unfinished is { } open:
+                return _queue.Again(open);
+            case "redo" or "retry":
+            case "back" when command.Number is not null || !_commands.CanTakeBack:
+                return _chooser.Redo(_edits.UnitOf(command.Number), command.Text, keyHasStarted);
             case "unit" when command.Text != "":
-                return WithSerial(command.Text, keyHasStarted);
+                return _chooser.WithSerial(command.Text, keyHasStarted);
+            case "unit" when _serials.Pattern is not null && _queue.WantsAnotherPanel:
+                return _chooser.Another(serial: null);
+            case "skip" or "n" or "no" when _queue.Unfinished is not null:
+                _chooser.Skip();
+                return null;
+            case "more":
+                _queue.AskForMore();
+                return null;
             default:
-                Edit(command);
+                _terminal.Out.WriteLine(_commands.Obey(command, keyHasStarted));
                 return null;
         }
     }
-
-    private void Edit(UnitCommand command)
-    {
-        switch (command.Word)
-        {
-            case "skip" or "n" or "no" when _chooser.Unfinished is not null:
-                _chooser.Skip();
-                break;
-            case "more" when !_chooser.HasMorePanels:
-                throw new OperatorSlip($"All {_lot.Plan.Size} units of the lot have been inspected.");
-            case "more":
-                _wantsMore = true;
-                break;
-            case "major" or "minor":
-                _justMarked = _edits.Defect(command);
-                break;
-            case "note":
-                _edits.Note(command);
-                break;
-            case "serial":
-                _edits.Serial(command);
-                break;
-            case "photo":
-                _edits.Photo(command);
-                break;
-            case "condemn":
-                _edits.Condemn(command);
-                break;
-            case "withdraw":
-                _edits.Withdraw(command);
-                break;
-            case "keep":
-                _edits.Keep(command);
-                break;
-            case "why":
-                _edits.Why(command);
-                break;
-            case "help" or "?":
-                _terminal.Out.WriteLine(UnitCommand.Help);
-                break;
-            default:
-                throw new OperatorSlip($"'{command.Word}' does nothing here. Type help.");
-        }
-    }
-
-    private void AskForNote(LotEntry entry, Func<bool> keyHasStarted)
-    {
-        string note = _keyboard.Ask("Note (Enter: none)", keyHasStarted) ?? "";
-        if (note == "" || _keyboard.HasQuit)
-        {
-            return;
-        }
-
-        // With a scanner, it is easy to scan the next panel without reading the prompt.
-        if (UnitCommand.Parse(note) is null && TypedText.IsLikeSerial(note))
-        {
-            _terminal.Out.WriteLine("That looks like a serial number, so it is not kept as a note. "
-                + $"Scan it again, or type: note {Terminal.Printable(note)}");
-            return;
-        }
-
-        _typedEarly = IsMeantAsCommand(note) ? note : $"note #{entry.Number} {note}";
-    }
-
-    // A note may begin with a command's word, as in "minor scratch near the edge" or "keep away from light".
-    private static bool IsMeantAsCommand(string line) => UnitCommand.Parse(line) switch
-    {
-        null => false,
-        { Word: "major" or "minor" } defect => TypedText.KindOf(defect.Text.Split(' ')[0].ToLowerInvariant()) is not null,
-        { Word: "keep" or "why" or "unit" or "serial", Number: null, Text: not "" } other =>
-            other.Word == "serial" && TypedText.IsLikeSerial(other.Text),
-        _ => true,
-    };
 }

@@ -22,13 +22,14 @@ internal abstract class Keyboard(Terminal terminal)
 
     /// <param name="prompt">The question.</param>
     /// <param name="movedOn">Called about ten times a second, to ask whether the board has moved on.</param>
+    /// <param name="tell">Shows a message while the question waits. By default, it gets a line of its own.</param>
     /// <returns>The line; <see cref="Quit"/> to stop; or null if the board moved on first.</returns>
-    public string? Ask(string prompt, Func<bool> movedOn)
+    public string? Ask(string prompt, Func<bool> movedOn, Action<string>? tell = null)
     {
         Prompt = prompt + " > ";
         terminal.Out.Write(Pending);
         terminal.Out.Flush();
-        string? line = ReadLine(movedOn)?.Trim().Trim('\uFEFF');
+        string? line = ReadLine(movedOn, tell ?? TellAndAskAgain)?.Trim().Trim('\uFEFF');
         if (line is null)
         {
             terminal.Out.WriteLine("(on the board)");
@@ -40,5 +41,7 @@ internal abstract class Keyboard(Terminal terminal)
     }
 
     /// <returns>The line; <see cref="Quit"/> once the input has ended; or null if the board moved on first.</returns>
-    protected abstract string? ReadLine(Func<bool> movedOn);
+    protected abstract string? ReadLine(Func<bool> movedOn, Action<string> tell);
+
+    private void TellAndAskAgain(string message) => terminal.Out.Write($"\n{message}\n{Pending}");
 }

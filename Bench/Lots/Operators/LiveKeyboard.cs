@@ -11,8 +11,12 @@ internal sealed class LiveKeyboard(Terminal terminal) : Keyboard(terminal)
 
     private readonly ConsoleWindow _window = terminal.Window;
 
-    protected override string? ReadLine(Func<bool> movedOn)
+    // The last line was text, and no key has been read since.
+    private bool _mayBeInScan;
+
+    protected override string? ReadLine(Func<bool> movedOn, Action<string> tell)
     {
+        bool hasTold = false;
         TimeSpan shownAt = _window.Now;
         TimeSpan lastKeyAt = shownAt;
         TimeSpan polledAt = shownAt;
@@ -20,6 +24,8 @@ internal sealed class LiveKeyboard(Terminal terminal) : Keyboard(terminal)
         {
             char? key = _window.ReadKey();
             TimeSpan now = _window.Now;
+            bool isRestOfScan = _mayBeInScan && now - shownAt < PollEvery;
+            _mayBeInScan &= key is null;
             if (key is null)
             {
                 bool mustPoll = now - polledAt >= PollEvery;
@@ -38,10 +44,17 @@ internal sealed class LiveKeyboard(Terminal terminal) : Keyboard(terminal)
             if (isEnd || key == EndOfInput)
             {
                 string line = key == EndOfInput ? Quit : Typed;
+                _mayBeInScan = Typed != "";
                 Typed = "";
                 WasHasty = now - shownAt < LeastLook;
                 Terminal.Out.WriteLine();
                 return line;
+            }
+
+            if (key is '\r' or '\n' && !isRestOfScan && !hasTold)
+            {
+                hasTold = true;
+                tell("That Enter came too soon, so it did nothing. Look, and then press it again.");
             }
 
             Edit(key.Value);

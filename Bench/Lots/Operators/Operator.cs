@@ -5,11 +5,17 @@ namespace CogFirmware.Bench.Lots.Operators;
 /// <summary>Who changes the panels and looks at the glass. The board's key can answer each question too.</summary>
 internal abstract class Operator
 {
+    /// <summary>
+    /// Whether a person answers, who can read the glass. Each unit that they answer then ends with a code on the glass,
+    /// and <see cref="Judge"/> is asked for it, in the state "code".
+    /// </summary>
+    public virtual bool TypesCodes => false;
+
     /// <param name="keyHasStarted">Asks the board whether its key has started a unit.</param>
     /// <returns>The unit that is now plugged in, or null to stop.</returns>
     public abstract BeginRecord? NextUnit(Func<bool> keyHasStarted);
 
-    /// <param name="status">The step to answer.</param>
+    /// <param name="status">The step, or the code, to answer.</param>
     /// <param name="askAgain">Asks the board for its status again.</param>
     /// <returns>The answer, or null if the board has moved on without one.</returns>
     public abstract StepAnswer? Judge(BoardStatus status, Func<BoardStatus> askAgain);

@@ -7,7 +7,7 @@ internal sealed class PipedKeyboard(Terminal terminal) : Keyboard(terminal)
 
     private Task<string?>? _reading;
 
-    protected override string? ReadLine(Func<bool> movedOn)
+    protected override string? ReadLine(Func<bool> movedOn, Action<string> tell)
     {
         _reading ??= Task.Factory.StartNew(
             Terminal.In.ReadLine, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);

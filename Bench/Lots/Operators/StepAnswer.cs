@@ -16,6 +16,19 @@ internal sealed record StepAnswer(BoardCommand Command, Defect? Defect = null)
 
     public bool TakesBack { get; private init; }
 
-    public static StepAnswer Fail(Step step, Grade defectClass, DefectKind? kind, GlassLine? line = null) =>
-        new(BoardCommand.Fail(step, defectClass, line), new Defect(defectClass, step.Name, line?.Name, kind));
+    public static StepAnswer Fail(
+        Step step, Grade defectClass, DefectKind? kind, GlassLine? line = null, string? detail = null) =>
+        new(BoardCommand.Fail(step, defectClass, line), new Defect(defectClass, step.Name, line?.Name, kind, detail));
+
+    /// <summary>Fails the step, and leaves the class to be given next.</summary>
+    public static StepAnswer FailWithNoClass(Step step) => new(BoardCommand.Fail(step), new Defect(null, step.Name));
+
+    /// <summary>The code cannot be read. That is major, and means no picture unless the operator names another kind.</summary>
+    public static StepAnswer FailCode(DefectKind? kind = null, string? detail = null) =>
+        new(BoardCommand.FailCode, new Defect(Grade.Major, CheckName.Code, StatedKind: kind ?? DefectKind.Dead, Detail: detail));
+
+    /// <summary>A defect that no pattern shows. After a minor one, the step is asked again. A major one ends the unit.</summary>
+    public static StepAnswer OwnDefect(Grade defectClass, DefectKind kind, string? detail) => new(
+        defectClass == Grade.Major ? BoardCommand.Abort : BoardCommand.Status,
+        new Defect(defectClass, Step: null, StatedKind: kind, Detail: detail));
 }

@@ -4,11 +4,12 @@ using CogFirmware.Station;
 
 namespace CogFirmware.Bench.Lots.Operators;
 
-/// <summary>Asks the technician about a step, and works out what the answer means.</summary>
-internal sealed class StepPrompt(Panel panel, StepScreen screen, Keyboard keyboard)
+/// <summary>Asks the technician about a step or the code, and works out what the answer means.</summary>
+/// <param name="isLive">Whether a person answers, and not a script.</param>
+internal sealed class StepPrompt(Panel panel, StepScreen screen, Keyboard keyboard, bool isLive)
 {
     private const string Classes = "major: it does not work, or a line is bad. minor: a spot or blemish.";
-    private const string Kinds = "dead open short dot spot flicker shifted glass polariser pins backlight other";
+    private const string AskForCode = "The code has four digits. If the glass shows none, type f.";
 
     // The technician has asked for the walking line, and has not said that the step fails.
     private bool _isLooking;
@@ -16,25 +17,31 @@ internal sealed class StepPrompt(Panel panel, StepScreen screen, Keyboard keyboa
     // The last answer was a defect that needs no pattern, which the board knows nothing of.
     private bool _hasOwnDefect;
 
+    // A defect that was described with no class. It is recorded when the class is typed.
+    private string? _described;
+
     /// <returns>The answer, or null if the board has moved on without one.</returns>
     public StepAnswer? Ask(BoardStatus status, Func<BoardStatus> askAgain)
     {
         _isLooking &= status.State != BoardState.Step;
+        Action<string> tell = status.State == BoardState.Code ? _ => screen.Tell(AskForCode) : screen.Tell;
         for (bool isNew = true; ; isNew = false)
         {
             screen.Show(status, isNew);
-            string? line = keyboard.Ask(Prompt(status), () => HasMovedOn(status, askAgain));
+            string? line = keyboard.Ask(Prompt(status), () => HasMovedOn(status, askAgain), tell);
             screen.Notice = "";
             if (line is null)
             {
                 _hasOwnDefect = false;
+                _described = null;
                 return null;
             }
 
-            if (Interpret(line, status) is { } answer)
+            if (TryInterpret(line, status) is { } answer)
             {
                 _hasOwnDefect = answer.Defect is { Step: null };
                 _isLooking = answer.Command == BoardCommand.Walk || (_isLooking && answer.Defect?.Step is null);
+                _described = answer.Defect is { Class: null } || answer.Command == BoardCommand.Walk ? _described : null;
                 return answer;
             }
         }
@@ -44,6 +51,7 @@ internal sealed class StepPrompt(Panel panel, StepScreen screen, Keyboard keyboa
     {
         _isLooking = false;
         _hasOwnDefect = false;
+        _described = null;
         screen.Notice = "";
     }
 
@@ -62,6 +70,11 @@ internal sealed class StepPrompt(Panel panel, StepScreen screen, Keyboard keyboa
 
     private string Prompt(BoardStatus status)
     {
+        if (status.State == BoardState.Code)
+        {
+            return "The code; f: no picture; back; x: fixture trouble; q";
+        }
+
         if (status.State != BoardState.Step)
         {
             string back = _isLooking ? "Enter: no defect" : "back: a slip";
@@ -74,127 +87,156 @@ internal sealed class StepPrompt(Panel panel, StepScreen screen, Keyboard keyboa
     }
 
     /// <returns>The answer, or null to ask again.</returns>
+    private StepAnswer? TryInterpret(string line, BoardStatus status)
+    {
+        try
+        {
+            return Interpret(line, status);
+        }
+        catch (OperatorSlip slip)
+        {
+            screen.Tell(slip.Message);
+            return null;
+        }
+    }
+
     private StepAnswer? Interpret(string line, BoardStatus status)
     {
-        Step step = status.Step;
         bool canPass = status.State == BoardState.Step;
-        string[] words = TypedText.Narrow(line).ToLowerInvariant().Split([' ', '='], StringSplitOptions.RemoveEmptyEntries);
+        bool isCode = status.State == BoardState.Code;
+        string[] words = TypedText.Plain(line).Split([' ', '='], StringSplitOptions.RemoveEmptyEntries);
         switch (words)
         {
             case [] or ["p" or "pass"] when canPass:
-                return Pass(step, step.SweepsContrast ? screen.VolumeShown : null);
-            case [{ Length: <= 2 } digits] when canPass && step.SweepsContrast && int.TryParse(digits, out int best):
-                return Pass(step, best);
+                return Pass(status.Step, status.Step.SweepsContrast ? screen.VolumeShown : null);
+            case [{ Length: <= 2 } digits] when canPass && status.Step.SweepsContrast && int.TryParse(digits, out int best):
+                return Pass(status.Step, best);
+            case [_, ..] when isCode && string.Concat(words) is { Length: 4 } code && code.All(char.IsAsciiDigit):
+                RequireNothingDescribed();
+                return new StepAnswer(BoardCommand.Code(int.Parse(code, provider: null)));
             case [] when _isLooking && status.CanGoBack:
             case ["b" or "back"]:
                 return Back(status);
-            case ["f" or "fail"]:
-                return FailWithNoClass(step);
-            case ["f" or "fail" or "major" or "minor", ..]:
-                return Fail(step, words[0] is "f" or "fail" ? words[1..] : words, line);
-            case ["w" or "walk"]:
-                return new StepAnswer(BoardCommand.Walk, status.CanGoBack ? null : new Defect(null, step.Name));
+            case ["f" or "fail", ..]:
+                int afterWord = TypedText.Plain(line).IndexOf('f') + words[0].Length;
+                return Fail(DefectWords.Read(TypedText.From(line, afterWord)), status);
+            case ["w" or "walk"] when !isCode:
+                return new StepAnswer(BoardCommand.Walk, status.CanGoBack ? null : new Defect(null, status.Step.Name));
             case ["x"]:
                 return new StepAnswer(BoardCommand.Abort) { Trouble = CauseCode.FixtureTrouble };
             case [Keyboard.Quit]:
                 return new StepAnswer(BoardCommand.Abort);
-            default:
-                ChangeView(words, canPass);
-                return null;
-        }
-    }
-
-    private void ChangeView(string[] words, bool canPass)
-    {
-        switch (words)
-        {
             case ["e"]:
                 screen.PrefersExpected = !screen.PrefersExpected;
-                break;
+                return null;
             case [">" or "<"]:
                 screen.ShowsRightPart = words[0] == ">";
-                break;
+                return null;
             case ["?" or "help"]:
-                screen.Tell(Kinds);
-                break;
+                screen.Tell(DefectWords.KindNames);
+                return null;
             default:
-                screen.Tell(canPass ? "That is none of the answers." : "Type major or minor.");
-                break;
+                return DefectWords.Read(line) is { Class: not null } defect ? Fail(defect, status) : throw NoAnswer(line, status);
         }
     }
 
-    private StepAnswer? Pass(Step step, int? bestVolume)
+    private OperatorSlip NoAnswer(string line, BoardStatus status)
     {
-        if (keyboard.WasHasty)
+        Lookalike? found = Lookalike.Of(line);
+        DefectWords meant = DefectWords.Read(found?.Meant ?? "");
+        if (found?.IsDefect == true || meant.Class is not null)
         {
-            screen.Tell("That was too soon to have seen the picture. Look, and then answer.");
-            return null;
+            _described = meant.Class is null ? line : meant.Text;
+            return ClassIsMissing();
         }
 
-        return new StepAnswer(BoardCommand.Pass(step, bestVolume));
+        return new OperatorSlip(status.State switch
+        {
+            BoardState.Code => AskForCode,
+            BoardState.Step => "That is none of the answers.",
+            _ => "Type major or minor.",
+        });
+    }
+
+    private static OperatorSlip ClassIsMissing() => new("Is that defect major or minor? If there is none, type back.");
+
+    // A hurried Enter must not drop a defect that was described. A script's next line keeps its meaning.
+    private void RequireNothingDescribed()
+    {
+        if (isLive && _described is not null)
+        {
+            throw ClassIsMissing();
+        }
+    }
+
+    private StepAnswer Pass(Step step, int? bestVolume)
+    {
+        RequireNothingDescribed();
+        return keyboard.WasHasty
+            ? throw new OperatorSlip("That was too soon to have seen the picture. Look, and then answer.")
+            : new StepAnswer(BoardCommand.Pass(step, bestVolume));
     }
 
     private StepAnswer? Back(BoardStatus status)
     {
+        if (isLive && _described is not null && status.State is BoardState.Step or BoardState.Code)
+        {
+            _described = null;
+            screen.Tell("No defect is recorded.");
+            return null;
+        }
+
         if (_hasOwnDefect)
         {
             screen.Tell("That defect is taken back.");
             return StepAnswer.TakeBackOwnDefect;
         }
 
-        if (!status.CanGoBack)
-        {
-            screen.Tell("This firmware cannot go back. Finish the unit, and then type redo.");
-            return null;
-        }
-
-        return new StepAnswer(BoardCommand.Back);
+        return status.CanGoBack
+            ? new StepAnswer(BoardCommand.Back)
+            : throw new OperatorSlip("This firmware cannot go back. Finish the unit, and then type redo.");
     }
 
-    private static StepAnswer FailWithNoClass(Step step) => new(BoardCommand.Fail(step), new Defect(null, step.Name));
-
-    /// <param name="step">The step on show.</param>
-    /// <param name="words">The class, and then perhaps a kind and a line.</param>
-    /// <param name="typed">The whole answer, as it was typed.</param>
-    private StepAnswer Fail(Step step, string[] words, string typed)
+    private StepAnswer Fail(DefectWords typed, BoardStatus status)
     {
-        Grade? defectClass = TypedText.ClassOf(words[0]);
-        DefectKind? kind = words.Length > 1 ? TypedText.KindOf(words[1]) : null;
-        string[] rest = words[(kind is null ? 1 : 2)..];
-        if (defectClass is not null && kind?.NeedsNoPattern() == true)
+        DefectWords words = typed.Text == "" ? typed with { Text = _described ?? "" } : typed;
+        UnitEdits.CheckText(words.Text);
+        DefectKind? kind = words.Kind;
+        if (status.State == BoardState.Code)
         {
-            int afterKind = TypedText.Narrow(typed).IndexOf(words[1], StringComparison.OrdinalIgnoreCase) + words[1].Length;
-            return OwnDefect(defectClass.Value, kind.Value, typed[afterKind..].Trim());
+            return words.Class == Grade.Minor || (words.Class is not null && kind?.NeedsNoPattern() == true)
+                ? OwnDefect(words, kind ?? DefectKind.Other)
+                : StepAnswer.FailCode(kind, words.Detail);
         }
 
-        GlassLine? line = ReadLine(rest);
-        if (defectClass is null || (rest.Length > 0 && line is null))
+        if (words.Class is not { } defectClass)
         {
-            // The rest of the answer is mistyped, but the step has failed.
+            _described = words.Text == "" ? null : words.Text;
+            return StepAnswer.FailWithNoClass(status.Step);
+        }
+
+        // Once the step has failed, an everyday word such as "scratch" says why it has.
+        if (kind?.NeedsNoPattern() == true && (status.State == BoardState.Step || typed.StartsWithKindName))
+        {
+            return OwnDefect(words, kind.Value);
+        }
+
+        if (words.Line is { } line && line.Number >= line.CountOn(panel))
+        {
+            // The line is mistyped, but the step has failed.
             string lines = $"a column (0 to {panel.Width - 1}) or a row (0 to {panel.Height - 1})";
             screen.Tell($"Type major or minor, and perhaps {lines}.");
-            return FailWithNoClass(step);
+            _described = null;
+            return StepAnswer.FailWithNoClass(status.Step);
         }
 
-        return StepAnswer.Fail(step, defectClass.Value, kind, line);
+        return StepAnswer.Fail(status.Step, defectClass, kind, words.Line, words.DetailBesideTheLine);
     }
 
-    // It says nothing of the pattern, so after a minor one the same step is asked again. A major one ends the unit.
-    private StepAnswer OwnDefect(Grade defectClass, DefectKind kind, string detail)
+    private StepAnswer OwnDefect(DefectWords words, DefectKind kind)
     {
-        var defect = new Defect(defectClass, Step: null, StatedKind: kind, Detail: detail == "" ? null : detail);
-        screen.Tell($"Noted: {Terminal.Printable(defect.Summary())}.");
-        return new StepAnswer(defectClass == Grade.Major ? BoardCommand.Abort : BoardCommand.Status, defect);
-    }
-
-    private GlassLine? ReadLine(string[] words)
-    {
-        if (words is not [GlassLine.Column or GlassLine.Row, string digits] || !byte.TryParse(digits, out byte number))
-        {
-            return null;
-        }
-
-        var line = new GlassLine(words[0] == GlassLine.Column, number);
-        return number < line.CountOn(panel) ? line : null;
+        var answer = StepAnswer.OwnDefect(words.Class!.Value, kind, words.Detail);
+        screen.Tell($"Noted: {Terminal.Printable(answer.Defect!.Summary())}.");
+        return answer;
     }
 }

@@ -135,9 +135,17 @@ internal sealed class StepScreen(Lot lot, ExpectedPictures pictures, Terminal te
 
     private IEnumerable<string> Pictures(BoardStatus status)
     {
-        string title = $"Unit {lot.Attempt?.Begin.Number}. {Title(status)}.";
-        Picture expected = pictures.Of(status.Step, status.Volume);
+        string unit = $"Unit {lot.Attempt?.Begin.Number}.";
         int rows = terminal.Window.Rows - RowsOfText;
+        if (status.State == BoardState.Code)
+        {
+            // There is no expected picture: only the glass may show the code.
+            string heading = $"{unit} The steps are done.";
+            return [simulated is null ? heading : Framed($"{heading} Simulated glass", simulated.Look(), rows, ShowsRightPart)];
+        }
+
+        string title = $"{unit} {Title(status)}.";
+        Picture expected = pictures.Of(status.Step, status.Volume);
         if (simulated is null)
         {
             return [Framed($"{title} The glass should show", expected, rows, ShowsRightPart)];
@@ -180,6 +188,11 @@ internal sealed class StepScreen(Lot lot, ExpectedPictures pictures, Terminal te
 
     private string Caption(BoardStatus status)
     {
+        if (status.State == BoardState.Code)
+        {
+            return "Type the code that the glass shows. It proves that the panel has a picture.";
+        }
+
         Step step = status.Step;
         return status.State switch
         {

@@ -1,15 +1,17 @@
-using System.Text.RegularExpressions;
-using CogFirmware.Station;
-
 namespace CogFirmware.Bench.Lots.Operators;
 
-/// <summary>Tells commands, serial numbers and free text apart.</summary>
-internal static partial class TypedText
+/// <summary>What all prompts do with the text that an operator types.</summary>
+internal static class TypedText
 {
-    public static readonly DefectKind[] OperatorsKinds =
-        [.. Enum.GetValues<DefectKind>().Where(kind => kind is >= DefectKind.Dead and <= DefectKind.Other)];
+    /// <summary>What may stand between two words, in narrowed text.</summary>
+    public const string Gaps = " ,:;、。";
 
-    /// <summary>Gives full-width letters, digits and spaces, as a Chinese input method types them, their ASCII forms.</summary>
+    private const int LongestQuote = 60;
+
+    /// <summary>
+    /// Gives full-width letters, digits and spaces, as a Chinese input method types them, their ASCII forms.
+    /// The length stays the same, so a place in the narrow text is the same place in the typed one.
+    /// </summary>
     public static string Narrow(string text) => string.Concat(text.Select(c => c switch
     {
         >= '\uFF01' and <= '\uFF5E' => (char)(c - '\uFF01' + '!'),
@@ -17,30 +19,24 @@ internal static partial class TypedText
         _ => c,
     }));
 
-    public static bool IsQuit(string text) => Narrow(text).ToLowerInvariant() is "q" or "quit" or "exit" or "stop";
+    /// <summary>Narrow and in lower case, to be compared with the words that a prompt knows.</summary>
+    public static string Plain(string text) => Narrow(text).ToLowerInvariant();
 
-    /// <summary>Whether text that was asked for as a note or a reason is more likely to have come from a scanner.</summary>
-    public static bool IsLikeSerial(string text) => SerialPattern().IsMatch(Narrow(text));
+    /// <summary>The text from a place on, without the spaces and commas that it starts with.</summary>
+    public static string From(string text, int start) => text[^Narrow(text[start..]).TrimStart([.. Gaps]).Length..].Trim();
 
-    public static Grade? ClassOf(string word) => word switch
-    {
-        "major" => Grade.Major,
-        "minor" => Grade.Minor,
-        _ => null,
-    };
+    public static bool IsQuit(string text) => Plain(text) is "q" or "quit" or "exit" or "stop";
 
-    /// <summary>The kind of defect that an operator's word names, or null.</summary>
-    public static DefectKind? KindOf(string word) => word switch
-    {
-        "polarizer" => DefectKind.Polariser,
-        "pin" => DefectKind.Pins,
-        "missing" => DefectKind.Open,
-        "crosstalk" => DefectKind.Crosstalk,
-        "contrast" => DefectKind.Contrast,
-        _ => OperatorsKinds.Cast<DefectKind?>().FirstOrDefault(kind => kind?.Name() == word),
-    };
+    public static bool IsYes(string text) => Plain(text) is "y" or "yes";
 
-    // One word of ASCII that has a digit or has no small letter. A label such as "Serial" or "S/N:" may stand before it.
-    [GeneratedRegex(@"^((?i:serial|s/?n):? +)?((?=[!-~]*[0-9])[!-~]+|[A-Z][A-Z/_.-]+)$")]
-    private static partial Regex SerialPattern();
+    public static bool IsNo(string text) => Plain(text) is "n" or "no";
+
+    /// <summary>The text in quotes, for a message.</summary>
+    public static string Quoted(string text) =>
+        $"'{Terminal.Printable(text.Length > LongestQuote ? text[..LongestQuote] + "…" : text)}'";
+
+    /// <exception cref="OperatorSlip">It is longer than that.</exception>
+    public static string Limited(string text, int longest) => text.Length <= longest
+        ? text
+        : throw new OperatorSlip($"That has {text.Length} characters, and may have at most {longest}.");
 }

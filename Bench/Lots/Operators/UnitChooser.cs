@@ -1,71 +1,53 @@
 namespace CogFirmware.Bench.Lots.Operators;
 
-/// <summary>Finds out which panel has been plugged in, so that each panel keeps its own number.</summary>
-internal sealed class UnitChooser(Lot lot, Keyboard keyboard, Terminal terminal)
+/// <summary>Asks the questions that find out which panel has been plugged in. <see cref="UnitQueue"/> has the rules.</summary>
+internal sealed class UnitChooser(Lot lot, UnitQueue queue, SerialNumbers serials, Keyboard keyboard, Terminal terminal)
 {
-    private LotEntry? _skipped;
-
-    /// <summary>The last unit, if it has no verdict and the operator has not yet said whether it is plugged in again.</summary>
-    public LotEntry? Unfinished =>
-        lot.LastEntry is { } last && last.Position != _skipped?.Position && lot.Assessment.IsOpen(last) ? last : null;
-
-    /// <summary>Whether the lot has a panel that has not been drawn. One that is withdrawn may be replaced.</summary>
-    public bool HasMorePanels => lot.NextNumber - lot.Assessment.Withdrawn <= lot.Plan.Size;
-
     /// <summary>Leaves the unfinished unit open, and goes on to another panel.</summary>
     public void Skip()
     {
-        if (Unfinished is { } open && lot.CountedOf(open.Number) is null)
-        {
-            terminal.Out.WriteLine($"{open.Title} stays open. Later, type retry, condemn or withdraw, with {open.Number}.");
-        }
-
-        _skipped = Unfinished ?? _skipped;
+        SayThatItStaysOpen(queue.Unfinished);
+        queue.Skip();
     }
 
     public BeginRecord Another(string? serial)
     {
-        if (!HasMorePanels)
-        {
-            throw new OperatorSlip($"All {lot.Plan.Size} units of the lot have a number.");
-        }
-
-        Skip();
-        return new BeginRecord(lot.NextNumber, serial);
-    }
-
-    public BeginRecord Again(LotEntry open)
-    {
-        // In a version 1 file, another panel may have taken its number.
-        bool hasLostItsNumber = lot.CountedOf(open.Number)?.Record.MayBe(open.Record.Serial) == false;
-        return new BeginRecord(hasLostItsNumber ? lot.NextNumber : open.Number, open.Record.Serial);
+        LotEntry? unfinished = queue.Unfinished;
+        BeginRecord unit = queue.Another(serial);
+        SayThatItStaysOpen(unfinished);
+        return unit;
     }
 
     /// <returns>The unit, or null if the operator must be asked again.</returns>
-    public BeginRecord? WithSerial(string serial, Func<bool> keyHasStarted)
+    public BeginRecord? WithSerial(string typed, Func<bool> keyHasStarted)
     {
-        if (lot.Assessment.Open.LastOrDefault(open => open.Record.HasSerial(serial)) is { } retried)
+        string serial = serials.Check(typed);
+        if (queue.AwaitingVerdict(serial) is { } retried)
         {
-            return Again(retried);
+            return queue.Again(retried);
         }
 
-        if (lot.Counted.FirstOrDefault(unit => unit.Record.HasSerial(serial)) is { } twin)
+        if (queue.VerdictOf(serial) is { } twin)
         {
             return WithRepeatedSerial(twin, serial, keyHasStarted);
         }
 
-        if (Unfinished is { Record.Serial: null } unnamed)
+        if (queue.IsFinished)
         {
-            string? answer = keyboard.Ask($"Is this the panel of unit {unnamed.Number}? y: yes; n: it is another", keyHasStarted);
-            return TypedText.Narrow(answer ?? "n").ToLowerInvariant() switch
-            {
-                "y" or "yes" => new BeginRecord(unnamed.Number, serial),
-                "n" or "no" => Another(serial),
-                _ => null,
-            };
+            throw new OperatorSlip("Type more to inspect another unit.");
         }
 
-        return Another(serial);
+        if (queue.Unfinished is not { Record.Serial: null } unnamed)
+        {
+            return Another(serial);
+        }
+
+        return keyboard.Ask($"Is this the panel of unit {unnamed.Number}? y: yes; n: it is another", keyHasStarted) switch
+        {
+            { } answer when TypedText.IsYes(answer) => new BeginRecord(unnamed.Number, serial),
+            { } answer when !TypedText.IsNo(answer) => null,
+            _ => Another(serial),
+        };
     }
 
     /// <summary>Asks for the panel of a unit that is to be inspected again, and for the reason.</summary>
@@ -73,18 +55,24 @@ internal sealed class UnitChooser(Lot lot, Keyboard keyboard, Terminal terminal)
     public BeginRecord? Redo(LotEntry unit, string reason, Func<bool> keyHasStarted)
     {
         terminal.Out.WriteLine(unit.Summary());
+        WarnOfRedo(unit);
+        return AskForPanel(unit, reason, keyHasStarted);
+    }
+
+    private BeginRecord? AskForPanel(LotEntry unit, string reason, Func<bool> keyHasStarted)
+    {
         bool needsReason = lot.CountedOf(unit.Number) is not null;
         while (true)
         {
             string request = needsReason && reason == "" ? "type why it is inspected again" : "press Enter";
             string? line = keyboard.Ask($"Plug it in again, then {request} (skip: do not)", keyHasStarted);
-            if (line == Keyboard.Quit || UnitCommand.Parse(line ?? "") is not null)
+            if (line == Keyboard.Quit || UnitCommand.Parse(line ?? "") is { MayBeSentence: false })
             {
                 terminal.Out.WriteLine($"Unit {unit.Number} is left as it is.");
                 return null;
             }
 
-            bool isScan = line is not null && IsSerial(line);
+            bool isScan = line is not (null or "") && serials.LooksScanned(line);
             if (isScan && !unit.Record.MayBe(TypedText.Narrow(line!)))
             {
                 throw new OperatorSlip($"That is not the serial number of {unit.Title}, so the unit is left as it is.");
@@ -92,26 +80,29 @@ internal sealed class UnitChooser(Lot lot, Keyboard keyboard, Terminal terminal)
 
             reason = isScan || string.IsNullOrEmpty(line) ? reason : line;
 
-            // A script, or the key, may go on with no reason. A defect that this replaces then puts the lot on hold.
+            // A script, or the key, may go on with no reason.
             bool mayLackReason = line is null || (line == "" && !terminal.IsInteractive);
             if (reason != "" || !needsReason || mayLackReason)
             {
-                return new BeginRecord(unit.Number, unit.Record.Serial, reason == "" ? null : UnitEdits.CheckText(reason));
+                return UnitQueue.Redo(unit, reason);
             }
         }
     }
 
-    private bool IsSerial(string line) =>
-        TypedText.IsLikeSerial(line) || lot.Entries.Any(entry => entry.Record.HasSerial(TypedText.Narrow(line)));
-
     private BeginRecord? WithRepeatedSerial(LotEntry twin, string serial, Func<bool> keyHasStarted)
     {
-        terminal.Out.WriteLine($"That serial number is already in the lot. {twin.Summary()}");
+        terminal.Out.WriteLine($"That serial number is already in the lot. {twin.Summary()}\n{UnitQueue.RepeatWarning}");
+        WarnOfRedo(twin);
         string question = $"redo WHY: inspect unit {twin.Number} again; new: it is another panel; Enter: scan again";
         string? line = keyboard.Ask(question, keyHasStarted);
-        if (TypedText.Narrow(line ?? "").ToLowerInvariant() is "new" or "n")
+
+        // A person who types "n" may mean "no".
+        if (TypedText.Plain(line ?? "") == "new" || (TypedText.Plain(line ?? "") == "n" && !terminal.IsInteractive))
         {
-            return Another(serial);
+            BeginRecord unit = Another(serial);
+            terminal.Warn($"units {twin.Number} and {unit.Number} have the same serial number. "
+                + "If a label was misread, correct it afterwards with: serial N TEXT");
+            return unit;
         }
 
         // The board's key, and a bare "r", also mean a redo.
@@ -122,8 +113,22 @@ internal sealed class UnitChooser(Lot lot, Keyboard keyboard, Terminal terminal)
         }
 
         bool mustAskWhy = command.Text == "" && line is not null && terminal.IsInteractive;
-        return mustAskWhy
-            ? Redo(twin, "", keyHasStarted)
-            : new BeginRecord(twin.Number, serial, command.Text == "" ? null : UnitEdits.CheckText(command.Text));
+        return mustAskWhy ? AskForPanel(twin, "", keyHasStarted) : UnitQueue.Redo(twin, command.Text) with { Serial = serial };
+    }
+
+    private void WarnOfRedo(LotEntry unit)
+    {
+        if (queue.RedoWarning(unit.Number) is { } warning)
+        {
+            terminal.Out.WriteLine(warning);
+        }
+    }
+
+    private void SayThatItStaysOpen(LotEntry? open)
+    {
+        if (open is not null && lot.CountedOf(open.Number) is null)
+        {
+            terminal.Out.WriteLine($"{open.Title} stays open. Later, type retry, condemn or withdraw, with {open.Number}.");
+        }
     }
 }

@@ -3,85 +3,75 @@ using CogFirmware.Station;
 
 namespace CogFirmware.Bench.Lots.Operators;
 
-/// <summary>The commands that add to a unit which has been inspected. One that is refused throws, and changes nothing.</summary>
-internal sealed class UnitEdits(LotWriter file, Terminal terminal)
+/// <summary>
+/// The rules for what can be added to a lot between units. Each method gives a sentence that says what was done.
+/// One that is refused throws an <see cref="OperatorSlip"/>, and changes nothing.
+/// </summary>
+internal sealed class UnitEdits(LotWriter file, SerialNumbers serials)
 {
-    private const int LongestSerial = 100;
     private const int LongestText = 1000;
+    private const int LongestName = 200;
 
     private readonly Lot _lot = file.Lot;
 
-    public static string CheckSerial(string serial) => Check(TypedText.Narrow(serial), LongestSerial);
+    public static string CheckText(string text) => TypedText.Limited(text, LongestText);
 
-    public static string CheckText(string text) => Check(text, LongestText);
+    /// <summary>The latest record of a unit. With no number, it is that of the last unit.</summary>
+    public LotEntry UnitOf(int? number) => number is null
+        ? _lot.LastEntry ?? throw new OperatorSlip("No unit has been inspected yet.")
+        : _lot.Latest(number.Value) ?? throw new OperatorSlip($"There is no unit {number}.");
 
-    /// <summary>The latest record of the unit that a command names.</summary>
-    public LotEntry UnitOf(UnitCommand command)
+    public string Note(LotEntry unit, string text)
     {
-        if (command.Number is { } number)
-        {
-            return _lot.Latest(number) ?? throw new OperatorSlip($"There is no unit {number}.");
-        }
-
-        return _lot.Entries.Count > 0 ? _lot.Entries[^1] : throw new OperatorSlip("No unit has been inspected yet.");
+        file.Append(new NoteRecord(unit.Number, Note: CheckText(text)));
+        return $"{unit.Title} has the note {TypedText.Quoted(text)}.";
     }
 
-    public void Note(UnitCommand command) =>
-        file.Append(new NoteRecord(UnitOf(command).Number, Note: CheckText(TextOf(command, "note TEXT"))));
-
-    public void Serial(UnitCommand command)
+    public string Serial(LotEntry unit, string typed)
     {
-        LotEntry unit = UnitOf(command);
-        string serial = CheckSerial(TextOf(command, "serial TEXT"));
-        if (_lot.Counted.FirstOrDefault(other => other.Number != unit.Number && other.Record.HasSerial(serial)) is { } twin)
-        {
-            terminal.Warn($"unit {twin.Number} has the same serial number.");
-        }
-
-        string before = unit.Title;
+        string serial = serials.Check(typed);
+        LotEntry? twin = _lot.Counted.FirstOrDefault(other => other.Number != unit.Number && other.Record.HasSerial(serial));
         file.Append(new NoteRecord(unit.Number, serial));
-        terminal.Out.WriteLine($"{before} is now {_lot.Latest(unit.Number)!.Title}.");
+        string warning = twin is null ? "" : $" Unit {twin.Number} has the same serial number. {UnitQueue.RepeatWarning}";
+        return $"{unit.Title} is now {UnitOf(unit.Number).Title}.{warning}";
     }
 
-    public void Photo(UnitCommand command)
+    public string Photo(LotEntry unit, string path)
     {
-        LotEntry unit = UnitOf(command);
-
-        // A file that is dragged onto a terminal comes with quotes.
-        string path = TextOf(command, "photo FILE").Trim('"', '\'');
         (string mediaType, byte[] bytes) = ReadPhoto(path);
         file.Append(new PhotoRecord(unit.Number, Path.GetFileName(path), mediaType, bytes));
-        terminal.Out.WriteLine($"{unit.Title} now has {_lot.Latest(unit.Number)!.Photos.Count} photograph(s).");
+        return $"{unit.Title} now has {UnitOf(unit.Number).Photos.Count} photograph(s).";
     }
 
-    /// <returns>The unit's number.</returns>
-    public int Defect(UnitCommand command)
+    public string TakeBackPhoto(LotEntry unit)
     {
-        int number = UnitOf(command).Number;
-        string[] words = command.Text.Split([' ', '\u3000'], 2, StringSplitOptions.TrimEntries);
-        DefectKind? kind = TypedText.KindOf(TypedText.Narrow(words[0]).ToLowerInvariant());
-        if (kind is null)
+        if (unit.Photos.Count == 0)
         {
-            string kinds = string.Join(", ", TypedText.OperatorsKinds.Select(DefectKinds.Name));
-            throw new OperatorSlip($"Name the kind of defect, as in '{command.Word} glass'. The kinds are: {kinds}.");
+            throw new OperatorSlip($"{unit.Title} has no photograph in its latest inspection.");
         }
 
-        string? detail = words.Length == 2 ? CheckText(words[1]) : null;
-        file.Append(new DefectRecord(number, TypedText.ClassOf(command.Word), Kind: kind, Detail: detail));
-        Summarise(number);
-        return number;
+        file.Append(new UnphotoRecord(unit.Number));
+        return $"{unit.Title} no longer has the photograph {TypedText.Quoted(unit.Photos[^1].Name)}.";
     }
 
-    public void TakeBackDefect(int number)
+    public string Defect(LotEntry unit, Grade defectClass, DefectKind kind, string? detail)
     {
-        file.Append(new BackRecord(number));
-        Summarise(number);
+        var defect = new Defect(defectClass, Step: null, StatedKind: kind, Detail: detail is null ? null : CheckText(detail));
+        file.Append(DefectRecord.Of(unit.Number, defect));
+        return $"Added: {Terminal.Printable(defect.Summary())}.\n{Summary(unit)}";
     }
 
-    public void Condemn(UnitCommand command)
+    /// <summary>Takes back the defect that <see cref="Defect"/> has just added.</summary>
+    public string TakeBackDefect(LotEntry unit)
     {
-        int number = UnitOf(command).Number;
-        LotEntry? error = _lot.Assessment.Open.LastOrDefault(open => open.Number == number && !open.Record.IsStop());
+        file.Append(new BackRecord(unit.Number));
+        bool stillCounts = _lot.CountedOf(unit.Number) is not null;
+        return Summary(unit) + (stillCounts ? "\nFirst results stand: that defect still counts against the lot." : "");
+    }
+
+    public string Condemn(LotEntry unit)
+    {
+        LotEntry? error = _lot.Assessment.Open.LastOrDefault(open => open.Number == unit.Number && !open.Record.IsStop());
         if (error is null)
         {
             throw new OperatorSlip("Only a unit that has ended in an error can be condemned. "
@@ -89,61 +79,57 @@ internal sealed class UnitEdits(LotWriter file, Terminal terminal)
         }
 
         // In a version 1 file, another panel may have taken its number.
-        bool hasLostItsNumber = _lot.CountedOf(number)?.Record.MayBe(error.Record.Serial) == false;
+        bool hasLostItsNumber = _lot.CountedOf(unit.Number)?.Record.MayBe(error.Record.Serial) == false;
         file.Append(error.Record with
         {
-            Number = hasLostItsNumber ? _lot.NextNumber : number,
+            Number = hasLostItsNumber ? _lot.NextNumber : unit.Number,
             At = LotRecord.Now,
             Verdict = Verdict.Fail,
             Class = Grade.Major,
             FailedOn = UnitRecord.Condemned,
             Source = null,
         });
-        terminal.Out.WriteLine(_lot.Entries[^1].Summary());
+        return _lot.Entries[^1].Summary();
     }
 
-    public void Withdraw(UnitCommand command)
+    public string Withdraw(LotEntry unit, string reason)
     {
-        LotEntry unit = UnitOf(command);
         if (!_lot.Assessment.Open.Any(open => open.Number == unit.Number))
         {
             throw new OperatorSlip("Only a unit that ended in an error, or was stopped, can be withdrawn.");
         }
 
-        file.Append(new WithdrawRecord(unit.Number, LotRecord.Now, ReasonOf(command)));
-        terminal.Out.WriteLine($"That inspection of unit {unit.Number} is withdrawn. The report shows it, with your reason.");
+        file.Append(new WithdrawRecord(unit.Number, LotRecord.Now, CheckReason(reason)));
+        bool counts = _lot.Assessment.WithNoVerdict.Any(entry => entry.Number == unit.Number);
+        return $"That inspection of unit {unit.Number} is withdrawn. The report shows it, with your reason."
+            + (counts ? "\nThe panel counts against the lot as major until it has a verdict." : "");
     }
 
-    public void Keep(UnitCommand command)
+    /// <summary>Puts a defect of an earlier inspection into the unit's verdict.</summary>
+    public string Keep(LotEntry unit)
     {
-        Mark dropped = DroppedDefectOf(command);
-        if (dropped.Defect?.Class is null)
+        Defect? dropped = DroppedDefectOf(unit).Defect;
+        if (dropped?.Class is null)
         {
-            throw new OperatorSlip($"That defect has no class. Give one, as in: minor #{dropped.Entry.Number} other");
+            throw new OperatorSlip($"That defect has no class. Give one, as in: minor #{unit.Number} other");
         }
 
-        file.Append(DefectRecord.Of(dropped.Entry.Number, dropped.Defect));
-        Summarise(dropped.Entry.Number);
+        file.Append(DefectRecord.Of(unit.Number, dropped));
+        return Summary(unit);
     }
 
-    public void Why(UnitCommand command) =>
-        file.Append(new ReasonRecord(DroppedDefectOf(command).Entry.Number, ReasonOf(command)));
-
-    private static string Check(string text, int longest) => text.Length <= longest
-        ? text
-        : throw new OperatorSlip($"That has {text.Length} characters, and may have at most {longest}.");
-
-    private static string TextOf(UnitCommand command, string usage) =>
-        command.Text != "" ? command.Text : throw new OperatorSlip($"Type: {usage}");
-
-    private static string ReasonOf(UnitCommand command)
+    /// <summary>Says why a defect of an earlier inspection is not in the unit's verdict.</summary>
+    public string Why(LotEntry unit, string reason)
     {
-        if (command.Text == "" || TypedText.IsLikeSerial(command.Text))
-        {
-            throw new OperatorSlip($"Give the reason in words, as in: {command.Word} 3 the cable was loose");
-        }
+        file.Append(new ReasonRecord(DroppedDefectOf(unit).Entry.Number, CheckReason(reason)));
+        return "The report shows your reason. First results stand, so the defect still counts against the lot.";
+    }
 
-        return CheckText(command.Text);
+    /// <param name="name">Who is at the bench from now on. With none, nothing changes.</param>
+    public string Operator(string name)
+    {
+        file.Operator = name == "" ? file.Operator : TypedText.Limited(name, LongestName);
+        return $"The operator is {Terminal.Printable(file.Operator)}.";
     }
 
     private static (string MediaType, byte[] Bytes) ReadPhoto(string path)
@@ -158,11 +144,12 @@ internal sealed class UnitEdits(LotWriter file, Terminal terminal)
         }
     }
 
-    private Mark DroppedDefectOf(UnitCommand command)
-    {
-        int number = UnitOf(command).Number;
-        return _lot.Assessment.DroppedDefectOf(number) ?? throw new OperatorSlip($"No defect of unit {number} is in doubt.");
-    }
+    private string CheckReason(string reason) => reason == "" || serials.LooksScanned(reason)
+        ? throw new OperatorSlip("Give the reason in words after the unit's number, such as: the cable was loose")
+        : CheckText(reason);
 
-    private void Summarise(int number) => terminal.Out.WriteLine((_lot.CountedOf(number) ?? _lot.Latest(number))?.Summary());
+    private Mark DroppedDefectOf(LotEntry unit) =>
+        _lot.Assessment.DroppedDefectOf(unit.Number) ?? throw new OperatorSlip($"No defect of unit {unit.Number} is in doubt.");
+
+    private string Summary(LotEntry unit) => (_lot.CountedOf(unit.Number) ?? UnitOf(unit.Number)).Summary();
 }

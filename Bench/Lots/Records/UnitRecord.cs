@@ -41,7 +41,7 @@ internal sealed record UnitRecord(int Number, DateTimeOffset At, Verdict Verdict
 
     public Dictionary<string, Grade>? Steps { get; init; }
 
-    /// <summary>True if the operator typed the code that the glass showed, so the panel had a picture. Otherwise null.</summary>
+    /// <summary>True if the operator typed the code that the glass showed, so it had a picture. Otherwise null.</summary>
     public bool? CodeTyped { get; init; }
 
     /// <summary>The run's token and the board's sequence number. By it, a result fetched twice is stored once.</summary>
@@ -60,6 +60,7 @@ internal sealed record UnitRecord(int Number, DateTimeOffset At, Verdict Verdict
             RomSum = result.RomSum,
             BestVolume = result.BestVolume,
             Steps = steps.Index().ToDictionary(step => step.Item.Name, step => result.GradeOfStep(step.Index)),
+            CodeTyped = result.CodeWasTyped ? true : null,
             Source = $"{result.Token}/{result.Sequence}",
         };
 
@@ -114,7 +115,8 @@ internal sealed record UnitRecord(int Number, DateTimeOffset At, Verdict Verdict
 
         if (Verdict == Verdict.Fail)
         {
-            yield return new Defect(Class, FailedOn == Appearance ? null : FailedOn, Line);
+            DefectKind? kind = FailedOn == CheckName.Code ? DefectKind.Dead : null;
+            yield return new Defect(Class, FailedOn == Appearance ? null : FailedOn, Line, kind);
         }
     }
 }

@@ -1,0 +1,85 @@
+using CogFirmware.Station;
+
+namespace CogFirmware.Bench.Lots.Operators;
+
+/// <summary>The rules for which unit comes next, so that each panel keeps its own number. It asks and prints nothing.</summary>
+internal sealed class UnitQueue(LotWriter file)
+{
+    public const string RepeatWarning =
+        "Units that share a serial number may be one panel, so they keep the lot from being accepted.";
+
+    private readonly Lot _lot = file.Lot;
+    private LotEntry? _skipped;
+
+    // How many inspections the lot had when the operator asked for one more.
+    private int? _askedForMoreAt;
+
+    /// <summary>The last unit, if it has no verdict and the operator has not yet said whether it is plugged in again.</summary>
+    public LotEntry? Unfinished =>
+        _lot.LastEntry is { } last && last.Position != _skipped?.Position && _lot.Assessment.IsOpen(last) ? last : null;
+
+    /// <summary>Whether the lot has a panel that has not been drawn. One that is withdrawn may be replaced.</summary>
+    public bool HasMorePanels => _lot.NextNumber - _lot.Assessment.Withdrawn <= _lot.Plan.Size;
+
+    /// <summary>Whether the plan needs another panel, or the operator has asked for one.</summary>
+    public bool WantsAnotherPanel =>
+        _askedForMoreAt == _lot.Entries.Count || (!_lot.Assessment.IsFinal && _lot.Assessment.NeedsMorePanels);
+
+    public bool IsFinished => Unfinished is null && !WantsAnotherPanel;
+
+    /// <summary>A run that was killed leaves a unit with no record. This makes it <see cref="Unfinished"/>.</summary>
+    public void KeepCutOffUnit()
+    {
+        if (_lot.Attempt is { IsInterrupted: false } attempt && _lot.Latest(attempt.Begin.Number) is null)
+        {
+            file.Append(_lot.StopOf(attempt));
+        }
+    }
+
+    public void AskForMore() => _askedForMoreAt = HasMorePanels
+        ? _lot.Entries.Count
+        : throw new OperatorSlip($"All {_lot.Plan.Size} units of the lot have been inspected.");
+
+    /// <summary>Leaves the unfinished unit open.</summary>
+    public void Skip() => _skipped = Unfinished ?? _skipped;
+
+    /// <summary>A panel that is new to the lot.</summary>
+    public BeginRecord Another(string? serial)
+    {
+        if (!HasMorePanels)
+        {
+            throw new OperatorSlip($"All {_lot.Plan.Size} units of the lot have a number.");
+        }
+
+        Skip();
+        return new BeginRecord(_lot.NextNumber, serial);
+    }
+
+    /// <summary>The panel of an inspection that gave no verdict.</summary>
+    public BeginRecord Again(LotEntry open)
+    {
+        // In a version 1 file, another panel may have taken its number.
+        bool hasLostItsNumber = _lot.CountedOf(open.Number)?.Record.MayBe(open.Record.Serial) == false;
+        return new BeginRecord(hasLostItsNumber ? _lot.NextNumber : open.Number, open.Record.Serial);
+    }
+
+    /// <summary>The panel of a unit that is inspected again.</summary>
+    public static BeginRecord Redo(LotEntry unit, string reason) =>
+        new(unit.Number, unit.Record.Serial, reason == "" ? null : UnitEdits.CheckText(reason));
+
+    /// <summary>What to tell an operator who is about to redo a unit; null if it has not failed.</summary>
+    public string? RedoWarning(int number) => _lot.CountedOf(number)?.Verdict == Verdict.Fail
+        ? "First results stand: this failure still counts against the lot, even if the panel passes now."
+        : null;
+
+    /// <summary>The inspection that a scan of this serial number tries again: one that is open, or was withdrawn.</summary>
+    public LotEntry? AwaitingVerdict(string serial) =>
+        _lot.Assessment.Open.LastOrDefault(open => open.Record.HasSerial(serial))
+        ?? (VerdictOf(serial) is null ? _lot.Entries.LastOrDefault(entry => IsWithdrawnAs(entry, serial)) : null);
+
+    /// <summary>The unit that already has a verdict under this serial number, or null.</summary>
+    public LotEntry? VerdictOf(string serial) => _lot.Counted.FirstOrDefault(unit => unit.Record.HasSerial(serial));
+
+    private static bool IsWithdrawnAs(LotEntry entry, string serial) =>
+        entry is { WithdrawnBecause: not null, IsSettled: false } && entry.Record.HasSerial(serial);
+}
