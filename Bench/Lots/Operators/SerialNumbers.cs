@@ -35,8 +35,9 @@ internal sealed partial class SerialNumbers(Lot lot)
     {
         string text = TypedText.Narrow(typed);
 
-        // A wide pattern such as "*" fits any sentence.
-        bool isSentence = Pattern is not null && !text.Any(char.IsAsciiDigit) && text.Any(c => c is ' ' or >= 'a');
+        // Commas and quotes are signs of a sentence. So are words with no digit, which a wide pattern such as "*" fits too.
+        bool isWords = Pattern is not null && !text.Any(char.IsAsciiDigit) && text.Any(c => c is ' ' or >= 'a');
+        bool isSentence = isWords || text.Any(",;'\"".Contains);
         return Label().IsMatch(text) || (IsExpected(text) && !isSentence);
     }
 

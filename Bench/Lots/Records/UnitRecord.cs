@@ -23,7 +23,7 @@ internal sealed record UnitRecord(int Number, DateTimeOffset At, Verdict Verdict
 
     public IReadOnlyList<Cause>? Causes { get; init; }
 
-    /// <summary>The causes in English. That is how the board gives them, and how lot files of versions 1 and 2 hold them.</summary>
+    /// <summary>The causes in English. The board gives them so, and lot files of versions 1 and 2 hold them so.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWriting)]
     public string? Why
     {
