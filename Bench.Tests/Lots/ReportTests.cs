@@ -6,6 +6,7 @@ using CogFirmware.Bench.Lots;
 using CogFirmware.Bench.Lots.Reports;
 using CogFirmware.Station;
 using CsvHelper;
+using static CogFirmware.Bench.Tests.TestRecords;
 
 namespace CogFirmware.Bench.Tests;
 
@@ -14,7 +15,6 @@ public class ReportTests
 {
     private const string Hostile = "=1+1,\"<script>alert(1)</script>\" 划痕";
 
-    private static readonly DateTimeOffset At = new(2026, 3, 4, 9, 30, 0, TimeSpan.FromHours(8));
     private static readonly string[] Formats = [".html", ".csv", ".json"];
 
     [TestMethod]
@@ -42,12 +42,14 @@ public class ReportTests
         [
             "<strong>REJECT</strong>",
             "SIMULATED",
-            "Yield 50.0%: 2 of 4",
-            "<td>major</td><td>0.65</td><td>80</td><td>1</td><td>2</td><td>4</td><td>2</td>",
+            "Final yield<b>50.0%</b><span class=\"small\">2 of 4 panels",
+            "<td>major</td><td>0.65</td><td>80</td><td>1</td><td>2</td><td>4</td><td>0</td><td class=\"fail\"><b>2</b>",
+            "no signature",
+            "<p>1, 3</p>",
             "<td>Short between lines</td><td>major</td><td>1</td>",
             "<image id=\"columns-a\"",
             "<use href=\"#all-on\"/><rect y=\"7\"",
-            "nominal 16 (6.71 V)",
+            "nominal 16 (6.71&#160;V)",
             "SPI is write-only",
         ];
         Array.ForEach(parts, part => Assert.Contains(part, html));
@@ -73,9 +75,8 @@ public class ReportTests
 
         string html = lot.Read(".html");
         Assert.DoesNotContain("<script", html);
-        Assert.Contains("taken back by the operator", html);
-        Assert.Contains("src=\"data:image/png;base64,AQID\"", html);
-        Assert.Contains("Errors of the panel, fixture or link: 2; Stops by the operator: 1; Records replaced by a redo: 1", html);
+        Assert.Contains("taken back after the verdict; counts at the worst", html);
+        Assert.Contains("This photograph is damaged", html);
         Assert.IsLessThan(300, Regex.Count(html, "<tr>"));
         Assert.EndsWith("replaced, counted, stopped, withdrawn, error, counted", lot.Units("status"));
         Assert.EndsWith("false, false, true, false, true, false", lot.Units("open"));
@@ -90,7 +91,7 @@ public class ReportTests
         Assert.Contains("<strong>HOLD</strong>", lot.Read(".html"));
         Assert.AreEqual("hold", lot.Decision());
         Assert.AreEqual("hold", Cell(lot, "decision"));
-        Assert.AreEqual(12, (int)JsonNode.Parse(lot.Read(".json"))["major"]["beyondSample"]);
+        Assert.AreEqual(12, (int)Json(lot)["major"]["beyondSample"]);
     }
 
     [TestMethod]
@@ -101,18 +102,101 @@ public class ReportTests
         Append(lot, new DecisionRecord(At, Decision.Accept, "Wu", "sorted"));
         const string Decided = "Decided by Wu at 2026-03-04 09:30 UTC+08:00. Reason: sorted";
         string html = lot.Read(".html");
-        Assert.Contains($"<strong>ACCEPT</strong>\n<p><b>{Decided}</b></p><p>The plan said HOLD", html);
+        Assert.Contains("<strong>ACCEPT</strong>\ndecided by a person", html);
+        Assert.Contains($"<p><b>{Decided}</b></p><p>The plan said HOLD", html);
         Assert.Contains("no longer in force: REJECT; Decided by Li", html);
         Assert.EndsWith($"| ACCEPT; {Decided}", Cell(lot, "decisions"));
         Assert.AreEqual("hold", Cell(lot, "decision by plan"));
-        Assert.IsTrue((bool)JsonNode.Parse(lot.Read(".json"))["decisions"][1]["inForce"]);
+        Assert.IsTrue((bool)Json(lot)["decisions"][1]["inForce"]);
 
         Append(lot, Failed(33));
-        Assert.Contains($"the evidence changed: ACCEPT; {Decided}", lot.Read(".html"));
-        Assert.IsFalse((bool)JsonNode.Parse(lot.Read(".json"))["decisions"][1]["inForce"]);
+        Assert.Contains($"new evidence against the lot: ACCEPT; {Decided}", lot.Read(".html"));
+        Assert.Contains("<strong>HOLD</strong>\nby the sampling plan", lot.Read(".html"));
+        Assert.AreEqual("false true", string.Join(' ', Json(lot)["decisions"].AsArray().Select(one => one["lapsed"])));
+        Assert.IsFalse((bool)Json(lot)["decisions"][1]["inForce"]);
     }
 
     [TestMethod]
+    [DataRow(false, "ACCEPT")]
+    [DataRow(true, "REJECT")]
+    public void APersonWhoOverrulesThePlanIsNamed(bool fails, string byPlan)
+    {
+        Decision decision = fails ? Decision.Accept : Decision.Reject;
+        using var lot = new TestLot(2);
+        Append(lot, Passed(1), fails ? Failed(2) : Passed(2), new DecisionRecord(At, decision, "Wu", "agreed"));
+        Assert.Contains($"<strong>{decision.Title()}</strong>\ndecided by a person", lot.Read(".html"));
+        Assert.Contains($"The plan said {byPlan}.", lot.Read(".html"));
+        Assert.AreEqual("Wu", Cell(lot, "decided by"));
+        Assert.AreEqual("Wu", (string)Json(lot)["decidedBy"]);
+    }
+
+    // Of four panels, one passed at once, one passed a redo, one was withdrawn and one was left.
+    [TestMethod]
+    public void EveryFormatHasBothCountsAndBothYields()
+    {
+        using var lot = new TestLot(4);
+        Append(lot, Passed(1), Failed(2), Passed(2), Error(3, "The board was reset."), new WithdrawRecord(3, At, "lost"));
+        Append(lot, Error(4, "The board was reset."));
+        string[] columns = ["major as it stands", "major at its worst", "first-pass yield %", "final yield %", "no verdict"];
+        Assert.AreEqual("0 3 25 50 2", string.Join(' ', columns.Select(column => Cell(lot, column))));
+        Assert.AreEqual("1", Cell(lot, "withdrawn"));
+
+        JsonNode json = Json(lot);
+        JsonNode[] figures =
+        [
+            json["major"]["defective"], json["major"]["atWorst"], json["yield"]["firstPassPercent"],
+            json["yield"]["finalPercent"], json["noVerdict"], json["withdrawn"],
+        ];
+        Assert.AreEqual("0 3 25 50 2 1", string.Join(' ', figures.AsEnumerable()));
+
+        string text = Regex.Replace(lot.Read(".html"), @"(<[^>]*>|\s)+", " ");
+        Assert.Contains("major 0.65 4 0 1 2 0 0 3 (too many)", text);
+        Assert.Contains("First-pass yield 25.0% 1 of 4 panels Final yield 50.0% 2 of 4 panels", text);
+        Assert.Contains("Panels with no verdict 2 withdrawn: 1", text);
+        Array.ForEach(Formats, format => Assert.Contains("Only a person can lift this hold", lot.Read(format)));
+        Array.ForEach(Formats, format => Assert.Contains("They are no signature", lot.Read(format)));
+    }
+
+    [TestMethod]
+    public void TheOperatorTheCodeAndASlipAreShown()
+    {
+        using var lot = new TestLot(3);
+        Append(lot, Passed(1) with { Operator = "Li", CodeTyped = true }, Passed(2) with { Operator = "Wu" }, new BeginRecord(3));
+        Append(lot, new DefectRecord(3, Grade.Minor, "border"), new BackRecord(3, "border"), Passed(3));
+        string html = lot.Read(".html");
+        Assert.Contains("Operator: Li; code typed;", html);
+        Assert.Contains("Operator: Wu; code not typed;", html);
+        Assert.Contains("a slip, taken back before the verdict, and not counted", html);
+        Assert.DoesNotContain("counts at the worst", html);
+        Assert.AreEqual("Li true, Wu false, false", lot.Units("operator", "codeTyped"));
+        Assert.AreEqual("Li yes", $"{Cell(lot, "operator")} {Cell(lot, "code typed")}");
+        Assert.IsTrue((bool)Json(lot)["units"][2]["defects"][0]["slip"]);
+    }
+
+    [TestMethod]
+    public void TheMarginsNameTheLotAsTextAndTheNumberGrowsWithTheFile()
+    {
+        using var lot = new TestLot(2, "COG12832TM550", "--name", "批\"</style>\\a");
+        Assert.Contains(@"""Lot\3A  批\22 \3C \2F style\3E \5C a"";", lot.Read(".html"));
+        Assert.AreEqual(1, Regex.Count(lot.Read(".html"), "</style"));
+        Assert.MatchesRegex("^[0-9A-F]{8}-0$", (string)Json(lot)["reportNumber"]);
+        Append(lot, Passed(1));
+        Assert.EndsWith("-1", Cell(lot, "report number"));
+    }
+
+    [TestMethod]
+    public void ManyDoubtsFollowTheSignaturesAndNoneIsLost()
+    {
+        using var lot = new TestLot(40);
+        Append(lot, [.. Enumerable.Range(1, 40).Select(number => Error(number, "The board was reset."))]);
+        string[] halves = lot.Read(".html").Split("Approved by");
+        int[] doubts = [.. halves.Select(half => Regex.Count(half, "<li>Unit "))];
+        Assert.IsInRange(1, 6, doubts[0]);
+        Assert.AreEqual(40, doubts.Sum());
+    }
+
+    [TestMethod]
+    [DataRow("--inspection tightened-minor", "normal inspection for major defects and tightened for", "轻微缺陷加严检验", true)]
     [DataRow("--inspection tightened", "tightened inspection, general level II", "加严检验一次抽样方案，一般检验水平 II", true)]
     [DataRow("--level S-3", "normal inspection, special level S-3", "正常检验一次抽样方案，特殊检验水平 S-3", true)]
     [DataRow("--all", "Every unit is inspected", "全数检验", false)]
@@ -149,15 +233,16 @@ public class ReportTests
     public void TheChinesePageHasNoEnglish()
     {
         using var lot = new TestLot(500, "COG12832TM550", "--name", "一");
-        Append(lot, Eventful(1, "划痕"));
-        string text = Regex.Replace(InChinese(lot), "<style>.*</style>|<dd>width=[^<]*|<[^>]*>", " ", RegexOptions.Singleline);
+        Append(lot, [.. Eventful(1, "划痕"), .. Enumerable.Range(6, 76).Select(Passed)]);
+        const string NotProse = "<style>.*</style>|<dd>width=[^<]*|<[^>]*>|“cog lot [a-z]+”";
+        string text = Regex.Replace(InChinese(lot), NotProse, " ", RegexOptions.Singleline);
         Assert.Contains("来料检验报告", text);
         Assert.DoesNotMatchRegex("[a-z]{3}", text);
         Cog.Run("lot", "report", lot.Path, "--out", lot.Folder["r.html"], "--lang", "fr").Refused("--lang", "fr");
     }
 
     [TestMethod]
-    public void EveryKindStepAndDoubtHasItsChinese()
+    public void EveryKindStepCauseAndDoubtHasItsChinese()
     {
         var entry = new LotEntry(Failed(1), null, [], position: 1);
         var count = new ClassCount(Grade.Minor, new SamplingPlan(1.5m, 8, 0, 1), [], []);
@@ -175,10 +260,11 @@ public class ReportTests
             .. doubts.Select(words.Doubt),
             .. Enum.GetValues<DefectKind>().Select(words.Kind),
             .. Steps.All().Select(step => words.Defect(new Defect(Grade.Major, step.Name, "row-3"))),
-            words.BoardText(Protocol.AbortReason),
+            .. Enum.GetValues<CauseCode>().Except([CauseCode.Other]).Select(code => words.Cause(new Cause(code))),
         ];
-        Array.ForEach(texts, text => Assert.DoesNotMatchRegex("[a-z]{3}", text));
-        Assert.AreEqual("D3 固定为低电平。Something new.", words.BoardText("D3 stuck low. Something new."));
+        Array.ForEach(texts, text => Assert.MatchesRegex(@"\p{IsCJKUnifiedIdeographs}", text));
+        Array.ForEach(texts, text => Assert.DoesNotMatchRegex("[a-z]{3}", text.Replace("font-rom=no", "")));
+        Assert.AreEqual("D3 固定为低电平。Something new.", words.Causes(Error(1, "D3 stuck low. Something new.")));
     }
 
     [TestMethod]
@@ -187,7 +273,9 @@ public class ReportTests
         using var lot = new TestLot(2);
         Assert.StartsWith(
             "unit,serial,verdict,class,defect,failed on,line,detail,note,best volume,best V0,link,font ROM,ROM checksum,"
-                + "counted,simulated,time,lot,module,bus,clock Hz,firmware,",
+                + "counted,simulated,time,lot,module,bus,clock Hz,firmware,time zone,status,open,all defects,former serial,"
+                + "redo reason,withdrawal reason,photographs,doubts,controller,supplier,part number,order,date code,inspector,"
+                + "lot size,decision,decision by plan,plan,lot doubts,decisions,",
             lot.Read(".csv"));
     }
 
@@ -205,21 +293,6 @@ public class ReportTests
             Assert.AreEqual($"1 {note}, 2", lot.Units("number", "note"));
         }
     }
-
-    private static void Append(TestLot lot, params LotRecord[] records)
-    {
-        ChecksumChain chain = new LotReader(lot.Path, new Terminal(TextReader.Null, TextWriter.Null, TextWriter.Null)).Chain;
-        File.AppendAllText(lot.Path, string.Concat(records.Select(record => chain.Seal(record.ToJson()) + "\n")));
-    }
-
-    private static UnitRecord Passed(int number) =>
-        new(number, At, Verdict.Pass, Simulated: true) { Serial = $"SN-{number}", Steps = new() { ["all-on"] = Grade.Pass } };
-
-    private static UnitRecord Failed(int number) =>
-        new(number, At, Verdict.Fail, Simulated: true) { Serial = $"SN-{number}", Class = Grade.Major, FailedOn = "all-on" };
-
-    private static UnitRecord Error(int number, string why) =>
-        new(number, At, Verdict.Error, Simulated: true) { Serial = $"SN-{number}", Why = why };
 
     // A lot of 100 has a major sample of 20, and a minor one of 32.
     private static TestLot HeldLot()
@@ -250,6 +323,8 @@ public class ReportTests
         new NoteRecord(first + 4, $"TEXT-7 {text}", $"TEXT-8 {text}"),
         new PhotoRecord(first + 4, $"TEXT-9 {text}", "image/png", [1, 2, 3]),
     ];
+
+    private static JsonNode Json(TestLot lot) => JsonNode.Parse(lot.Read(".json"));
 
     private static string InChinese(TestLot lot)
     {

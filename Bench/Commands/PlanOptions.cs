@@ -1,12 +1,21 @@
 using System.CommandLine;
 using System.Text.RegularExpressions;
 using CogFirmware.Bench.Lots;
+using CogFirmware.Station;
 
 namespace CogFirmware.Bench.Commands;
 
 /// <summary>The options that choose a sampling plan.</summary>
 internal sealed partial class PlanOptions
 {
+    private static readonly Dictionary<string, (bool Both, Grade? Only)> Tightenings = new()
+    {
+        ["normal"] = (false, null),
+        ["tightened"] = (true, null),
+        ["tightened-major"] = (false, Grade.Major),
+        ["tightened-minor"] = (false, Grade.Minor),
+    };
+
     private readonly Option<string> _size = SharedOptions.Text("--size", "N", "How many panels the lot has.", required: true);
     private readonly Option<string> _level =
         SharedOptions.Text("--level", "LEVEL", "The inspection level: I, II or III, or the special levels S-1 to S-4.", "II");
@@ -15,8 +24,8 @@ internal sealed partial class PlanOptions
         SharedOptions.Text("--major", "AQL", $"The AQL of major defects: {string.Join(", ", SamplingPlan.Aqls)}.", "0.65");
 
     private readonly Option<string> _minor = SharedOptions.Text("--minor", "AQL", "The AQL of minor defects.", "1.5");
-    private readonly Option<string> _inspection =
-        SharedOptions.Text("--inspection", "normal|tightened", "'cog lot history' says which of them is due.", "normal");
+    private readonly Option<string> _inspection = SharedOptions.Text(
+        "--inspection", "KIND", $"{string.Join(", ", Tightenings.Keys)}. 'cog lot history' says which is due.", "normal");
 
     private readonly Option<bool> _all =
         new("--all") { Description = "Inspects every unit. The lot is accepted if its share of bad units is within each AQL." };
@@ -24,20 +33,14 @@ internal sealed partial class PlanOptions
     public PlanOptions(Command command) =>
         Array.ForEach<Option>([_size, _level, _major, _minor, _inspection, _all], command.Add);
 
-    private enum InspectionKind
-    {
-        Normal,
-        Tightened,
-    }
-
     public LotPlan Read(ParseResult given)
     {
         int size = ReadSize(given.GetRequiredValue(_size));
         string level = ReadLevel(given.GetRequiredValue(_level));
         decimal major = SamplingPlan.ReadAql(_major.Name, given.GetRequiredValue(_major));
         decimal minor = SamplingPlan.ReadAql(_minor.Name, given.GetRequiredValue(_minor));
-        InspectionKind kind = SharedOptions.Choose<InspectionKind>(_inspection.Name, given.GetRequiredValue(_inspection));
-        return LotPlan.For(size, level, major, minor, kind == InspectionKind.Tightened, given.GetValue(_all));
+        (bool both, Grade? only) = SharedOptions.Choose(_inspection.Name, given.GetRequiredValue(_inspection), Tightenings);
+        return LotPlan.For(size, level, major, minor, both, given.GetValue(_all), only);
     }
 
     private static string ReadLevel(string text)

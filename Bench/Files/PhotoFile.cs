@@ -4,7 +4,10 @@ using StbImageSharp;
 
 namespace CogFirmware.Bench.Files;
 
-/// <summary>Reads a photograph of a unit, and makes it small enough to keep inside a lot file and a report.</summary>
+/// <summary>
+/// Makes a photograph of a unit fit for a lot file and a report: small, upright, and without its metadata, which can tell
+/// a supplier where it was taken and by whom.
+/// </summary>
 internal static class PhotoFile
 {
     private const int LargestFile = 32 * InputFile.MiB;
@@ -27,36 +30,48 @@ internal static class PhotoFile
         }
     }
 
+    /// <summary>For a photograph from a lot file, where an earlier cog kept small ones as they came.</summary>
+    /// <returns>Null if it is so damaged that the picture cannot be told from its metadata.</returns>
+    public static (string MediaType, byte[] Bytes)? Clean(byte[] stored)
+    {
+        try
+        {
+            (string mediaType, byte[] bare, int orientation) = TakeApart(stored);
+            return orientation == Exif.Upright ? (mediaType, bare) : Redraw(Decode(mediaType, bare), orientation);
+        }
+        catch (Exception problem) when (problem is InputException or InvalidDataException)
+        {
+            return null;
+        }
+    }
+
     private static (string MediaType, byte[] Bytes) Prepare(byte[] file)
     {
-        string mediaType = file switch
-        {
-            [0xFF, 0xD8, 0xFF, ..] => Jpeg,
-            [0x89, (byte)'P', (byte)'N', (byte)'G', ..] => Png,
-            _ => throw new InputException("It is not a JPEG or a PNG. Save it as one of them."),
-        };
-        int orientation = JpegFile.Upright;
-        if (mediaType == Jpeg)
-        {
-            orientation = JpegFile.CheckAndReadOrientation(file);
-        }
-        else
+        (string mediaType, byte[] bare, int orientation) = TakeApart(file);
+
+        // A small file is decoded too, to find damage.
+        ImageResult image = Decode(mediaType, bare);
+        return orientation == Exif.Upright && bare.Length <= LargestKeptFile ? (mediaType, bare) : Redraw(image, orientation);
+    }
+
+    private static (string MediaType, byte[] Bare, int Orientation) TakeApart(byte[] file) => file switch
+    {
+        [0xFF, 0xD8, 0xFF, ..] => (Jpeg, JpegFile.WithoutMetadata(file), JpegFile.CheckAndReadOrientation(file)),
+        [0x89, (byte)'P', (byte)'N', (byte)'G', _, _, _, _, ..] =>
+            (Png, PngFile.WithoutMetadata(file), PngFile.ReadOrientation(file)),
+        _ => throw new InputException("It is not a JPEG or a PNG. Save it as one of them."),
+    };
+
+    private static (string MediaType, byte[] Bytes) Redraw(ImageResult image, int orientation) =>
+        (Jpeg, Photograph.Shrink(image, LongestSide).TurnUpright(orientation).ToJpeg());
+
+    private static ImageResult Decode(string mediaType, byte[] file)
+    {
+        if (mediaType == Png)
         {
             PictureFileChecks.Png(file);
         }
 
-        // A small file is decoded too, to find damage. A browser turns it upright by itself.
-        ImageResult image = Decode(file);
-        if (file.Length <= LargestKeptFile)
-        {
-            return (mediaType, file);
-        }
-
-        return (Jpeg, Photograph.Shrink(image, LongestSide).TurnUpright(orientation).ToJpeg());
-    }
-
-    private static ImageResult Decode(byte[] file)
-    {
         try
         {
             ImageInfo size = ImageInfo.FromStream(new MemoryStream(file)) ?? throw new InvalidDataException("bad header");

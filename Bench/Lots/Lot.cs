@@ -26,6 +26,9 @@ internal sealed class Lot(LotHeader header, ModuleChoice module)
 
     public ModuleChoice Module => module;
 
+    /// <summary>How many records follow the header.</summary>
+    public int RecordCount => _position;
+
     public IReadOnlyCollection<Unit> Units => _units.Values;
 
     /// <summary>Every inspection, in the order of the file.</summary>

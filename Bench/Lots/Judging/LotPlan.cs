@@ -1,9 +1,12 @@
 using System.Text.Json.Serialization;
+using CogFirmware.Station;
 
 namespace CogFirmware.Bench.Lots;
 
 /// <summary>How a lot is inspected. It is stored in the lot file's header, so what is derived from it is a method.</summary>
+/// <param name="IsTightened">Both classes have tightened inspection.</param>
 /// <param name="IsAll">Every unit is inspected, and the acceptance numbers come from the AQLs, not from the tables.</param>
+/// <param name="TightenedOnly">The one class that has tightened inspection, while the other has normal inspection.</param>
 internal sealed record LotPlan(
     int Size,
     string Level,
@@ -12,29 +15,52 @@ internal sealed record LotPlan(
     [property: JsonPropertyName("tightened"), JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     bool IsTightened = false,
     [property: JsonPropertyName("all"), JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
-    bool IsAll = false)
+    bool IsAll = false,
+    Grade? TightenedOnly = null)
 {
     /// <summary>The shares of bad units for which the risk is stated.</summary>
     public static readonly double[] BadShares = [0.01, 0.025, 0.05, 0.10];
 
-    public static LotPlan For(int size, string level, decimal majorAql, decimal minorAql, bool isTightened, bool isAll)
+    public static LotPlan For(
+        int size, string level, decimal majorAql, decimal minorAql, bool isTightened, bool isAll, Grade? tightenedOnly = null)
     {
-        SamplingPlan PlanFor(decimal aql) =>
-            isAll ? SamplingPlan.ForEveryUnit(size, aql) : SamplingPlan.For(size, level, aql, isTightened);
-        return new LotPlan(size, level, PlanFor(majorAql), PlanFor(minorAql), isTightened, isAll);
+        SamplingPlan PlanFor(Grade defectClass, decimal aql) => isAll
+            ? SamplingPlan.ForEveryUnit(size, aql)
+            : SamplingPlan.For(size, level, aql, isTightened || tightenedOnly == defectClass);
+        SamplingPlan major = PlanFor(Grade.Major, majorAql);
+        SamplingPlan minor = PlanFor(Grade.Minor, minorAql);
+        return new LotPlan(size, level, major, minor, isTightened, isAll, tightenedOnly);
     }
+
+    /// <summary>The value of --inspection that tightens these classes.</summary>
+    public static string InspectionName(Func<Grade, bool> tightens) => (tightens(Grade.Major), tightens(Grade.Minor)) switch
+    {
+        (true, true) => "tightened",
+        (true, false) => "tightened-major",
+        (false, true) => "tightened-minor",
+        _ => "normal",
+    };
 
     /// <summary>Whether both classes have the plan that this size, level, AQL and kind of inspection give.</summary>
     public bool IsStandard() =>
         SamplingPlan.Levels.Contains(Level)
         && SamplingPlan.Aqls.Contains(Major.Aql)
         && SamplingPlan.Aqls.Contains(Minor.Aql)
-        && this == For(Size, Level, Major.Aql, Minor.Aql, IsTightened, IsAll);
+        && this == For(Size, Level, Major.Aql, Minor.Aql, IsTightened, IsAll, TightenedOnly);
 
     public bool HasSpecialLevel() => Level.StartsWith('S');
 
+    public bool Tightens(Grade defectClass) => IsTightened || TightenedOnly == defectClass;
+
+    public string InspectionName() => InspectionName(Tightens);
+
     /// <summary>"normal" or "tightened".</summary>
-    public string InspectionName() => IsTightened ? "tightened" : "normal";
+    public string InspectionOf(Grade defectClass) => Tightens(defectClass) ? "tightened" : "normal";
+
+    /// <summary>As in "normal inspection".</summary>
+    public string DescribeInspection() => Tightens(Grade.Major) == Tightens(Grade.Minor)
+        ? $"{InspectionName()} inspection"
+        : $"{InspectionOf(Grade.Major)} inspection for major defects and {InspectionOf(Grade.Minor)} for minor ones";
 
     public int UnitsToInspect() => Math.Max(Major.Sample, Minor.Sample);
 
@@ -63,12 +89,12 @@ internal sealed record LotPlan(
     {
         if (IsAll)
         {
-            return $"no sampling, {InspectionName()} inspection. A class is accepted if its share of bad units is within its AQL";
+            return $"no sampling, {DescribeInspection()}. A class is accepted if its share of bad units is within its AQL";
         }
 
         string kind = HasSpecialLevel() ? "special" : "general";
         char letter = SamplingPlan.Letter(Size, Level);
-        return $"{kind} level {Level} (code letter {letter}), single sampling, {InspectionName()} inspection";
+        return $"{kind} level {Level} (code letter {letter}), single sampling, {DescribeInspection()}";
     }
 
     private static string Row(params IEnumerable<object> cells) =>

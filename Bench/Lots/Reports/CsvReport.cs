@@ -14,7 +14,7 @@ internal sealed class CsvReport(Lot lot, ReportWords words)
     public void Write(Stream output)
     {
         // Scripts find a column by its place, so a new one goes at the end.
-        Column[] columns = [.. ResultColumns(), .. EvidenceColumns(), .. LotColumns()];
+        Column[] columns = [.. ResultColumns(), .. EvidenceColumns(), .. LotColumns(), .. BenchColumns(), .. FigureColumns()];
 
         // Excel needs the byte order mark to read UTF-8, and would run a cell that starts with =, +, - or @.
         var settings = new CsvConfiguration(CultureInfo.InvariantCulture) { InjectionOptions = InjectionOptions.Escape };
@@ -39,8 +39,9 @@ internal sealed class CsvReport(Lot lot, ReportWords words)
 
     private static Column EveryRow(string name, object? value) => new(name, _ => value);
 
-    // Long texts about the whole lot are not repeated.
-    private Column FirstRow(string name, string text) => new(name, row => ReferenceEquals(row.Entry, lot.Entries[0]) ? text : null);
+    // Long texts and figures about the whole lot are not repeated.
+    private Column FirstRow(string name, object? value) =>
+        new(name, row => ReferenceEquals(row.Entry, lot.Entries[0]) ? value : null);
 
     private Column[] ResultColumns() =>
     [
@@ -51,7 +52,7 @@ internal sealed class CsvReport(Lot lot, ReportWords words)
         new("defect", row => row.Entry.WorstDefect is { } worst ? words.Kind(worst.Kind) : null),
         new("failed on", row => row.FailedOn),
         new("line", row => row.Line),
-        new("detail", row => row.Why is null ? null : words.BoardText(row.Why)),
+        new("detail", row => words.Causes(row.Entry.Record)),
         new("note", row => row.Note),
         new("best volume", row => row.BestVolume),
         new("best V0", row => row.BestVolts),
@@ -77,7 +78,7 @@ internal sealed class CsvReport(Lot lot, ReportWords words)
         new("former serial", row => row.FormerSerial),
         new("redo reason", row => row.RedoReason),
         new("withdrawal reason", row => row.WithdrawalReason),
-        new("photographs", row => string.Join(" | ", row.Photos.Select(photo => photo.Name))),
+        new("photographs", row => string.Join(" | ", row.Entry.Photos.Select(photo => photo.Name))),
         new("doubts", row => DoubtsOf(row.Entry)),
     ];
 
@@ -94,7 +95,32 @@ internal sealed class CsvReport(Lot lot, ReportWords words)
         EveryRow("decision by plan", lot.Assessment.DecisionByPlan.Name()),
         FirstRow("plan", string.Join(" | ", [words.Method(lot.Plan), .. Lot.Classes.Select(PlanOf)])),
         FirstRow("lot doubts", DoubtsOf(null)),
-        FirstRow("decisions", string.Join(" | ", lot.Decisions.Select(Describe))),
+        FirstRow("decisions", string.Join(" | ", lot.Decisions.Select(decision => words.Describe(lot, decision)))),
+    ];
+
+    private static Column[] BenchColumns() =>
+    [
+        new("operator", row => row.Operator),
+        new("code typed", row => YesOrNo(row.CodeTyped)),
+        new("causes", row => string.Join(" | ", (row.Causes ?? []).Select(cause => Cause.NameOf(cause.Code)))),
+    ];
+
+    private Column[] FigureColumns() =>
+    [
+        EveryRow("report number", ReportNumber.Of(lot)),
+        FirstRow("resubmitted", YesOrNo(lot.Header.Resubmitted)),
+        FirstRow("major as it stands", lot.Assessment.Major.Bad),
+        FirstRow("major at its worst", lot.Assessment.Major.Worst.Count),
+        FirstRow("minor as it stands", lot.Assessment.Minor.Bad),
+        FirstRow("minor at its worst", lot.Assessment.Minor.Worst.Count),
+        FirstRow("panels", lot.Assessment.Yield.Panels),
+        FirstRow("first-pass yield %", lot.Assessment.Yield.FirstPassPercent),
+        FirstRow("final yield %", lot.Assessment.Yield.FinalPercent),
+        FirstRow("no verdict", lot.Assessment.WithNoVerdict.Count()),
+        FirstRow("withdrawn", lot.Assessment.Withdrawn),
+        FirstRow("decided by", lot.Assessment.StandingDecision?.By),
+        FirstRow("advice", words.Advice(lot)),
+        FirstRow("checksums", words.Checksums(lot)),
     ];
 
     private string DoubtsOf(LotEntry? entry) => string.Join(" | ", _doubts[entry?.Position].Select(words.Doubt));
@@ -104,10 +130,6 @@ internal sealed class CsvReport(Lot lot, ReportWords words)
         SamplingPlan plan = lot.PlanOf(defectClass);
         return $"{words.Class(defectClass)}{words.Colon}AQL {plan.Aql}, n {plan.Sample}, Ac {plan.Accept}, Re {plan.Reject}";
     }
-
-    private string Describe(DecisionRecord decision) => ReferenceEquals(decision, lot.Assessment.StandingDecision)
-        ? words.Join(words.Decision(decision.Decision), words.Reasons(decision))
-        : words.PastDecision(lot, decision);
 
     private sealed record Column(string Name, Func<UnitRow, object?> Value);
 }

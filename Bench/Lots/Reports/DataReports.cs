@@ -34,6 +34,14 @@ internal static class DataReports
             Doubts = lot.Assessment.Doubts.Select(doubt => doubt.Describe()),
             Decisions = lot.Decisions.Select(decision => DecisionFigures(lot, decision)),
             Units = UnitRow.All(lot),
+            ReportNumber = ReportNumber.Of(lot),
+            lot.Header.Resubmitted,
+            lot.Assessment.Yield,
+            NoVerdict = lot.Assessment.WithNoVerdict.Count(),
+            lot.Assessment.Withdrawn,
+            DecidedBy = lot.Assessment.StandingDecision?.By,
+            Advice = LotStanding.Advice(lot),
+            Checksums = new { State = FileStates.Of(lot).ToString().ToLowerInvariant(), Note = EnglishWords.All.Checksums(lot) },
         };
         JsonSerializer.Serialize(output, report, Indented);
         output.WriteByte((byte)'\n');
@@ -41,18 +49,20 @@ internal static class DataReports
 
     public static object ClassFigures(Lot lot, Grade defectClass)
     {
-        SamplingPlan plan = lot.PlanOf(defectClass);
+        ClassCount count = lot.Assessment.Of(defectClass);
         return new
         {
-            plan.Aql,
-            plan.Sample,
-            plan.Accept,
-            plan.Reject,
-            Inspected = lot.Assessment.Of(defectClass).Inspected,
-            Defective = lot.Assessment.Of(defectClass).Bad,
-            BeyondSample = lot.Assessment.Of(defectClass).BeyondSample,
-            AtWorst = lot.Assessment.Of(defectClass).Worst.Count,
-            lot.Assessment.Of(defectClass).RejectsAtWorst,
+            count.Plan.Aql,
+            count.Plan.Sample,
+            count.Plan.Accept,
+            count.Plan.Reject,
+            count.Inspected,
+            Defective = count.Bad,
+            count.BeyondSample,
+            AtWorst = count.Worst.Count,
+            count.RejectsAtWorst,
+            count.Rejects,
+            Inspection = lot.Plan.InspectionOf(defectClass),
         };
     }
 
@@ -63,5 +73,6 @@ internal static class DataReports
         decision.At,
         decision.Reason,
         InForce = ReferenceEquals(decision, lot.Assessment.StandingDecision),
+        Lapsed = ReportWords.HasLapsed(lot, decision),
     };
 }

@@ -1,93 +1,94 @@
-using CogFirmware.Station;
-
 namespace CogFirmware.Bench.Lots.Reports;
 
-/// <summary>The part of the page that gives the decision, and the reasons for it.</summary>
-internal sealed class DecisionBox(Lot lot, ReportWords words)
+/// <summary>The decision, its reasons and the signatures. Its size is limited, so that it all prints on page one.</summary>
+internal sealed class DecisionBox
 {
-    // The rest follow further down, so that the first page still shows the plan.
-    private const int MostDoubts = 10;
+    // The other doubts follow further down.
+    private const int MostDoubts = 6;
+    private const int MostDoubtLetters = 800;
 
-    private IReadOnlyList<Doubt> Doubts => lot.Assessment.Doubts;
+    private readonly Lot _lot;
+    private readonly Assessment _found;
+    private readonly ReportWords _words;
+    private readonly string[] _firstDoubts;
+
+    public DecisionBox(Lot lot, ReportWords words)
+    {
+        _lot = lot;
+        _found = lot.Assessment;
+        _words = words;
+        int letters = 0;
+        _firstDoubts = [.. _found.Doubts
+            .Take(MostDoubts)
+            .Select(words.Doubt)
+            .TakeWhile(text => (letters += text.Length) <= MostDoubtLetters)];
+    }
 
     public Html Render()
     {
-        Html decided = lot.Assessment.StandingDecision is null ? Html.None : $"<p><b>{words.Reasons(lot.Assessment.StandingDecision)}</b></p>";
-        IEnumerable<DecisionRecord> past = lot.Decisions.Where(decision => !ReferenceEquals(decision, lot.Assessment.StandingDecision));
+        Html advice = _words.Advice(_lot) is { } text ? (Html)$"<p><b>{_words.WhatToDo}{_words.Colon}</b>{text}</p>" : Html.None;
+        Html signatures = Html.Each(_words.Signatures, name => $"<div><span>{name}</span><span>{_words.Date}</span></div>");
         return $"""
-            <div class="decision {lot.Assessment.Decision.Name()}"><strong>{words.Decision(lot.Assessment.Decision)}</strong>
-            {decided}<p>{Reason()}</p>
-            {FirstDoubts()}
-            {Html.Each(past, decision => $"<p>{words.PastDecision(lot, decision)}</p>")}
-            <p>{Yield()}</p><p>{NotCounted()}</p></div>
+            <div class="decision {_found.Decision.Name()}"><div class="word"><strong>{_words.Decision(_found.Decision)}</strong>
+            {(_found.StandingDecision is null ? _words.ByThePlan : _words.ByAPerson)}</div>
+            <div class="why">{LastDecision()}<p>{Reason()}</p>{FirstDoubts()}{advice}</div></div>
+            <div class="sign">{signatures}</div>
+            <p class="small">{_words.Checksums(_lot)}</p>
 
             """;
     }
 
-    public IEnumerable<Html> FurtherDoubts()
+    /// <summary>The decisions and the doubts that the box has no room for.</summary>
+    public IEnumerable<Html> Remainder()
     {
-        if (Doubts.Count > MostDoubts)
+        DecisionRecord[] earlier = [.. _lot.Decisions.SkipLast(1)];
+        if (earlier.Length > 0)
         {
-            yield return $"<h2>{words.FurtherDoubts}</h2>";
+            Html items = Html.Each(earlier, decision => Item(_words.Describe(_lot, decision)));
+            yield return $"<h2>{_words.EarlierDecisions}</h2><ul>{items}</ul>";
         }
 
-        foreach (Doubt[] block in Doubts.Skip(MostDoubts).Chunk(FindingList.BlockLength))
+        if (_found.Doubts.Count > _firstDoubts.Length)
         {
-            yield return $"<ul class=\"block\">{Html.Each(block, Item)}</ul>";
+            yield return $"<h2>{_words.FurtherDoubts}</h2>";
+        }
+
+        foreach (Doubt[] block in _found.Doubts.Skip(_firstDoubts.Length).Chunk(FindingList.BlockLength))
+        {
+            yield return $"<ul class=\"block\">{Html.Each(block.Select(_words.Doubt), Item)}</ul>";
         }
     }
 
-    private Html Item(Doubt doubt) => $"<li>{words.Doubt(doubt)}</li>\n";
+    private static Html Item(string text) => $"<li>{text}</li>\n";
+
+    private Html LastDecision()
+    {
+        if (_found.StandingDecision is { } decision)
+        {
+            return $"<p><b>{_words.Reasons(decision)}</b></p><p>{_words.PlanSaid(_words.Decision(_found.DecisionByPlan))}</p>";
+        }
+
+        return _lot.Decisions.LastOrDefault() is { } lapsed ? (Html)$"<p>{_words.Describe(_lot, lapsed)}</p>" : Html.None;
+    }
 
     private Html FirstDoubts()
     {
-        if (Doubts.Count == 0)
+        if (_found.Doubts.Count == 0)
         {
             return Html.None;
         }
 
-        Html lead = lot.Assessment.DecisionByPlan == Decision.Hold ? Html.None : $"<p>{words.DoubtsAlso}</p>";
-        Html more = Doubts.Count <= MostDoubts ? Html.None : $"<li>{words.MoreDoubts(Doubts.Count - MostDoubts)}</li>";
-        return $"{lead}<ul>{Html.Each(Doubts.Take(MostDoubts), Item)}{more}</ul>";
+        int others = _found.Doubts.Count - _firstDoubts.Length;
+        Html lead = _found.DecisionByPlan == Decision.Hold ? Html.None : $"<p>{_words.DoubtsAlso}</p>";
+        return $"{lead}<ul>{Html.Each(_firstDoubts, Item)}{(others == 0 ? Html.None : Item(_words.MoreDoubts(others)))}</ul>";
     }
 
-    private string Reason() => lot.Assessment.DecisionByPlan switch
+    private string Reason() => _found.DecisionByPlan switch
     {
-        Decision.Reject => string.Join(' ', Lot.Classes.Select(ReasonToReject).OfType<string>()),
-        Decision.Accept => words.WhyAccepted,
-        Decision.Hold => lot.Assessment.StandingDecision is null ? words.WhyHeld : words.PlanSaidHold,
-        _ => words.WhyIncomplete(Lot.Classes.Max(grade => lot.Assessment.Of(grade).Inspected), lot.Plan.UnitsToInspect()),
+        Decision.Reject =>
+            string.Join(' ', Lot.Classes.Select(_found.Of).Where(count => count.Rejects).Select(_words.WhyRejected)),
+        Decision.Accept => _words.WhyAccepted,
+        Decision.Hold => _words.WhyHeld,
+        _ => _words.WhyIncomplete(Lot.Classes.Max(grade => _found.Of(grade).Inspected), _lot.Plan.UnitsToInspect()),
     };
-
-    private string? ReasonToReject(Grade defectClass)
-    {
-        int bad = lot.Assessment.Of(defectClass).Bad;
-        int limit = lot.PlanOf(defectClass).Reject;
-        return bad < limit ? null : words.WhyRejected(defectClass, bad, lot.Assessment.Of(defectClass).Inspected, limit);
-    }
-
-    private string Yield()
-    {
-        int judged = lot.Assessment.Major.Judged;
-        int passed = lot.Counted.Count(entry => entry.Verdict == Verdict.Pass);
-
-        // A lot with a failed unit is never rounded up to 100%.
-        double percent = Math.Min(100.0 * passed / judged, passed < judged ? 99.9 : 100);
-        return judged == 0 ? "" : words.Yield(percent, passed, judged);
-    }
-
-    private string NotCounted()
-    {
-        int stops = lot.Entries.Count(entry => entry.Record.IsStop());
-        int errorsAndStops = lot.Entries.Count(entry => entry.Verdict == Verdict.Error);
-        (string Label, int Count)[] counts =
-        [
-            (words.PanelsWithNoVerdict, Doubts.OfType<NoVerdict>().Count()),
-            (words.WithdrawnUnits, lot.Assessment.Withdrawn),
-            (words.Errors, errorsAndStops - stops),
-            (words.Stops, stops),
-            (words.Redone, lot.Entries.Count - lot.Assessment.Major.Judged - errorsAndStops),
-        ];
-        return words.Join(counts.Where(item => item.Count > 0).Select(item => words.Labelled(item.Label, $"{item.Count}")));
-    }
 }

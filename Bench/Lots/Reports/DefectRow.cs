@@ -3,12 +3,13 @@ using CogFirmware.Station;
 namespace CogFirmware.Bench.Lots.Reports;
 
 /// <summary>One defect as the JSON report gives it.</summary>
+/// <param name="Slip">It was taken back before the verdict, so it is in neither count.</param>
 internal sealed record DefectRow(
-    Grade? Class, DefectKind Kind, string? Step, string? Line, string? Detail, bool TakenBack, bool BeyondSample)
+    Grade? Class, DefectKind Kind, string? Step, string? Line, string? Detail, bool TakenBack, bool BeyondSample, bool Slip)
 {
     public static DefectRow Of(Lot lot, LotEntry entry, Defect defect) => new(
         defect.Class, defect.Kind, defect.Step, defect.Line, defect.Detail, defect.IsTakenBack,
-        IsBeyondSample(lot, entry, defect));
+        IsBeyondSample(lot, entry, defect), defect.IsSlip);
 
     public static bool IsBeyondSample(Lot lot, LotEntry entry, Defect defect) =>
         entry.Counts && !defect.IsTakenBack && defect.Class is { } grade

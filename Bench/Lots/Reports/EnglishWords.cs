@@ -9,59 +9,79 @@ internal static class EnglishWords
     {
         // The top of the page.
         Language = "en",
-        Title = "Incoming inspection",
+        Title = "Incoming inspection report",
+        ReportNumber = "Report no.",
+        PageNumber = ("Page ", " of ", ""),
         Simulated = "SIMULATED. These records come from simulated panels, and say nothing about real ones.",
+        LotName = "Lot",
+        Resubmitted = "resubmitted",
         Supplier = "Supplier",
         PartNumber = "Part number",
         Order = "Order",
         DateCode = "Date code",
         Inspector = "Inspector",
+        Operator = "Operator",
         Module = "Module",
-        Controller = "Controller",
         LotSize = "Lot size",
-        Opened = "Opened",
         InspectionTime = "Inspected",
 
         // The decision.
         Decision = Decisions.Title,
-        WhyAccepted = "Both samples are complete, neither has more defective units than its plan accepts, and no doubt is open.",
-        WhyHeld = "The plan does not reject the lot, but it cannot be accepted while these doubts are open:",
-        WhyRejected = (grade, bad, inspected, limit) =>
-            $"{bad} of the {inspected} units inspected for {grade.Name()} defects had one; the plan rejects the lot at {limit}.",
+        ByThePlan = "by the sampling plan",
+        ByAPerson = "decided by a person",
+        WhyAccepted = "Both samples are complete. The plan accepts the lot, both as it stands and at its worst.",
+        WhyHeld = "As the lot stands, the plan does not reject it. But these doubts keep it from being accepted:",
+        WhyRejected = count => $"{count.Bad} of the {count.Inspected} units inspected for {count.Class.Name()} defects had one; "
+            + $"the plan rejects the lot at {count.Plan.Reject}.",
         WhyIncomplete = (judged, needed) => $"{judged} of the {needed} units that the plan needs have a verdict.",
         DoubtsAlso = "These doubts are also open:",
         Doubt = doubt => doubt.Describe(),
         MoreDoubts = count => $"And {count} more, under \"Further doubts\" below.",
         FurtherDoubts = "Further doubts",
+        WhatToDo = "What to do",
+        Advice = LotStanding.Advice,
         DecidedBy = (name, time, reason) => $"Decided by {name} at {time}. Reason: {reason}",
-        PlanSaidHold = "The plan said HOLD, because of these doubts:",
+        PlanSaid = decision => $"The plan said {decision}.",
+        EarlierDecisions = "Earlier decisions",
         EarlierDecision = "An earlier decision, no longer in force",
-        LapsedDecision = "A decision that lapsed because the evidence changed",
-        Yield = (percent, passed, judged) => $"Yield {percent:0.0}%: {passed} of {judged} units passed.",
-        PanelsWithNoVerdict = "Panels with no verdict, not in the yield",
-        WithdrawnUnits = "Units withdrawn",
-        Errors = "Errors of the panel, fixture or link",
-        Stops = "Stops by the operator",
-        Redone = "Records replaced by a redo",
+        LapsedDecision = "A decision that lapsed at new evidence against the lot",
+        Signatures = ["Inspected by", "Approved by", "Acknowledged by the supplier"],
+        Date = "Date",
+        FileState = state => state switch
+        {
+            FileState.Intact => "Each line of the lot file fits its checksum.",
+            FileState.Edited => "The checksums show that the lot file was edited.",
+            _ => "The lot file was started without checksums, so an edit of its older lines may not show.",
+        },
+        NoSignature = "The checksums catch slips. They are no signature: anyone can work out new ones.",
 
-        // The sampling plan.
-        SamplingPlan = "Sampling plan",
-        PlanHeadings = shares =>
+        // The plan and the counts.
+        SamplingPlan = "Sampling plan and result",
+        PlanHeadings =
         [
-            "Class", "AQL", "Sample", "Accept", "Reject", "Inspected", "Defective", "Beyond the sample",
-            $"Chance to accept a lot {shares}% bad",
+            "Class", "AQL", "Sample", "Accept", "Reject", "Inspected", "Defective beyond the sample",
+            "Defective as it stands", "Defective at its worst",
         ],
-        StandardPlan = plan => $"ISO 2859-1 / ANSI Z1.4, single sampling, {plan.InspectionName()} inspection, "
+        StandardPlan = plan => $"ISO 2859-1 / ANSI Z1.4, single sampling, {plan.DescribeInspection()}, "
             + $"{(plan.HasSpecialLevel() ? "special" : "general")} level {plan.Level}.",
-        EveryUnitPlan = plan => $"Every unit is inspected, with no sampling ({plan.InspectionName()} inspection). "
+        EveryUnitPlan = plan => $"Every unit is inspected, with no sampling ({plan.DescribeInspection()}). "
             + "A class is accepted if its share of defective units is within its AQL.",
         ChangedPlan = "This is not a standard plan. Its numbers are those in the lot file.",
-        SampleRule = "A class's sample is the units with the lowest numbers, without those that were withdrawn. "
-            + "Defects beyond it hold the lot if, with those in it, they reach the rejection number.",
+        TooMany = "(too many)",
+        TwoCounts = "As it stands: the latest verdict of each unit in the sample. At its worst: the worst that was recorded of "
+            + "each panel, also beyond the sample; a panel with no verdict counts as major. Both counts must accept the lot.",
+        Risk = shares => $"Chance to accept a lot that is {shares} bad",
+        FirstPassYield = "First-pass yield",
+        FinalYield = "Final yield",
+        OfPanels = (good, all) => $"{good} of {all} panels",
+        PanelsWithNoVerdict = "Panels with no verdict",
+        PassesWithCode = "Passes with the code typed",
+        OfPasses = all => $"of {all} that passed",
+        CodeRemark = "The code is shown only on the panel's glass. If the operator typed it, the panel had a picture.",
 
         // The summaries.
         DefectsByKind = "Defects by kind",
-        KindHeadings = ["Kind", "Class", "Units", "Records not counted"],
+        KindHeadings = ["Kind", "Class", "Units now", "Ever recorded"],
         None = "None.",
         BestContrast = "Best contrast",
         NoContrast = "No unit reached the contrast step.",
@@ -71,33 +91,42 @@ internal static class EnglishWords
 
         // The findings.
         Findings = "Defects, errors and changes",
-        FindingHeadings = ["Unit", "Serial and time", "Result", "What was seen"],
+        FindingHeadings = ["Unit, time, operator", "Result", "What was seen"],
         PictureRemark = "A drawing is the pattern as it should look, not the panel as it was. "
             + "A red line is the row or column that was located, counted from 0 at the top left.",
         ExpectedPattern = "Expected pattern",
         FurtherFindings = "Further units, grouped by what was seen",
         UnitCount = count => $"Units: {count}",
+        Unit = entry => entry.Title,
         Class = grade => grade?.Name() ?? "no class given",
         Kind = DefectKinds.Describe,
         Defect = defect => defect.Summary(),
-        BoardText = text => text,
-        Verdict = Verdicts.Name,
+        Cause = cause => cause.Describe(),
+        Verdict = (verdict, grade) => grade is { } failed ? $"{verdict.Name()}, {failed.Name()}" : verdict.Name(),
         Stopped = "stopped",
-        TakenBack = "taken back by the operator",
+        Slip = "a slip, taken back before the verdict, and not counted",
+        TakenBack = "taken back after the verdict",
+        CountsAtWorst = "counts at the worst",
+        CountsAsMajor = "With no verdict, it counts as major at the worst.",
         BeyondSample = "beyond the sample",
-        NotCounted = "not counted",
-        Replaced = "replaced by a redo, not counted",
+        Settled = "settled by a later verdict",
+        Replaced = "replaced by a redo",
         Withdrawn = "withdrawn",
         NoVerdictSince = "no verdict since",
         SimulatedUnit = "simulated",
+        Code = isTyped => isTyped ? "code typed" : "code not typed",
         RedoReason = "Reason for the redo",
         WithdrawalReason = "Reason for withdrawing",
         FormerSerial = "Serial number changed from",
         Note = "Note",
-        Photograph = "Photograph",
+        Photographs = "Photographs",
+        DamagedPhotograph = "This photograph is damaged, and cannot be shown.",
 
         // The end of the page.
+        Passes = "Units that passed, with nothing to remark",
+        TooManyRecords = count => $"The lot has {count} records, so these units are named only in the CSV and JSON reports.",
         Setup = "Test set-up",
+        Opened = "Opened",
         Settings = "Settings",
         Board = "Board",
         Clock = "clock asked for",
@@ -121,15 +150,10 @@ internal static class EnglishWords
             _ => "Not run",
         },
         Tally = (what, count) => $"{what} ({count} of the units)",
-        Signatures = ["Inspected by", "Approved by", "Date"],
-        AllRecords = "All records",
-        RecordHeadings = ["Unit", "Serial", "Time", "Result", "Best contrast", "Remarks"],
-        TooManyRecords =
-            count => $"The lot has {count} records. Units that passed with nothing to remark are not listed on this page; "
-            + "the CSV and JSON reports have them.",
 
         // Punctuation, with the space that follows it.
         Colon = ": ",
         Semicolon = "; ",
+        AfterSentence = " ",
     };
 }

@@ -8,11 +8,15 @@ internal sealed class FindingList(Lot lot, ReportWords words, ReportPictures pic
     /// <summary>Long lists are cut into blocks of this many items. A browser lays out only the blocks that are in view.</summary>
     public const int BlockLength = 250;
 
+    // All the records of such a unit stand together, so that a redo shows both results.
+    private readonly HashSet<int> _numbers = [.. lot.Entries.Where(IsRemarkable).Select(entry => entry.Number)];
+    private readonly HashSet<int> _positionsWithNoVerdict = [.. lot.Assessment.WithNoVerdict.Select(entry => entry.Position)];
+
+    public bool Lists(LotEntry entry) => _numbers.Contains(entry.Number);
+
     public IEnumerable<Html> Render()
     {
-        // All the records of a unit stand together, so that a redo shows both results.
-        HashSet<int> numbers = [.. lot.Entries.Where(IsRemarkable).Select(entry => entry.Number)];
-        LotEntry[] entries = [.. lot.Entries.Where(entry => numbers.Contains(entry.Number)).OrderBy(entry => entry.Number)];
+        LotEntry[] entries = [.. lot.Entries.Where(Lists).OrderBy(entry => entry.Number)];
         if (entries.Length == 0)
         {
             return [];
@@ -26,27 +30,6 @@ internal sealed class FindingList(Lot lot, ReportWords words, ReportPictures pic
         return Tables(inFull).Concat(Groups(byIsGrouped[true]));
     }
 
-    /// <summary>As in "fail major".</summary>
-    public string Result(LotEntry entry)
-    {
-        if (entry.Record.IsStop())
-        {
-            return words.Stopped;
-        }
-
-        string verdict = words.Verdict(entry.Verdict);
-        return entry.Class is null ? verdict : $"{verdict} {words.Class(entry.Class)}";
-    }
-
-    /// <summary>Why the record does not count; null if it does.</summary>
-    public string? Standing(LotEntry entry) => entry switch
-    {
-        { Counts: true } => null,
-        { WithdrawnBecause: not null } => words.Withdrawn,
-        { Verdict: not Verdict.Error } => words.Replaced,
-        _ => lot.Assessment.IsOpen(entry) ? words.NoVerdictSince : words.NotCounted,
-    };
-
     private static bool IsRemarkable(LotEntry entry) => !entry.Counts || entry.Defects.Count > 0 || HasAdditions(entry);
 
     private static bool HasAdditions(LotEntry entry) =>
@@ -59,6 +42,22 @@ internal sealed class FindingList(Lot lot, ReportWords words, ReportPictures pic
 
     private static string NameOf(LotEntry entry) =>
         entry.Record.Serial is null ? $"{entry.Number}" : $"{entry.Number} ({entry.Record.Serial})";
+
+    /// <summary>As in "fail, major".</summary>
+    private string Result(LotEntry entry) => entry.Record.IsStop() ? words.Stopped : words.Verdict(entry.Verdict, entry.Class);
+
+    /// <summary>What became of the record; null if it is its unit's latest verdict.</summary>
+    private string? Standing(LotEntry entry) => entry switch
+    {
+        { Counts: true } => null,
+        { WithdrawnBecause: not null } => words.Withdrawn,
+        { Verdict: not Verdict.Error } => words.Replaced,
+        _ => lot.Assessment.IsOpen(entry) ? words.NoVerdictSince : words.Settled,
+    };
+
+    // A unit that did not pass has no need of the code.
+    private string? Code(LotEntry entry) =>
+        entry.Record.CodeTyped == true || entry.Verdict == Verdict.Pass ? words.Code(entry.Record.CodeTyped == true) : null;
 
     private IEnumerable<Html> Tables(LotEntry[] entries)
     {
@@ -75,10 +74,6 @@ internal sealed class FindingList(Lot lot, ReportWords words, ReportPictures pic
             foreach (LotEntry entry in block)
             {
                 yield return Row(entry);
-                foreach (PhotoRecord photo in entry.Photos)
-                {
-                    yield return PhotoRow(photo);
-                }
             }
 
             yield return $"</tbody></table></div>\n";
@@ -90,18 +85,11 @@ internal sealed class FindingList(Lot lot, ReportWords words, ReportPictures pic
         Defect? drawn = DefectToDraw(entry);
         Html seen = Html.Each(WhatWasSeen(entry), line => $"<div>{line}</div>");
         return Html.Join(
-            $"<tr><td>{entry.Number}</td><td>{entry.Record.Serial}",
-            $"<div class=\"small\">{ReportTime.Of(entry.Record.At)}</div></td>",
-            $"<td class=\"{entry.Verdict.Name()}\">{Result(entry)}<div class=\"small\">{Standing(entry)}</div></td>\n",
+            $"<tr><td><b>{entry.Number}</b> {entry.Record.Serial}",
+            $"<div class=\"small\">{ReportTime.Of(entry.Record.At)}<br>{entry.Record.Operator}</div></td>",
+            $"<td class=\"{entry.Verdict.Name()}\">{Result(entry)}",
+            $"<div class=\"small\">{words.Join(Standing(entry), Code(entry))}</div></td>\n",
             $"<td>{pictures.Pattern(drawn?.Step, drawn?.Line, words.ExpectedPattern)}{seen}</td></tr>\n");
-    }
-
-    private Html PhotoRow(PhotoRecord photo)
-    {
-        Html source = Html.Trusted($"data:{photo.MediaType};base64,{Convert.ToBase64String(photo.Data)}");
-        return Html.Join(
-            $"<tr><td>{photo.Number}</td><td colspan=\"3\"><img class=\"photo\" alt=\"{photo.Name}\" src=\"{source}\">",
-            $"<div class=\"small\">{words.Labelled(words.Photograph, photo.Name)}</div></td></tr>\n");
     }
 
     private IEnumerable<string> WhatWasSeen(LotEntry entry)
@@ -109,11 +97,13 @@ internal sealed class FindingList(Lot lot, ReportWords words, ReportPictures pic
         string?[] lines =
         [
             .. entry.Defects.Select(defect => words.Finding(lot, entry, defect)),
-            entry.Record.Why is null ? null : words.BoardText(entry.Record.Why),
+            words.Causes(entry.Record),
+            _positionsWithNoVerdict.Contains(entry.Position) ? words.CountsAsMajor : null,
             words.Labelled(words.Note, entry.Note),
             words.Labelled(words.FormerSerial, entry.FormerSerial),
             words.Labelled(words.RedoReason, entry.ReplacedBecause),
             words.Labelled(words.WithdrawalReason, entry.WithdrawnBecause),
+            entry.Photos.Count == 0 ? null : words.Labelled(words.Photographs, $"{entry.Photos.Count}"),
         ];
         return lines.OfType<string>();
     }
@@ -125,7 +115,8 @@ internal sealed class FindingList(Lot lot, ReportWords words, ReportPictures pic
             yield return $"<h2>{words.FurtherFindings}</h2>";
         }
 
-        string Finding(LotEntry entry) => words.Join([Result(entry), Standing(entry), .. WhatWasSeen(entry)]);
+        string Finding(LotEntry entry) => words.Join(
+            [Result(entry), Standing(entry), .. WhatWasSeen(entry), words.Labelled(words.Operator, entry.Record.Operator)]);
         foreach (IGrouping<string, LotEntry> group in entries.GroupBy(Finding))
         {
             yield return $"<h3>{words.Join(group.Key, words.UnitCount(group.Count()))}</h3>\n";

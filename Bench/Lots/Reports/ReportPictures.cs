@@ -41,7 +41,7 @@ internal sealed class ReportPictures(ModuleChoice module)
         };
         return Html.Join(
             $"<figure><svg class=\"glass\" aria-hidden=\"true\" width=\"{_panel.Width}\" height=\"{_panel.Height}\">",
-            $"<use href=\"#{step}\"/>{mark}</svg><figcaption class=\"small\">{caption}</figcaption></figure>");
+            $"<use href=\"#{step}\"/>{mark}</svg><figcaption>{caption}</figcaption></figure>");
     }
 
     /// <param name="volumes">In rising order.</param>
@@ -49,7 +49,7 @@ internal sealed class ReportPictures(ModuleChoice module)
     public Html Histogram(int[] volumes, string title)
     {
         const double Width = 400;
-        const int Floor = 95;
+        const int Floor = 75;
         var sweep = new ContrastSweep(_panel);
         int first = Math.Min(sweep.Lowest, volumes[0]);
         int bars = Math.Max(sweep.Highest, volumes[^1]) - first + 1;
@@ -59,7 +59,7 @@ internal sealed class ReportPictures(ModuleChoice module)
         {
             int count = counts.GetValueOrDefault(volume);
             double middle = (volume - first + 0.5) * pitch;
-            double height = Math.Ceiling(80.0 * count / counts.Values.Max());
+            double height = Math.Ceiling(60.0 * count / counts.Values.Max());
             int? countLabel = count is > 0 and < 1000 ? count : null;
             int? axisLabel = (volume - _panel.Volume) % 2 == 0 ? volume : null;
             int weight = volume == _panel.Volume ? 700 : 400;

@@ -5,51 +5,64 @@ namespace CogFirmware.Bench.Lots.Reports;
 /// <summary>All the words of a report. Each is required, so a language that lacks one does not compile.</summary>
 internal sealed class ReportWords
 {
-    public delegate string RejectionWords(Grade defectClass, int bad, int inspected, int limit);
-
     // The top of the page.
     public required string Language { get; init; }
     public required string Title { get; init; }
+    public required string ReportNumber { get; init; }
+    public required (string Before, string Between, string After) PageNumber { get; init; }
     public required string Simulated { get; init; }
+    public required string LotName { get; init; }
+    public required string Resubmitted { get; init; }
     public required string Supplier { get; init; }
     public required string PartNumber { get; init; }
     public required string Order { get; init; }
     public required string DateCode { get; init; }
     public required string Inspector { get; init; }
+    public required string Operator { get; init; }
     public required string Module { get; init; }
-    public required string Controller { get; init; }
     public required string LotSize { get; init; }
-    public required string Opened { get; init; }
     public required string InspectionTime { get; init; }
 
     // The decision.
     public required Func<Decision, string> Decision { get; init; }
+    public required string ByThePlan { get; init; }
+    public required string ByAPerson { get; init; }
     public required string WhyAccepted { get; init; }
     public required string WhyHeld { get; init; }
-    public required RejectionWords WhyRejected { get; init; }
+    public required Func<ClassCount, string> WhyRejected { get; init; }
     public required Func<int, int, string> WhyIncomplete { get; init; }
     public required string DoubtsAlso { get; init; }
     public required Func<Doubt, string> Doubt { get; init; }
     public required Func<int, string> MoreDoubts { get; init; }
     public required string FurtherDoubts { get; init; }
+    public required string WhatToDo { get; init; }
+    public required Func<Lot, string?> Advice { get; init; }
     public required Func<string, string, string, string> DecidedBy { get; init; }
-    public required string PlanSaidHold { get; init; }
+    public required Func<string, string> PlanSaid { get; init; }
+    public required string EarlierDecisions { get; init; }
     public required string EarlierDecision { get; init; }
     public required string LapsedDecision { get; init; }
-    public required Func<double, int, int, string> Yield { get; init; }
-    public required string PanelsWithNoVerdict { get; init; }
-    public required string WithdrawnUnits { get; init; }
-    public required string Errors { get; init; }
-    public required string Stops { get; init; }
-    public required string Redone { get; init; }
+    public required string[] Signatures { get; init; }
+    public required string Date { get; init; }
+    public required Func<FileState, string> FileState { get; init; }
+    public required string NoSignature { get; init; }
 
-    // The sampling plan.
+    // The plan and the counts.
     public required string SamplingPlan { get; init; }
-    public required Func<string, string[]> PlanHeadings { get; init; }
+    public required string[] PlanHeadings { get; init; }
     public required Func<LotPlan, string> StandardPlan { get; init; }
     public required Func<LotPlan, string> EveryUnitPlan { get; init; }
     public required string ChangedPlan { get; init; }
-    public required string SampleRule { get; init; }
+    public required string TooMany { get; init; }
+    public required string TwoCounts { get; init; }
+    public required Func<string, string> Risk { get; init; }
+    public required string FirstPassYield { get; init; }
+    public required string FinalYield { get; init; }
+    public required Func<int, int, string> OfPanels { get; init; }
+    public required string PanelsWithNoVerdict { get; init; }
+    public required string PassesWithCode { get; init; }
+    public required Func<int, string> OfPasses { get; init; }
+    public required string CodeRemark { get; init; }
 
     // The summaries.
     public required string DefectsByKind { get; init; }
@@ -66,27 +79,36 @@ internal sealed class ReportWords
     public required string ExpectedPattern { get; init; }
     public required string FurtherFindings { get; init; }
     public required Func<int, string> UnitCount { get; init; }
+    public required Func<LotEntry, string> Unit { get; init; }
     public required Func<Grade?, string> Class { get; init; }
     public required Func<DefectKind, string> Kind { get; init; }
     public required Func<Defect, string> Defect { get; init; }
-    public required Func<string, string> BoardText { get; init; }
-    public required Func<Verdict, string> Verdict { get; init; }
+    public required Func<Cause, string> Cause { get; init; }
+    public required Func<Verdict, Grade?, string> Verdict { get; init; }
     public required string Stopped { get; init; }
+    public required string Slip { get; init; }
     public required string TakenBack { get; init; }
+    public required string CountsAtWorst { get; init; }
+    public required string CountsAsMajor { get; init; }
     public required string BeyondSample { get; init; }
-    public required string NotCounted { get; init; }
+    public required string Settled { get; init; }
     public required string Replaced { get; init; }
     public required string Withdrawn { get; init; }
     public required string NoVerdictSince { get; init; }
     public required string SimulatedUnit { get; init; }
+    public required Func<bool, string> Code { get; init; }
     public required string RedoReason { get; init; }
     public required string WithdrawalReason { get; init; }
     public required string FormerSerial { get; init; }
     public required string Note { get; init; }
-    public required string Photograph { get; init; }
+    public required string Photographs { get; init; }
+    public required string DamagedPhotograph { get; init; }
 
     // The end of the page.
+    public required string Passes { get; init; }
+    public required Func<int, string> TooManyRecords { get; init; }
     public required string Setup { get; init; }
+    public required string Opened { get; init; }
     public required string Settings { get; init; }
     public required string Board { get; init; }
     public required string Clock { get; init; }
@@ -96,14 +118,15 @@ internal sealed class ReportWords
     public required Func<LinkCheck, string> Link { get; init; }
     public required Func<RomCheck, string> Rom { get; init; }
     public required Func<string, int, string> Tally { get; init; }
-    public required string[] Signatures { get; init; }
-    public required string AllRecords { get; init; }
-    public required string[] RecordHeadings { get; init; }
-    public required Func<int, string> TooManyRecords { get; init; }
 
     // Punctuation, with the space that follows it.
     public required string Colon { get; init; }
     public required string Semicolon { get; init; }
+    public required string AfterSentence { get; init; }
+
+    /// <summary>Whether it is a person's last decision, and yet not in force.</summary>
+    public static bool HasLapsed(Lot lot, DecisionRecord decision) =>
+        lot.Assessment.StandingDecision is null && ReferenceEquals(decision, lot.Decisions.Last());
 
     /// <summary>Lists the parts that are not empty.</summary>
     public string Join(params IEnumerable<string?> parts) =>
@@ -126,16 +149,28 @@ internal sealed class ReportWords
     /// <summary>Who decided, when and why.</summary>
     public string Reasons(DecisionRecord decision) => DecidedBy(decision.By, ReportTime.Of(decision.At), decision.Reason);
 
-    /// <summary>A person's decision that is not in force.</summary>
-    public string PastDecision(Lot lot, DecisionRecord decision)
+    /// <summary>A person's decision, and why it is not in force, if it is not.</summary>
+    public string Describe(Lot lot, DecisionRecord decision)
     {
-        string label = ReferenceEquals(decision, lot.Decisions.Last()) ? LapsedDecision : EarlierDecision;
-        return label + Colon + Join(Decision(decision.Decision), Reasons(decision));
+        string text = Join(Decision(decision.Decision), Reasons(decision));
+        if (ReferenceEquals(decision, lot.Assessment.StandingDecision))
+        {
+            return text;
+        }
+
+        return (HasLapsed(lot, decision) ? LapsedDecision : EarlierDecision) + Colon + text;
     }
 
-    /// <summary>A defect, and why it is not among those of the sample, if it is not.</summary>
-    public string Finding(Lot lot, LotEntry entry, Defect defect) => Join(
+    /// <summary>What the checksums say about the lot file, and how little that proves.</summary>
+    public string Checksums(Lot lot) => FileState(FileStates.Of(lot)) + AfterSentence + NoSignature;
+
+    /// <summary>Why the unit ended in an error or failed a check; or null.</summary>
+    public string? Causes(UnitRecord unit) => unit.Causes is null ? null : string.Join(AfterSentence, unit.Causes.Select(Cause));
+
+    /// <summary>A defect, and how it counts if it is not simply among those of the sample.</summary>
+    public string Finding(Lot lot, LotEntry entry, Defect defect) => defect.IsSlip ? Join(Defect(defect), Slip) : Join(
         Defect(defect),
         defect.IsTakenBack ? TakenBack : null,
+        defect.IsTakenBack || !entry.Counts ? CountsAtWorst : null,
         DefectRow.IsBeyondSample(lot, entry, defect) ? BeyondSample : null);
 }

@@ -1,3 +1,4 @@
+using CogFirmware.Bench.Files;
 using CogFirmware.Display;
 using CogFirmware.Station;
 
@@ -60,7 +61,7 @@ internal sealed class UnitRow(Lot lot, LotEntry entry)
 
     public IEnumerable<DefectRow> Defects => entry.Defects.Select(defect => DefectRow.Of(lot, entry, defect));
 
-    public IEnumerable<PhotoRecord> Photos => entry.Photos;
+    public IEnumerable<PhotoRecord> Photos => CleanPhotos(entry);
 
     public string Status => entry switch
     {
@@ -70,11 +71,23 @@ internal sealed class UnitRow(Lot lot, LotEntry entry)
         _ => entry.Record.IsStop() ? "stopped" : "error",
     };
 
+    public string? Operator => entry.Record.Operator;
+
+    public bool CodeTyped => entry.Record.CodeTyped == true;
+
+    public IReadOnlyList<Cause>? Causes => entry.Record.Causes;
+
     // Internal, so that it is not in the JSON.
     internal LotEntry Entry => entry;
 
     /// <summary>The rows are made one at a time, as they are written.</summary>
     public static IEnumerable<UnitRow> All(Lot lot) => lot.Entries.Select(entry => new UnitRow(lot, entry));
+
+    /// <summary>The photographs without their metadata. One that is too damaged for that has no data at all.</summary>
+    public static IEnumerable<PhotoRecord> CleanPhotos(LotEntry entry) => entry.Photos.Select(photo =>
+        PhotoFile.Clean(photo.Data) is var (type, bytes)
+            ? photo with { MediaType = type, Data = bytes }
+            : photo with { Data = [] });
 
     public static double Volts(Panel panel, int volume) => Math.Round(panel.Controller.Volts(panel.Ratio, volume), 2);
 }
