@@ -27,19 +27,7 @@ internal static class LotHistoryCommand
     private static IEnumerable<LotSummary> Read(string[] names, Terminal terminal)
     {
         IEnumerable<string> paths = names.SelectMany(Expand).Distinct();
-        IEnumerable<LotSummary> lots = paths.Select(path => LotSummary.Of(LotReader.Read(path, terminal), path));
-
-        // One rejected lot and its backup must not count as two rejections. The copy that has come furthest is used.
-        foreach (IGrouping<string, LotSummary> copies in lots.GroupBy(lot => lot.Header.Id))
-        {
-            LotSummary[] furthestFirst = [.. copies.OrderByDescending(lot => (lot.Inspected, lot.IsDecidedByPerson))];
-            foreach (LotSummary copy in furthestFirst[1..])
-            {
-                terminal.Warn($"{copy.File} is the same lot as {furthestFirst[0].File}, and is left out.");
-            }
-
-            yield return furthestFirst[0];
-        }
+        return LotSummary.WithoutCopies(paths.Select(path => LotSummary.Of(LotReader.Read(path, terminal), path)), terminal.Warn);
     }
 
     // The shells of Windows leave wildcards to the program.

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text.Json;
 using CogFirmware.Bench.Lots;
+using CogFirmware.Bench.Lots.History;
 using CogFirmware.Bench.Panels;
 
 namespace CogFirmware.Bench.Commands;
@@ -27,6 +28,11 @@ internal static class LotNewCommand
         {
             file, panel, name, supplier, part, order, dateCode, inspector, serials,
         };
+        Option<bool> resubmitted = new("--resubmitted")
+        {
+            Description = "These panels were offered before, and not accepted. The switching rules leave such a lot out.",
+        };
+        command.Add(resubmitted);
         var options = new PlanOptions(command);
         command.SetAction(given =>
         {
@@ -39,6 +45,7 @@ internal static class LotNewCommand
             string id = $"{Guid.NewGuid():N}"[..8];
             LotWriter.Create(path, new LotHeader(LotHeader.CurrentVersion, id, title, LotRecord.Now, module, plan)
             {
+                Resubmitted = given.GetValue(resubmitted),
                 Supplier = ReadText(given, supplier),
                 PartNumber = ReadText(given, part),
                 Order = ReadText(given, order),
@@ -53,8 +60,19 @@ internal static class LotNewCommand
             }
 
             terminal.Out.WriteLine($"\nStarted {path}. Next: 'cog lot run' with --port, or with --simulate to try it out.");
+            WarnOfWhatIsDue(path, terminal);
         });
         return command;
+    }
+
+    private static void WarnOfWhatIsDue(string path, Terminal terminal)
+    {
+        Lot lot = LotReader.Read(path, terminal);
+        var history = new FolderHistory(Path.GetDirectoryName(Path.GetFullPath(path))!, lot.Module.Name, lot.Header.Supplier);
+        foreach (string warning in history.WarningsFor(lot.Plan))
+        {
+            terminal.Warn(warning);
+        }
     }
 
     private static Option<string> Text(string name, string description) => SharedOptions.Text(name, "TEXT", description);

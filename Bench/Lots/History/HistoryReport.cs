@@ -1,4 +1,5 @@
 using System.Text.Json;
+using CogFirmware.Station;
 
 namespace CogFirmware.Bench.Lots.History;
 
@@ -6,7 +7,8 @@ namespace CogFirmware.Bench.Lots.History;
 internal static class HistoryReport
 {
     private const string Absent = "-";
-    private static readonly string[] Headings = ["Date", "Inspection", "Decision", "Yield", "Contrast", "V0", "Date code", "Lot"];
+    private static readonly string[] Headings =
+        ["Date", "Inspection", "Decision", "Major", "Minor", "First pass", "Final yield", "Contrast", "V0", "Date code", "Lot"];
 
     public static string Text(IEnumerable<LotSeries> history) =>
         string.Join("\n\n", history.Select(series => string.Join('\n', Lines(series).Select(Terminal.Printable))));
@@ -18,15 +20,22 @@ internal static class HistoryReport
             series.Module,
             series.Supplier,
             Simulated = series.IsSimulated,
-            Due = series.Switching.Due.ToString().ToLowerInvariant(),
-            series.Switching.Advice,
+            Due = NameOf(series.Due),
+            Advice = string.Join(' ', Lot.Classes.Select(series.AdviceOn)),
             series.Notes,
-            Lots = series.Lots.Select(Fields),
+            Lots = series.Lots.Select(lot => Fields(series, lot)),
+            Major = Fields(series.RulesOf(Grade.Major)),
+            Minor = Fields(series.RulesOf(Grade.Minor)),
+            series.NextInspection,
         });
         return JsonSerializer.Serialize(new { Series = all }, LotRecord.Json);
     }
 
-    private static object Fields(LotSummary lot) => new
+    private static string NameOf(DueInspection due) => due.ToString().ToLowerInvariant();
+
+    private static object Fields(SwitchingRules rules) => new { Due = NameOf(rules.Due), rules.Advice };
+
+    private static object Fields(LotSeries series, LotSummary lot) => new
     {
         lot.File,
         lot.Header.Id,
@@ -42,9 +51,16 @@ internal static class HistoryReport
         lot.Decision,
         lot.DecisionByPlan,
         lot.Inspected,
-        lot.Passed,
-        lot.YieldPercent,
+        lot.Yield.Passed,
+        YieldPercent = lot.Yield.FinalPercent,
         lot.BestContrast,
+        lot.Yield,
+        lot.NoVerdict,
+        lot.Withdrawn,
+        lot.Major,
+        lot.Minor,
+        lot.DecidedBy,
+        Resubmitted = series.IsResubmitted(lot),
     };
 
     private static IEnumerable<string> Lines(LotSeries series)
@@ -59,20 +75,19 @@ internal static class HistoryReport
             yield return string.Join("  ", row.Select((cell, column) => cell.PadRight(widths[column]))).TrimEnd();
         }
 
-        if (series.Lots.Any(lot => lot.IsDecidedByPerson))
+        yield return "Major, Minor: the defective units as the lot stands / at its worst."
+            + (series.Lots.Any(lot => lot.DecidedBy is not null) ? " *: a person decided." : "");
+        IEnumerable<string> lacking = series.Lots
+            .Where(lot => lot.NoVerdict > 0)
+            .Select(lot => $"Lot {lot.Header.Name} has panels with no verdict: {lot.NoVerdict}. Withdrawn: {lot.Withdrawn}.");
+        foreach (string line in lacking.Concat(series.Notes).Concat(Lot.Classes.Select(series.AdviceOn)))
         {
-            yield return "* The lot was on hold, and a person decided.";
+            yield return line;
         }
 
-        foreach (string note in series.Notes)
+        if (series.Due == DueInspection.Tightened)
         {
-            yield return note;
-        }
-
-        yield return series.Switching.Advice;
-        if (series.Switching.Due == DueInspection.Tightened)
-        {
-            yield return "Start the next lot with 'cog lot new ... --inspection tightened'.";
+            yield return $"Start the next lot with 'cog lot new ... --inspection {series.NextInspection}'.";
         }
     }
 
@@ -83,24 +98,15 @@ internal static class HistoryReport
         [
             $"{lot.Header.At:yyyy-MM-dd}",
             lot.Header.Plan.InspectionName() + (lot.Header.Plan.IsAll ? ", all" : ""),
-            lot.Decision.Title() + (lot.IsDecidedByPerson ? "*" : ""),
-            Yield(lot),
+            lot.Decision.Title() + (lot.DecidedBy is null ? "" : "*"),
+            $"{lot.Major.Defective} / {lot.Major.AtWorst}",
+            $"{lot.Minor.Defective} / {lot.Minor.AtWorst}",
+            lot.Yield.Panels == 0 ? Absent : $"{lot.Yield.FirstPassPercent:0.0}%",
+            lot.Yield.Panels == 0 ? Absent : $"{lot.Yield.FinalPercent:0.0}% of {lot.Yield.Panels}",
             contrast is null ? Absent : $"{contrast.Median} ({contrast.Lowest}-{contrast.Highest})",
             contrast is null ? Absent : $"{contrast.MedianVolts:0.00} V",
             lot.Header.DateCode ?? Absent,
             lot.Header.Name,
         ];
-    }
-
-    private static string Yield(LotSummary lot)
-    {
-        if (lot.YieldPercent is not { } percent)
-        {
-            return Absent;
-        }
-
-        // A lot with a bad unit must never be rounded up to 100%.
-        double shown = lot.Passed < lot.Inspected ? Math.Min(percent, 99.9) : percent;
-        return $"{shown:0.0}% of {lot.Inspected}";
     }
 }

@@ -11,24 +11,61 @@ internal sealed record LotSummary(string File, LotHeader Header, string Module, 
     /// <summary>The decision before any person made one.</summary>
     public Decision DecisionByPlan { get; init; }
 
+    /// <summary>The name of the person whose decision is in force, or null.</summary>
+    public string? DecidedBy { get; init; }
+
+    public int RecordCount { get; init; }
+
+    /// <summary>How many units have a verdict.</summary>
     public int Inspected { get; init; }
 
-    public int Passed { get; init; }
+    public Yield Yield { get; init; } = new(0, 0, 0);
+
+    public int NoVerdict { get; init; }
+
+    public int Withdrawn { get; init; }
+
+    public required ClassResult Major { get; init; }
+
+    public required ClassResult Minor { get; init; }
 
     public ContrastSpread? BestContrast { get; init; }
 
-    public bool IsDecidedByPerson => Decision != DecisionByPlan;
-
-    public double? YieldPercent => Inspected == 0 ? null : 100.0 * Passed / Inspected;
+    /// <summary>The serial numbers that can tell its panels from those of another lot.</summary>
+    public IReadOnlyList<string> Serials { get; init; } = [];
 
     public static LotSummary Of(Lot lot, string file) => new(file, lot.Header, lot.Module.Name, lot.IsSimulated)
     {
         Decision = lot.Assessment.Decision,
         DecisionByPlan = lot.Assessment.DecisionByPlan,
-        Inspected = lot.Counted.Count(),
-        Passed = lot.Counted.Count(entry => entry.Verdict == Verdict.Pass),
+        DecidedBy = lot.Assessment.StandingDecision?.By,
+        RecordCount = lot.RecordCount,
+        Inspected = lot.Assessment.Major.Judged,
+        Yield = lot.Assessment.Yield,
+        NoVerdict = lot.Assessment.WithNoVerdict.Count(),
+        Withdrawn = lot.Assessment.Withdrawn,
+        Major = ClassResult.Of(lot.Assessment, Grade.Major),
+        Minor = ClassResult.Of(lot.Assessment, Grade.Minor),
         BestContrast = ContrastSpread.Of(lot),
+        Serials = Resubmissions.TellingSerials(lot),
     };
+
+    /// <summary>A rejected lot and its backup are not two rejections. The copy that has come furthest is used.</summary>
+    public static IEnumerable<LotSummary> WithoutCopies(IEnumerable<LotSummary> lots, Action<string> warn)
+    {
+        foreach (IGrouping<string, LotSummary> copies in lots.GroupBy(lot => lot.Header.Id))
+        {
+            LotSummary[] furthestFirst = [.. copies.OrderByDescending(lot => lot.RecordCount)];
+            foreach (LotSummary copy in furthestFirst[1..])
+            {
+                warn($"{copy.File} is the same lot as {furthestFirst[0].File}, and is left out.");
+            }
+
+            yield return furthestFirst[0];
+        }
+    }
+
+    public ClassResult ResultOf(Grade defectClass) => defectClass == Grade.Major ? Major : Minor;
 }
 
 /// <summary>The electronic volumes that were marked best in a lot.</summary>

@@ -7,7 +7,7 @@ internal enum DueInspection
     Stop,
 }
 
-/// <summary>Follows a series of lots, oldest first, through the switching rules of ISO 2859-1.</summary>
+/// <summary>Follows one class of defect in a series of lots, oldest first, through the switching rules of ISO 2859-1.</summary>
 internal sealed class SwitchingRules
 {
     private const int RecentLots = 5;
@@ -24,10 +24,12 @@ internal sealed class SwitchingRules
     public DueInspection Due { get; private set; }
 
     /// <summary>The same in words, with the reason.</summary>
-    public string Advice { get; private set; } = "Normal inspection applies. No lot has been decided yet.";
+    public string Advice { get; private set; } = "Normal inspection applies. No lot counts yet.";
 
     private int RecentRejections => _recent.Count(decision => decision == Decision.Reject);
 
+    /// <param name="decision">What the lot counts as in this class.</param>
+    /// <param name="isTightened">Whether this class had tightened inspection.</param>
     public void Add(Decision decision, bool isTightened)
     {
         if (decision == Decision.Incomplete)

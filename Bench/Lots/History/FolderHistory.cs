@@ -1,0 +1,102 @@
+using System.Text.Json;
+using CogFirmware.Bench.Files;
+using CogFirmware.Bench.Panels;
+
+namespace CogFirmware.Bench.Lots.History;
+
+/// <summary>What the lot files in a folder say about a series' next lot. A file that cannot be read is left out.</summary>
+internal sealed class FolderHistory
+{
+    // Reading this much takes about two seconds. The newest lots are read first.
+    private const int MostBytes = 32 * InputFile.MiB;
+
+    private static readonly Terminal Quiet = new(TextReader.Null, TextWriter.Null, TextWriter.Null);
+
+    private readonly List<string> _notRead = [];
+
+    public FolderHistory(string folder, string module, string? supplier, long mostBytes = MostBytes)
+    {
+        var wanted = LotSeries.KeyOf(module, supplier);
+        IEnumerable<Candidate> newestFirst = (OrNull(() => LotFilesIn(folder)) ?? [])
+            .Select(path => OrNull(() => Peek(path)))
+            .OfType<Candidate>()
+            .Where(file => LotSeries.KeyOf(file.Module, file.Header.Supplier) == wanted)
+            .OrderByDescending(file => file.Header.At);
+        List<LotSummary> lots = [];
+        foreach (Candidate file in newestFirst)
+        {
+            if (file.Bytes <= mostBytes && OrNull(() => LotSummary.Of(LotReader.Read(file.Path, Quiet), file.Path)) is { } lot)
+            {
+                lots.Add(lot);
+                mostBytes -= file.Bytes;
+            }
+            else
+            {
+                _notRead.Add(Path.GetFileName(file.Path));
+            }
+        }
+
+        // Lots of the same second are in the order of their files' names, as in the history.
+        Series = LotSeries.Group(LotSummary.WithoutCopies(lots.OrderBy(lot => lot.File, StringComparer.Ordinal), Quiet.Warn));
+    }
+
+    /// <summary>That of the real lots, and that of the simulated ones, where there are any.</summary>
+    public IReadOnlyList<LotSeries> Series { get; }
+
+    /// <summary>What the person who starts a lot with this plan must know. It is empty while normal inspection applies.</summary>
+    public IEnumerable<string> WarningsFor(LotPlan plan)
+    {
+        foreach (LotSeries series in Series.Where(series => series.Due != DueInspection.Normal))
+        {
+            IEnumerable<string> advice =
+                Lot.Classes.Where(grade => series.RulesOf(grade).Due != DueInspection.Normal).Select(series.AdviceOn);
+            string thisLot = series.TooMildIn(plan).Any()
+                ? $"This lot's plan is milder. To follow the rules, start the lot anew with --inspection {series.NextInspection}."
+                : "This lot's plan is tightened accordingly.";
+            yield return $"the {(series.IsSimulated ? "simulated" : "earlier")} lots in this folder call for a change.\n"
+                + string.Concat(advice.Select(line => $"  {line}\n")) + $"  {thisLot}";
+        }
+
+        if (_notRead.Count > 0)
+        {
+            yield return $"tightened inspection may be due: {_notRead.Count} of this supplier's lot files were too large to read "
+                + $"here, or damaged, such as {Terminal.Printable(_notRead[0])}. Ask 'cog lot history'.";
+        }
+    }
+
+    private static string[] LotFilesIn(string folder) =>
+        Directory.GetFiles(folder, "*.jsonl", new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive });
+
+    // Only the header is read, so the lots of other series cost next to nothing.
+    private static Candidate? Peek(string path)
+    {
+        // A pipe has no length, and opening it would wait for a writer.
+        long bytes = new FileInfo(File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName ?? path).Length;
+        if (bytes == 0)
+        {
+            return null;
+        }
+
+        using var lines = new LotLines(path);
+        lines.ReadEnded(out string first);
+        return new RecordParser().Parse(first.Trim('\uFEFF')) is LotHeader header
+            ? new Candidate(path, bytes, header, PanelFile.Read(header.Panel, "").Name)
+            : null;
+    }
+
+    private static T? OrNull<T>(Func<T?> read)
+        where T : class
+    {
+        try
+        {
+            return read();
+        }
+        catch (Exception problem) when (problem is InputException or IOException or UnauthorizedAccessException or JsonException
+            or NotSupportedException or InvalidOperationException or ArgumentException)
+        {
+            return null;
+        }
+    }
+
+    private sealed record Candidate(string Path, long Bytes, LotHeader Header, string Module);
+}
