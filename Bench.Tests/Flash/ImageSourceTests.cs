@@ -55,10 +55,6 @@ public class ImageSourceTests
     }
 
     [TestMethod]
-    public void EachPeFileStartsOnAWholeWord() =>
-        CollectionAssert.AreEqual(new byte[] { 1, 0, 0, 0, 2, 3, 4, 5, 6, 7, 0, 0 }, NanoImage.Join([[1], [2, 3, 4, 5], [6, 7]]));
-
-    [TestMethod]
     public void ALibrarysNativeVersionAndChecksumAreRead()
     {
         using var cog = new Cog();

@@ -2,7 +2,7 @@ using System.Xml.Linq;
 
 namespace CogFirmware.Bench.Flash;
 
-/// <summary>Builds an image with the .NET SDK alone. The .pe files are those that an .nfproj gives in Release.</summary>
+/// <summary>Builds an image with the .NET SDK alone. It compiles what an .nfproj does in Release.</summary>
 internal sealed class ImageBuilder(PackageFeed feed, TextWriter progress)
 {
     // Everything is copied into the scratch folder, so the project holds no path that MSBuild could misread.
@@ -41,7 +41,7 @@ internal sealed class ImageBuilder(PackageFeed feed, TextWriter progress)
 
         string[] restored = [.. packages.SelectMany(package => libraries[package])];
         IEnumerable<string> peFiles = restored.Concat(built).Select(path => folder[Path.ChangeExtension(path, ".pe")]);
-        byte[] bytes = NanoImage.Join(peFiles.Select(File.ReadAllBytes));
+        byte[] bytes = NanoImage.Join(peFiles);
         return new NanoImage(bytes, [.. restored.Select(path => NativeAssembly.NeededBy(folder[path])).OfType<NativeAssembly>()]);
     }
 

@@ -6,6 +6,9 @@ internal sealed record NanoImage(byte[] Bytes, IReadOnlyList<NativeAssembly> Nee
     private const int Alignment = 4;
 
     /// <summary>An image is its .pe files, one after another, each padded with zeros to a whole word.</summary>
-    public static byte[] Join(IEnumerable<byte[]> peFiles) =>
-        [.. peFiles.SelectMany(pe => pe.Concat(new byte[(Alignment - (pe.Length % Alignment)) % Alignment]))];
+    public static byte[] Join(IEnumerable<string> peFiles) =>
+    [
+        .. peFiles.Select(PeFile.ReadWithoutInlining)
+            .SelectMany(pe => pe.Concat(new byte[(Alignment - (pe.Length % Alignment)) % Alignment])),
+    ];
 }

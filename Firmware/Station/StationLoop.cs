@@ -113,7 +113,7 @@ internal sealed class StationLoop
         }
     }
 
-    // Between two turns, because a collection that stops a thread inside a call can crash the runtime (docs/upstream.md).
+    // Between two turns, because a collection inside an inlined call can crash an .nfproj's image (docs/upstream.md).
     private void CollectGarbageIfDue()
     {
         if (_watchesSinceCollection >= WatchesPerCollection)
