@@ -1,4 +1,5 @@
 using System;
+using System.IO;
 using CogFirmware.Display;
 
 namespace CogFirmware.Station;
@@ -25,16 +26,17 @@ internal sealed class MountedPanel(Fixture fixture, Panel panel)
     /// <summary>The display, powered up if it was not.</summary>
     public CogDisplay PowerUp()
     {
-        CogDisplay display = _display ??= Open();
-        if (!display.IsPowered)
+        try
         {
-            display.Rotated = Rotated;
-            display.PowerUp();
-            fixture.SetBacklight(true);
+            return OpenAndPowerUp();
         }
-
-        BeginWork();
-        return display;
+        catch (IOException problem) when (problem.InnerException is OutOfMemoryException)
+        {
+            // The runtime does not always collect garbage before it refuses to create a pin or a device (docs/upstream.md).
+            Close();
+            fixture.CollectGarbage();
+            return OpenAndPowerUp();
+        }
     }
 
     /// <summary>Refreshes a panel that has been left alone for a while.</summary>
@@ -76,6 +78,20 @@ internal sealed class MountedPanel(Fixture fixture, Panel panel)
     {
         Close();
         Panel = other;
+    }
+
+    private CogDisplay OpenAndPowerUp()
+    {
+        CogDisplay display = _display ??= Open();
+        if (!display.IsPowered)
+        {
+            display.Rotated = Rotated;
+            display.PowerUp();
+            fixture.SetBacklight(true);
+        }
+
+        BeginWork();
+        return display;
     }
 
     private void BeginWork()
