@@ -25,9 +25,10 @@ public class AssessmentTests
     [DataRow("........m.........r.", "hold")]
     [DataRow("........m.........m.", "hold")]
 
-    // In 24 units, two or more have 4.98%, and in 25 they have 5.4%.
-    [DataRow("........m.........m.....", "hold")]
-    [DataRow("........m.........m......", "accept")]
+    // In 24 units, two or more have 4.98%, and in 25 they have 5.4%. But more good units do not lift a hold.
+    [DataRow("........m..............m", "hold")]
+    [DataRow("........m...............m", "accept")]
+    [DataRow("........m.........m...........", "hold")]
 
     // A withdrawn unit moves the end of the sample on by one, also when it was the sample's last.
     [DataRow(".......wm", "reject")]
@@ -75,7 +76,8 @@ public class AssessmentTests
         Assert.AreEqual(Decision.Hold, lot.Assessment.Decision);
     }
 
-    private static Assessment Of(int size, string tray, Func<int, string> serialOf = null) => LotOf(size, tray, serialOf).Assessment;
+    private static Assessment Of(int size, string tray, Func<int, string> serialOf = null) =>
+        LotOf(size, tray, serialOf).Assessment;
 
     private static Lot LotOf(int size, string tray, Func<int, string> serialOf)
     {

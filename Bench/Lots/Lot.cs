@@ -63,7 +63,7 @@ internal sealed class Lot(LotHeader header, ModuleChoice module)
 
     public Assessment Assessment => _assessment ??= new Assessment(this);
 
-    public bool IsSimulated => LastEntry?.Record.Simulated == true || Entries.Any(entry => entry.Record.Simulated);
+    public bool IsSimulated => Entries.Any(entry => entry.Record.Simulated);
 
     public Unit? UnitOf(int number) => _units.GetValueOrDefault(number);
 

@@ -40,8 +40,9 @@ internal sealed class Unit(LotEntry[] entries)
         Changing(entry => ReferenceEquals(entry, Counted ?? Latest), change);
 
     /// <summary>Gives the reason why its records are replaced, to those that have none yet.</summary>
-    public Unit Explained(string reason, bool withCounted) =>
-        Changing(entry => withCounted || !entry.Counts, entry => entry with { ReplacedBecause = entry.ReplacedBecause ?? reason });
+    public Unit Explained(string reason, bool withCounted) => Changing(
+        entry => entry.ReplacedBecause is null && (withCounted || !entry.Counts),
+        entry => entry with { ReplacedBecause = reason });
 
     public Unit Withdrawn(string reason)
     {

@@ -21,8 +21,8 @@ internal sealed class Assessment
             .Where(verdict => verdict.Record.Serial is not null)
             .ToLookup(verdict => verdict.Record.Serial!, StringComparer.OrdinalIgnoreCase);
         _marks = [.. lot.Units.Where(HasHistory).SelectMany(unit => Mark.Of(unit, IsSettled))];
-        Major = new ClassCount(Grade.Major, lot.Plan.Major, lot.Units, _marks);
-        Minor = new ClassCount(Grade.Minor, lot.Plan.Minor, lot.Units, _marks);
+        Major = new ClassCount(Grade.Major, lot.Plan, lot.Units, _marks);
+        Minor = new ClassCount(Grade.Minor, lot.Plan, lot.Units, _marks);
         Open = [.. lot.Units.Where(HasHistory).SelectMany(unit => unit.Entries).Where(IsOpen).OrderBy(entry => entry.Position)];
         Doubts = [.. FileDoubts(), .. RepeatedSerials(), .. CountDoubts(Major), .. CountDoubts(Minor)];
         DecisionByPlan = Decide();
@@ -69,7 +69,7 @@ internal sealed class Assessment
     /// <summary>Whether the doubts would go if each panel that has no verdict were inspected, and passed.</summary>
     public bool VerdictsCanLiftTheHold => WithNoVerdict.Any() && !FileDoubts().Concat(RepeatedSerials()).Any()
         && !Minor.RejectsAtWorst
-        && !new ClassCount(Grade.Major, Major.Plan, _lot.Units, _marks.Where(mark => mark.Defect is not null)).RejectsAtWorst;
+        && !new ClassCount(Grade.Major, _lot.Plan, _lot.Units, _marks.Where(mark => mark.Defect is not null)).RejectsAtWorst;
 
     private int LastNeeded => Math.Max(Major.LastNumber, Minor.LastNumber);
 
@@ -93,8 +93,11 @@ internal sealed class Assessment
     private static bool HasHistory(Unit unit) => unit.Entries is not [{ Counts: true, Defects.Count: 0 }];
 
     // The verdict may stand under another number, if the panel was scanned with the same serial number.
-    private bool IsSettled(LotEntry entry) => entry.IsSettled || (entry.Record.Serial is { } serial
-        && _verdictsBySerial[serial].Any(later => later.Position > entry.Position && entry.Record.HasSerial(later.ScannedSerial)));
+    private bool IsSettled(LotEntry entry)
+    {
+        bool IsOfThisPanel(LotEntry later) => later.Position > entry.Position && entry.Record.HasSerial(later.ScannedSerial);
+        return entry.IsSettled || (entry.Record.Serial is { } serial && _verdictsBySerial[serial].Any(IsOfThisPanel));
+    }
 
     private Decision Decide()
     {
@@ -112,8 +115,11 @@ internal sealed class Assessment
         return Doubts.Count == 0 ? Decision.Accept : Decision.Hold;
     }
 
-    private bool HasLapsed(DecisionRecord decision) => decision.Decision == Decision.Accept
-        && (_marks.Any(mark => mark.Position > decision.Position) || _lot.Breaks.Any(found => found.Position > decision.Position));
+    private bool HasLapsed(DecisionRecord decision)
+    {
+        IEnumerable<int> evidence = _marks.Select(mark => mark.Position).Concat(_lot.Breaks.Select(broken => broken.Position));
+        return decision.Decision == Decision.Accept && evidence.Any(position => position > decision.Position);
+    }
 
     private IEnumerable<Doubt> FileDoubts() =>
     [
@@ -136,7 +142,7 @@ internal sealed class Assessment
             return [];
         }
 
-        Doubt total = count.Class == Grade.Minor && count.NeedsThoseBeyond ? new UnlikelyMinors(count) : new TooManyDefects(count);
+        Doubt total = count.IsLeftToChance ? new UnlikelyMinors(count) : new TooManyDefects(count);
         IEnumerable<Doubt> panels = marks
             .Where(mark => !(mark.Entry.Counts && mark.Entry.Has(count.Class)))
             .Select(mark => mark.Defect is null ? (Doubt)new NoVerdict(mark.Entry) : new DroppedDefect(mark.Entry, mark.Defect));
@@ -147,8 +153,8 @@ internal sealed class Assessment
     {
         int? paused = Paused?.Number;
         Mark[] marks = [.. _marks.Where(mark => mark.Entry.Number != paused)];
-        HashSet<(int Number, string? Serial)> marked = [.. marks.Select(mark => mark.Panel)];
-        HashSet<(int Number, string? Serial)> unsettled = [.. marks.Where(mark => mark.Defect is null).Select(mark => mark.Panel)];
+        HashSet<(int, string?)> marked = [.. marks.Select(mark => mark.Panel)];
+        HashSet<(int, string?)> unsettled = [.. marks.Where(mark => mark.Defect is null).Select(mark => mark.Panel)];
         (int, string?)[] passes =
             [.. _lot.Units.Where(unit => unit.Counted?.Verdict == Verdict.Pass).Select(unit => (unit.Number, (string?)null))];
         int passedFirst = passes.Count(panel => !marked.Contains(panel));

@@ -5,18 +5,18 @@ namespace CogFirmware.Bench.Lots;
 /// <summary>One class of defect, counted twice by its plan: as the lot stands, and at its worst.</summary>
 internal sealed class ClassCount
 {
-    /// <summary>Minor defects beyond their sample hold a lot only if so many are less likely than this, at the minor AQL.</summary>
+    /// <summary>Minor defects beyond their sample hold a lot only if so many are less likely than this.</summary>
     public const double Unlikely = 0.05;
 
     /// <param name="defectClass">The class.</param>
-    /// <param name="plan">Its plan.</param>
+    /// <param name="lotPlan">The plan of both classes.</param>
     /// <param name="units">Every unit of the lot.</param>
     /// <param name="marks">All that counts against them.</param>
-    public ClassCount(Grade defectClass, SamplingPlan plan, IReadOnlyCollection<Unit> units, IEnumerable<Mark> marks)
+    public ClassCount(Grade defectClass, LotPlan lotPlan, IReadOnlyCollection<Unit> units, IEnumerable<Mark> marks)
     {
         Class = defectClass;
-        Plan = plan;
-        LastNumber = plan.Sample;
+        Plan = defectClass == Grade.Major ? lotPlan.Major : lotPlan.Minor;
+        LastNumber = Plan.Sample;
         foreach (int withdrawn in units.Where(unit => unit.IsWithdrawn).Select(unit => unit.Number).Order())
         {
             LastNumber += withdrawn <= LastNumber ? 1 : 0;
@@ -35,13 +35,14 @@ internal sealed class ClassCount
             .OrderBy(mark => (mark.Entry.Number, !mark.Entry.Counts, mark.Defect is null, mark.Entry.Record.IsStop()))
             .DistinctBy(mark => mark.Panel)];
         WorstBeyondSample = Worst.Count(mark => !IsInSample(mark.Entry.Number));
+        RejectsAtWorst = Worst.Count >= Plan.Reject && (!IsLeftToChance || WasEverUnlikely(lotPlan.UnitsToInspect()));
     }
 
     public Grade Class { get; }
 
     public SamplingPlan Plan { get; }
 
-    /// <summary>The sample is the units with the lowest numbers, leaving out those that were withdrawn. This is its last.</summary>
+    /// <summary>The sample is the units with the lowest numbers, without those that were withdrawn. This is its last.</summary>
     public int LastNumber { get; }
 
     /// <summary>How many units have a verdict, in the sample or beyond it.</summary>
@@ -63,14 +64,17 @@ internal sealed class ClassCount
 
     public bool Rejects => Bad >= Plan.Reject;
 
-    /// <summary>The chance of as many as <see cref="Worst"/> in the units inspected, if the lot is exactly at its AQL.</summary>
-    public double ChanceOfWorst => Binomial.ChanceOfAtLeast(Worst.Count, Math.Max(Judged, Worst.Count), (double)Plan.Aql / 100);
+    public bool RejectsAtWorst { get; }
 
-    /// <summary>Whether the panels beyond the sample are what makes it reject at its worst.</summary>
-    public bool NeedsThoseBeyond => Worst.Count - WorstBeyondSample < Plan.Reject;
-
-    public bool RejectsAtWorst =>
-        Worst.Count >= Plan.Reject && (Class == Grade.Major || !NeedsThoseBeyond || ChanceOfWorst < Unlikely);
+    /// <summary>Whether these are minor defects, and too few of them are in the sample to reach the rejection number.</summary>
+    public bool IsLeftToChance => Class == Grade.Minor && Worst.Count - WorstBeyondSample < Plan.Reject;
 
     public bool IsInSample(int number) => number <= LastNumber;
+
+    // It is asked once the plan's units are inspected, and again at each later defect. So more good units cannot lift a hold.
+    private bool WasEverUnlikely(int unitsOfThePlan) => Enumerable.Range(Plan.Reject, Worst.Count - Plan.Reject + 1).Any(found =>
+    {
+        int inspected = Math.Max(unitsOfThePlan, Worst[found - 1].Entry.Number);
+        return Binomial.ChanceOfAtLeast(found, inspected, (double)Plan.Aql / 100) < Unlikely;
+    });
 }

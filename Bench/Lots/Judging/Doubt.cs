@@ -25,8 +25,8 @@ internal sealed record TooManyDefects(ClassCount Count) : Doubt
 internal sealed record UnlikelyMinors(ClassCount Count) : Doubt
 {
     public override string Describe() =>
-        $"Of the {Count.Judged} units inspected, {Count.Worst.Count} had a minor defect, with {Count.WorstBeyondSample} beyond the "
-        + $"minor sample. At the minor AQL, so many have a chance of under {100 * ClassCount.Unlikely}%.";
+        $"Of the {Count.Judged} units inspected, {Count.Worst.Count} had a minor defect, with {Count.WorstBeyondSample} "
+        + $"beyond the minor sample. At the minor AQL, so many have a chance of under {100 * ClassCount.Unlikely}%.";
 }
 
 /// <summary>A panel that counts as major at the worst, because it was left or withdrawn after an error or a stop.</summary>

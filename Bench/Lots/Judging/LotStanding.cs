@@ -15,7 +15,8 @@ internal static class LotStanding
     {
         Assessment found = lot.Assessment;
         string name = Terminal.Printable(lot.Header.Name) + (lot.IsSimulated ? " (simulated)" : "");
-        string head = $"Lot {name}: {found.Decision.Title()}. {Counts(lot)}.{BeyondSample(found.Major)}{BeyondSample(found.Minor)}";
+        string beyond = BeyondSample(found.Major) + BeyondSample(found.Minor);
+        string head = $"Lot {name}: {found.Decision.Title()}. {Counts(lot)}.{beyond}";
         string?[] lines = [head, Yields(found), .. Doubts(lot), Decided(lot), Advice(lot)];
         return string.Join('\n', lines.OfType<string>());
     }
@@ -73,9 +74,10 @@ internal static class LotStanding
             return null;
         }
 
+        string byPlan = lot.Assessment.DecisionByPlan.Title();
         return Terminal.Printable(lot.Assessment.StandingDecision is null
             ? $"{last.By} had decided to accept. That has lapsed, because there is new evidence against the lot."
-            : $"The plan said {lot.Assessment.DecisionByPlan.Title()}. {last.By} decided to {last.Decision.Name()}: {last.Reason}");
+            : $"The plan said {byPlan}. {last.By} decided to {last.Decision.Name()}: {last.Reason}");
     }
 
     private static string CountsOf(ClassCount count) =>

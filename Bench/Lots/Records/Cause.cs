@@ -26,7 +26,7 @@ internal enum CauseCode
     OutOfMemory,
 }
 
-/// <summary>Why a unit ended in an error, or failed a check. A lot file stores the code, so that any language can say it.</summary>
+/// <summary>Why a unit ended in an error, or failed a check. A lot file stores the code, for any language to say.</summary>
 /// <param name="Code">What happened.</param>
 /// <param name="Values">What fills the gaps of its sentence, such as an address.</param>
 internal sealed record Cause(CauseCode Code, string[]? Values = null)
@@ -57,7 +57,8 @@ internal sealed record Cause(CauseCode Code, string[]? Values = null)
     public string Describe() => Fill(English(Code));
 
     /// <summary>Puts the values into a sentence, in the places {0} to {3}.</summary>
-    public string Fill(string sentence) => string.Format(CultureInfo.InvariantCulture, sentence, [.. Values ?? [], "", "", "", ""]);
+    public string Fill(string sentence) =>
+        string.Format(CultureInfo.InvariantCulture, sentence, [.. Values ?? [], "", "", "", ""]);
 
     private static string English(CauseCode code) => code switch
     {

@@ -145,7 +145,7 @@ internal sealed record WithdrawRecord(int Number, DateTimeOffset At, string Reas
 /// <summary>A person's decision, which overrules the plan's.</summary>
 internal sealed record DecisionRecord(DateTimeOffset At, Decision Decision, string By, string Reason) : LotRecord
 {
-    /// <summary>If the file had been edited, a checksum of all of it as the person saw it. So a later edit is still found.</summary>
+    /// <summary>If the file had been edited, a checksum of all of it as the person saw it. It shows a later edit.</summary>
     public string? Saw { get; init; }
 
     /// <summary>Where it is in the lot file.</summary>

@@ -16,7 +16,7 @@ internal sealed class ChecksumChain
     private readonly XxHash64 _wholeText = new();
     private string _previous = "";
 
-    /// <summary>Whether each line must have a checksum. Those of versions 1 and 2 have none, until the lot is continued.</summary>
+    /// <summary>Whether each line must have a checksum. Those of versions 1 and 2 have none until they are continued.</summary>
     public bool IsRequired { get; set; }
 
     /// <summary>A checksum of all the lines so far, just as they are.</summary>
