@@ -33,6 +33,20 @@ public class LotFileTests
     }
 
     [TestMethod]
+    public void AVersion3FileOpensWhole()
+    {
+        using var lot = new TestLot(2);
+        File.Copy(Cog.Data("lot-v3.jsonl"), lot.Path, overwrite: true);
+        Assert.AreEqual(
+            "1 A-1 fail major false, 1 A-1 pass true, 2 A-2 error false, 3 A-3 pass true",
+            lot.Units("number", "serial", "verdict", "class", "counted"));
+        Assert.Contains("The plan said HOLD. QA decided to accept", lot.Status().Succeeded().Out);
+        string report = lot.Read(".json");
+        Assert.DoesNotContain("was edited", report);
+        Array.ForEach(["绘晶", "王芳", "loose cable", "dropped", "no acknowledge"], kept => Assert.Contains(kept, report));
+    }
+
+    [TestMethod]
     public void AKillAtAnyByteLosesNoFinishedUnitAndTheRunResumes()
     {
         using var lot = new TestLot(2);

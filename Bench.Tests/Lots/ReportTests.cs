@@ -245,7 +245,7 @@ public class ReportTests
     public void EveryKindStepCauseAndDoubtHasItsChinese()
     {
         var entry = new LotEntry(Failed(1), null, [], position: 1);
-        var count = new ClassCount(Grade.Minor, new SamplingPlan(1.5m, 8, 0, 1), [], []);
+        var count = new ClassCount(Grade.Minor, LotPlan.For(50, "II", 0.65m, 1.5m, false, false), [], []);
         Doubt[] doubts =
         [
             new TooManyDefects(count), new UnlikelyMinors(count), new NoVerdict(entry), new ChangedFile(4),

@@ -217,6 +217,7 @@ internal static class ChineseWords
         CheckName.DataLine => "数据线检查",
         CheckName.Ram => "显示 RAM 检查",
         CheckName.Status => "状态字检查",
+        CheckName.Code => "验证码",
         UnitRecord.Condemned => "通信异常后判定",
         _ => step,
     };
