@@ -1,7 +1,6 @@
 using System.Text;
 using System.Text.Json;
 using CogFirmware.Display;
-using CogFirmware.Simulator;
 using CogFirmware.Station;
 
 namespace CogFirmware.Bench.Tests;
@@ -120,10 +119,10 @@ public sealed class ChipNameTests : IDisposable
 
     private static string Traffic(ModuleChoice module)
     {
-        var fixture = new PortFixture(module.Spec, BusKind.Spi);
+        var wires = new SimulatedWires(module.Spec, BusKind.Spi);
         var text = new StringWriter();
-        fixture.Module.Listener = new TraceWriter(text, fixture.Time);
-        using var display = new CogDisplay(module.Panel, fixture.OpenBus(), fixture.Clock);
+        wires.Module.Listener = new TraceWriter(text, wires.Time);
+        using var display = new CogDisplay(module.Panel, wires.OpenBus(), wires.Clock);
         display.PowerUp();
         display.Rotated = true;
         display.Refresh();

@@ -74,7 +74,7 @@ public class FuzzTests
             Assert.IsNotNull(client.Ask("status")["state"]);
         }
 
-        Assert.AreEqual(0, board.ReportProblems(new Terminal(TextReader.Null, Console.Out, Console.Out)));
+        Assert.AreEqual("", string.Join('\n', board.Problems));
     }
 
     internal static void Fuzz(byte[] sample, string output, params string[] args)

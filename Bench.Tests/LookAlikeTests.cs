@@ -75,16 +75,16 @@ public sealed class LookAlikeTests : IDisposable
     private bool ShowsItsCanvas(string json, bool rotated)
     {
         ModuleChoice choice = PanelFile.Read(_cog.Save("panel.json", json));
-        var fixture = new PortFixture(choice.Spec, BusKind.Spi);
-        using var display = new CogDisplay(choice.Panel, fixture.OpenBus(), fixture.Clock) { Rotated = rotated };
+        var wires = new SimulatedWires(choice.Spec, BusKind.Spi);
+        using var display = new CogDisplay(choice.Panel, wires.OpenBus(), wires.Clock) { Rotated = rotated };
         display.PowerUp();
         Canvas canvas = display.Canvas;
         canvas.DrawRectangle(0, 0, canvas.Width, canvas.Height);
         canvas.DrawLine(0, 0, canvas.Width / 2, canvas.Height - 1);
         display.Flush();
-        Assert.AreEqual("", fixture.Module.Rules.ToString());
+        Assert.AreEqual("", wires.Module.Rules.ToString());
 
-        Picture glass = Picture.Of(fixture.Module);
+        Picture glass = Picture.Of(wires.Module);
         bool Seen(int x, int y) => rotated ? glass[canvas.Width - 1 - x, canvas.Height - 1 - y] : glass[x, y];
         return Enumerable.Range(0, canvas.Height)
             .All(y => Enumerable.Range(0, canvas.Width).All(x => Seen(x, y) == canvas.GetPixel(x, y)));

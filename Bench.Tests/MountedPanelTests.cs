@@ -1,5 +1,4 @@
 using CogFirmware.Display;
-using CogFirmware.Simulator;
 using CogFirmware.Station;
 
 namespace CogFirmware.Bench.Tests;

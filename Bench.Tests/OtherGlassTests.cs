@@ -2,12 +2,8 @@ using System.Device.Gpio;
 using System.Device.I2c;
 using System.Device.Spi;
 using System.Text.Json;
-using CogFirmware.Bench.Flash;
-using CogFirmware.Bench.Link;
-using CogFirmware.Bench.Panels;
 using CogFirmware.Boards;
 using CogFirmware.Display;
-using CogFirmware.Simulator;
 using CogFirmware.Station;
 
 namespace CogFirmware.Bench.Tests;

@@ -1,5 +1,4 @@
 using CogFirmware.Display;
-using CogFirmware.Simulator;
 
 namespace CogFirmware.Bench.Tests;
 
@@ -22,20 +21,20 @@ public sealed class PanelVoltsTests : IDisposable
     {
         ModuleChoice recipe = Read(FourPinRecipe);
         var spec = new ModuleSpec("Four pins", new St7567S(), bestVolts) { HasResetPin = false };
-        var fixture = new PortFixture(spec, BusKind.I2c) { I2cAddress = recipe.Address };
-        fixture.Module.I2cAddress = 0x3F;
-        using var display = new CogDisplay(recipe.Panel, fixture.OpenBus(), fixture.Clock);
+        var wires = new SimulatedWires(spec, BusKind.I2c);
+        wires.Module.I2cAddress = 0x3F;
+        using var display = new CogDisplay(recipe.Panel, wires.OpenBus(recipe.Address), wires.Clock);
         display.PowerUp();
         display.Canvas.DrawRectangle(0, 0, 128, 64);
         display.Canvas.DrawText("Four pins", Fonts.Ascii8x16, 4, 40);
         display.Refresh();
 
         // The dots are read back from the painted glass, on which a wrong V0 fades them or darkens the others.
-        ColourImage image = LcdPainter.Paint(fixture.Module);
+        ColourImage image = LcdPainter.Paint(wires.Module);
         Picture seen = StoredPicture.Read(_cog.Save("glass.png", image.ToPng()));
         Assert.IsEmpty(seen.Differences(Picture.Of(display.Canvas)));
-        Assert.AreEqual(bestVolts, fixture.Module.Controller.Volts, delta: 0.06 * bestVolts);
-        Assert.AreEqual("", fixture.Module.Rules.ToString());
+        Assert.AreEqual(bestVolts, wires.Module.Controller.Volts, delta: 0.06 * bestVolts);
+        Assert.AreEqual("", wires.Module.Rules.ToString());
         Assert.IsEmpty(recipe.Warnings);
     }
 

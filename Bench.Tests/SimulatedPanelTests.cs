@@ -1,5 +1,4 @@
 using CogFirmware.Display;
-using CogFirmware.Simulator;
 
 namespace CogFirmware.Bench.Tests;
 

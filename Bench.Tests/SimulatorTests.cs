@@ -1,6 +1,5 @@
 using System.Device.Spi;
 using CogFirmware.Display;
-using CogFirmware.Simulator;
 
 namespace CogFirmware.Bench.Tests;
 

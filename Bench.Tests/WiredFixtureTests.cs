@@ -2,7 +2,6 @@ using System.Device.I2c;
 using System.Device.Spi;
 using System.Text;
 using CogFirmware.Display;
-using CogFirmware.Simulator;
 using CogFirmware.Station;
 
 namespace CogFirmware.Bench.Tests;

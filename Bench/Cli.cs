@@ -1,11 +1,14 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
-using CogFirmware.Bench.Commands;
+using CogFirmware.Bench.Captures;
+using CogFirmware.Bench.Converters;
+using CogFirmware.Bench.Flash;
+using CogFirmware.Bench.Lots;
 
 namespace CogFirmware.Bench;
 
-internal static class Cli
+public static class Cli
 {
     private const string Description = "Flashes CogFirmware, simulates LCD modules, and tests real ones.";
 

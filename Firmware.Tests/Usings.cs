@@ -1,7 +1,7 @@
 global using System;
+global using CogFirmware.Bench.Lots;
 global using CogFirmware.Display;
 global using CogFirmware.Simulator;
-global using CogFirmware.Simulator.Boards;
 global using CogFirmware.Station;
 #if NANOFRAMEWORK_1_0
 global using nanoFramework.TestFramework;

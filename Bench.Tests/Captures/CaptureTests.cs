@@ -1,6 +1,5 @@
 using System.Buffers.Binary;
 using System.Text;
-using CogFirmware.Bench.Captures;
 
 namespace CogFirmware.Bench.Tests;
 

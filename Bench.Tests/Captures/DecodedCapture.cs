@@ -1,6 +1,4 @@
 using System.Text;
-using CogFirmware.Bench.Captures;
-using CogFirmware.Bench.Traces;
 
 namespace CogFirmware.Bench.Tests;
 

@@ -1,7 +1,5 @@
 using System.CommandLine;
 using System.Text;
-using CogFirmware.Bench.Commands;
-using CogFirmware.Bench.FontFiles;
 
 namespace CogFirmware.Bench.Tests;
 

@@ -1,6 +1,5 @@
 #nullable enable
 using System.Text;
-using CogFirmware.Bench.Files;
 
 namespace CogFirmware.Bench.Tests;
 

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using CogFirmware.Bench.Flash;
 
 namespace CogFirmware.Bench.Tests.Flash;
 

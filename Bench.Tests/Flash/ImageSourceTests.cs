@@ -1,8 +1,8 @@
 using System.Reflection;
 using System.Text.RegularExpressions;
-using CogFirmware.Bench.Flash;
 using CogFirmware.Boards;
 using CogFirmware.Display;
+using CogFirmware.Shared;
 using CogFirmware.Station;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
@@ -21,7 +21,7 @@ public class ImageSourceTests
     {
         FlashBoard board = FlashBoard.All[name];
         string choice = ChoiceSource.Write(board, "any", new Setup(board.Profile, Panel.Hj12864Cog7, BusKind.Spi));
-        string[] folders = ["Display", "Station", "Boards/Shared", "Boards/" + board.Project];
+        string[] folders = ["Display", "Station", "Shared", "Boards/Shared", "Boards/" + board.Project];
         static string Code(string text) => Regex.Replace(text.ReplaceLineEndings("\n"), "(?m)^//.*\n", "");
         CollectionAssert.AreEquivalent(
             folders.SelectMany(folder => NanoCompiler.Sources("Firmware/" + folder))

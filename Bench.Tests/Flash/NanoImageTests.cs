@@ -1,5 +1,3 @@
-using CogFirmware.Bench.Flash;
-
 namespace CogFirmware.Bench.Tests.Flash;
 
 /// <summary>How .pe files become an image. The checksums were worked out apart from the code under test.</summary>

@@ -1,5 +1,3 @@
-using CogFirmware.Bench.Flash;
-
 namespace CogFirmware.Bench.Tests.Flash;
 
 /// <summary>A deployment through the stand-in for nanoff, to a stand-in port named P.</summary>

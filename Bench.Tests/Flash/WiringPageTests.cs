@@ -1,4 +1,3 @@
-using CogFirmware.Bench.Flash;
 using CogFirmware.Boards;
 using CogFirmware.Display;
 using CogFirmware.Station;

@@ -1,6 +1,5 @@
 using System.Reflection;
 using CogFirmware.Display;
-using CogFirmware.Simulator;
 using CogFirmware.Station;
 
 namespace CogFirmware.Bench.Tests;

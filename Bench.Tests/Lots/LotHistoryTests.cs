@@ -1,6 +1,5 @@
 #nullable enable
 using System.Text.Json.Nodes;
-using CogFirmware.Bench.Lots.History;
 using CogFirmware.Station;
 using static CogFirmware.Bench.Tests.TestRecords;
 

@@ -2,7 +2,6 @@
 using System.IO.Hashing;
 using System.Text;
 using System.Text.Json.Nodes;
-using CogFirmware.Bench.Files;
 using StbImageWriteSharp;
 using ImageResult = StbImageSharp.ImageResult;
 

@@ -2,8 +2,6 @@ using System.Globalization;
 using System.Text;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
-using CogFirmware.Bench.Lots;
-using CogFirmware.Bench.Lots.Reports;
 using CogFirmware.Station;
 using CsvHelper;
 using static CogFirmware.Bench.Tests.TestRecords;

@@ -9,7 +9,7 @@ public class NanoSubsetTests
     public void TheDriverCompilesForNanoFrameworkWithNoTrap() => AssertNone(NanoTraps.Find(NanoCompiler.Display));
 
     [TestMethod]
-    [DataRow("CogFirmware.Station", "Firmware/Station")]
+    [DataRow("CogFirmware.Station", "Firmware/Station;Firmware/Shared")]
     [DataRow("CogFirmware.Simulator", "Simulator/Models")]
     [DataRow("Thermostat", "Samples/Thermostat/App")]
     public void SoDoesTheRest(string assembly, string folder) =>

@@ -21,17 +21,17 @@ public class SourceLayoutTests
     }
 
     [TestMethod]
-    public void TheNamespacesOfBenchFollowItsFolders()
+    public void EachLibraryOfBenchHasOneNamespace()
     {
         // Program.cs holds top-level statements, which cannot be in a namespace.
         IEnumerable<string> misplaced =
             from file in SourceFiles(Checkout.PathOf("Bench"))
             where Path.GetFileName(file) != "Program.cs"
-            let folder = InCheckout(Path.GetDirectoryName(file))
-            let declaration = $"namespace CogFirmware.{folder.Replace('/', '.')};"
+            let library = InCheckout(file).Split('/') is [_, not "Common" and string folder, _, ..] ? "." + folder : ""
+            let declaration = $"namespace CogFirmware.Bench{library};"
             where !File.ReadLines(file).Contains(declaration)
             select $"{InCheckout(file)} needs the line: {declaration}";
-        AssertNone(misplaced, "In Bench, the namespace of a file is its folder.");
+        AssertNone(misplaced, "Each library of Bench has one namespace, and Common has that of cog itself.");
     }
 
     private static IEnumerable<string> SourceFiles(string folder)

@@ -23,9 +23,11 @@ internal static class NanoCompiler
         select path;
 
     /// <summary>Leaves out the Hardware folders, whose packages a build machine need not have.</summary>
-    public static byte[] CompileFolder(string name, string folder, params byte[][] references)
+    /// <remarks>A semicolon parts the folders.</remarks>
+    public static byte[] CompileFolder(string name, string folders, params byte[][] references)
     {
-        IEnumerable<string> files = Sources(folder).Where(path => Path.GetFileName(Path.GetDirectoryName(path)) != "Hardware");
+        IEnumerable<string> files = folders.Split(';').SelectMany(Sources)
+            .Where(path => Path.GetFileName(Path.GetDirectoryName(path)) != "Hardware");
         return Compile(name, files.Select(File.ReadAllText), LanguageVersion.CSharp12, references);
     }
 

@@ -1,5 +1,3 @@
-using CogFirmware.Bench.Traces;
-
 namespace CogFirmware.Bench.Captures;
 
 /// <summary>What SPI and I2C share: edges, RES, the speed of the clock, and doubts about the sampling.</summary>

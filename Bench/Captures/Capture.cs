@@ -1,6 +1,4 @@
 using System.Text.RegularExpressions;
-using CogFirmware.Bench.Files;
-using CogFirmware.Bench.Traces;
 
 namespace CogFirmware.Bench.Captures;
 

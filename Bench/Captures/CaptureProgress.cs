@@ -1,5 +1,3 @@
-using CogFirmware.Bench.Files;
-
 namespace CogFirmware.Bench.Captures;
 
 /// <summary>A progress bar in MiB. A small capture is read at once, and shows none.</summary>

@@ -1,5 +1,3 @@
-using CogFirmware.Bench.Traces;
-
 namespace CogFirmware.Bench.Captures;
 
 /// <summary>I2C writes with 7-bit addresses. Reads change nothing on the glass, and are passed over.</summary>

@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.IO.Compression;
 using System.IO.Hashing;
-using CogFirmware.Bench.Files;
 
 namespace CogFirmware.Bench.Captures;
 

@@ -1,5 +1,3 @@
-using CogFirmware.Bench.Traces;
-
 namespace CogFirmware.Bench.Captures;
 
 /// <summary>Four-wire SPI. Modes 0 and 3 both take a bit as the clock rises, with the highest bit first.</summary>

@@ -1,5 +1,3 @@
-using CogFirmware.Bench.Link;
-
 namespace CogFirmware.Bench.Flash;
 
 /// <summary>What the PC knows of the port that a board is flashed through. nanoff reports a bad port as a silent board.</summary>

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Reflection;
-using CogFirmware.Bench.Files;
 using CogFirmware.Boards;
 using CogFirmware.Display;
 

@@ -17,7 +17,7 @@ internal static class FirmwareFiles
     public static NanoAssembly[] Libraries() =>
     [
         new("CogFirmware.Display", Sources("Display"), Packages("Display")),
-        new("CogFirmware.Station", Sources("Station"), Packages("Station")),
+        new("CogFirmware.Station", [.. Sources("Station"), .. Sources("Shared")], Packages("Station")),
     ];
 
     /// <summary>What a board's .nfproj builds, with another Choice.cs.</summary>

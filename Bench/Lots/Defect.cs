@@ -1,4 +1,3 @@
-using CogFirmware.Bench.Link;
 using CogFirmware.Station;
 
 namespace CogFirmware.Bench.Lots;

@@ -1,5 +1,3 @@
-using CogFirmware.Bench.Link;
-using CogFirmware.Bench.Lots.Operators;
 using CogFirmware.Station;
 
 namespace CogFirmware.Bench.Lots;

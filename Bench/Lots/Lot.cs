@@ -1,4 +1,3 @@
-using CogFirmware.Bench.Panels;
 using CogFirmware.Station;
 
 namespace CogFirmware.Bench.Lots;

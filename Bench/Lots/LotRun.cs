@@ -1,6 +1,3 @@
-using CogFirmware.Bench.Link;
-using CogFirmware.Bench.Lots.Operators;
-using CogFirmware.Simulator.Boards;
 using CogFirmware.Station;
 
 namespace CogFirmware.Bench.Lots;

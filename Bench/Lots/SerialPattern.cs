@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using CogFirmware.Bench.Lots.Operators;
 
 namespace CogFirmware.Bench.Lots;
 

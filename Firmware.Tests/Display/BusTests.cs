@@ -68,9 +68,9 @@ public class BusTests
         var fixture = new TestFixture(Modules.C378, BusKind.Parallel8080);
         fixture.PoweredDisplay();
         DisplayBus bus = fixture.OpenBus();
-        fixture.DataPinWrites = 0;
+        fixture.Wires.DataPinWrites = 0;
         bus.WriteData(Hex.Bytes("00 81 81 81 80 7F"), 0, 6);
-        Assert.AreEqual(0 + 2 + 0 + 0 + 1 + 8, fixture.DataPinWrites);
+        Assert.AreEqual(0 + 2 + 0 + 0 + 1 + 8, fixture.Wires.DataPinWrites);
     }
 
     [TestMethod]
@@ -117,8 +117,8 @@ public class BusTests
     {
         var fixture = new TestFixture(Modules.Hj, BusKind.Parallel8080);
         fixture.PoweredDisplay();
-        fixture.Socket.SetChipSelect(false);
-        fixture.Socket.SetRead(false);
+        fixture.Wires.Socket.SetChipSelect(false);
+        fixture.Wires.Socket.SetRead(false);
         Check.Has(RuleLog.BusContention, fixture.Module.Rules.ToString());
     }
 

@@ -59,7 +59,7 @@ public class FontRomTests
         var fixture = new TestFixture(Modules.Hj);
         Recorder sent = fixture.Record();
         var canvas = new Canvas(16, 16);
-        canvas.DrawText("啊", fixture.NewRom(fastRead: true).Font16, 0, 0);
+        canvas.DrawText("啊", fixture.Wires.NewRom(fastRead: true).Font16, 0, 0);
         var expected = new Dots(16, 16);
         NumberedRom.Line(expected, 0, 0, "B0A1");
         Assert.AreEqual("ROM 0B 00 69 C0 00 +32", sent.Text);
@@ -124,7 +124,7 @@ public class FontRomTests
     {
         var fixture = new TestFixture(Modules.Hj);
         int before = fixture.Rom.Checksum();
-        Assert.AreEqual(before, fixture.NewRom(fastRead: true).Checksum());
+        Assert.AreEqual(before, fixture.Wires.NewRom(fastRead: true).Checksum());
         fixture.Module.Rom.Contents = address => (byte)(NumberedRom.At(address) ^ (address == 0x3B7BF ? 1 : 0));
         Assert.AreNotEqual(before, fixture.Rom.Checksum());
     }

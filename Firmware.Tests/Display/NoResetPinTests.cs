@@ -42,7 +42,7 @@ public class NoResetPinTests
             fixture.PoweredDisplay();
             CogDisplay display = WithoutReset(fixture);
             display.PowerUp();
-            fixture.TransfersUntilFailure = transfer;
+            fixture.Wires.TransfersUntilFailure = transfer;
             Check.Refused("The transfer failed", display.PowerDown);
             Assert.AreEqual(0, fixture.Module.Controller.Registers.Power);
         }

@@ -72,7 +72,7 @@ public class PowerTests
     {
         var fixture = new TestFixture(Modules.Hj);
         CogDisplay display = fixture.PoweredDisplay();
-        fixture.TransfersUntilFailure = 0;
+        fixture.Wires.TransfersUntilFailure = 0;
         Check.Refused("transfer failed", display.PowerDown);
         Assert.IsTrue(fixture.Module.Controller.InReset);
     }
@@ -100,7 +100,7 @@ public class PowerTests
     [TestMethod]
     public void AnUnsafeProfileOrClockIsRefused()
     {
-        var fixture = new TestFixture(Modules.Wide) { SpiHz = 4_000_001 };
+        var fixture = new TestFixture(Modules.Wide) { Wires = { SpiHz = 4_000_001 } };
         Check.Refused("at most 4000000 Hz", () => fixture.NewDisplay());
         Check.Refused("column offset must be 0 to 4", new Panel(Panel.Hj12864Cog7) { ColumnOffset = 5 }.Validate);
         Check.Refused("13.57 V", new Panel(Panel.Hj12864Cog7) { Ratio = 7, Volume = 62 }.Validate);

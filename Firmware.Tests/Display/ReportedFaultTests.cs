@@ -84,14 +84,14 @@ public class ReportedFaultTests
         for (uint transfer = 0; transfer < 8; transfer++)
         {
             byte[] next = Noise.Draw(display.Canvas, transfer);
-            fixture.TransfersUntilFailure = (int)transfer;
+            fixture.Wires.TransfersUntilFailure = (int)transfer;
             Check.Refused("The transfer failed.", display.Flush);
             display.Flush();
             fixture.Shows(next, "after transfer " + transfer);
         }
 
         // This one stops between 0x81 and its operand.
-        fixture.TransfersUntilFailure = 0;
+        fixture.Wires.TransfersUntilFailure = 0;
         Check.Refused("The transfer failed.", () => display.SetContrast(2, 30));
         display.Flush();
         Assert.AreEqual(30, fixture.Module.Controller.Registers.Volume);

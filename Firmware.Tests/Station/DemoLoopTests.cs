@@ -61,7 +61,7 @@ public class DemoLoopTests
     {
         var fixture = new TestFixture(Modules.Hj);
         var station = new TestStation(fixture);
-        fixture.TransfersUntilFailure = 3;
+        fixture.Wires.TransfersUntilFailure = 3;
         station.Tap();
         Check.Has("The transfer failed.", fixture.Reports);
         Assert.IsFalse(fixture.BacklightIsOn);
@@ -74,7 +74,7 @@ public class DemoLoopTests
     [TestMethod]
     public void ALastingFaultIsReportedOnceASecond()
     {
-        var fixture = new TestFixture(Modules.Wide) { SpiHz = 8_000_000 };
+        var fixture = new TestFixture(Modules.Wide) { Wires = { SpiHz = 8_000_000 } };
         new TestStation(fixture).Run(2500);
         Check.Has("at most 4000000 Hz", fixture.Reports);
         Assert.AreEqual(3, fixture.Reports.Trim().Split('\n').Length);

@@ -157,7 +157,7 @@ public class InspectionTests
     public void ATransferThatFailsInMidUnitIsAnErrorAndNoPass()
     {
         TestStation station = Started(Modules.Tm);
-        station.Fixture.TransfersUntilFailure = 2;
+        station.Fixture.Wires.TransfersUntilFailure = 2;
         station.Tap();
         string said = station.Fixture.Link.TakeOutput();
         Check.Has("verdict=error link=unchecked rom=none steps=p------------ ", said);

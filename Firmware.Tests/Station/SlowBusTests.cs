@@ -85,7 +85,7 @@ public class SlowBusTests
         public SlowBench()
         {
             Station = new TestStation(new TestFixture(Modules.Tm, BusKind.Parallel8080));
-            Station.Fixture.OnStrobe = Strobe;
+            Station.Fixture.Wires.OnStrobe = Strobe;
         }
 
         public TestStation Station { get; }

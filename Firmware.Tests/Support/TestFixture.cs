@@ -1,7 +1,7 @@
 namespace CogFirmware.Tests;
 
 /// <summary>A simulated fixture that holds a module, with the shortcuts and checks that tests use.</summary>
-internal sealed class TestFixture : PortFixture
+internal sealed class TestFixture : Fixture
 {
     public TestFixture(string module, BusKind bus = BusKind.Spi)
         : this(ModuleSpec.Named(module), Panel.Find(module), bus)
@@ -9,24 +9,53 @@ internal sealed class TestFixture : PortFixture
     }
 
     public TestFixture(ModuleSpec spec, Panel panel, BusKind bus = BusKind.Spi)
-        : base(spec, bus)
     {
+        Wires = new SimulatedWires(spec, bus);
+        Link = new SimulatedUart(Time);
         Panel = panel;
         Module.Rom.Contents = Module.Spec.HasRom ? NumberedRom.At : null;
     }
 
     public Panel Panel { get; }
 
+    public SimulatedWires Wires { get; }
+
+    public SimulatedUart Link { get; }
+
+    public SimulatedModule Module => Wires.Module;
+
+    public VirtualClock Time => Wires.Time;
+
+    public bool KeyIsHeld { get; set; }
+
+    public bool RomIsWired { get; set; } = true;
+
+    public bool BacklightIsOn { get; private set; }
+
+    public string Reports { get; private set; } = "";
+
     /// <summary>While it is set, the calls that need heap on a board throw as they would there.</summary>
     public bool IsOutOfMemory { get; set; }
 
     public int Collections { get; private set; }
 
-    public override bool KeyIsDown => IsOutOfMemory ? throw NoMemory() : base.KeyIsDown;
+    public override bool KeyIsDown => IsOutOfMemory ? throw NoMemory() : KeyIsHeld;
 
-    public override long Milliseconds => IsOutOfMemory ? throw NoMemory() : base.Milliseconds;
+    public override long Milliseconds => IsOutOfMemory ? throw NoMemory() : Time.Microseconds / 1000;
 
-    public override void Report(string problem) => base.Report(IsOutOfMemory ? throw NoMemory() : problem);
+    public override Clock Clock => Wires.Clock;
+
+    public override BusKind Bus => Wires.Bus;
+
+    public override int ClockHz => Bus == BusKind.Spi ? Wires.SpiHz : 0;
+
+    public override FontRom Rom => RomIsWired ? Wires.Rom : null;
+
+    public override DisplayBus OpenBus() => Wires.OpenBus(I2cAddress);
+
+    public override void SetBacklight(bool on) => BacklightIsOn = on;
+
+    public override void Report(string problem) => Reports += IsOutOfMemory ? throw NoMemory() : problem + "\n";
 
     public override void CollectGarbage() => Collections++;
 
@@ -52,6 +81,8 @@ internal sealed class TestFixture : PortFixture
         Check.Same(pages, Module.Glass.Look(), Module.Spec.Width, Module.Spec.Name + " " + what);
         Assert.AreEqual("", Module.Rules.ToString());
     }
+
+    protected override SerialLink OpenUart() => Link;
 
 #pragma warning disable CA2201 // It stands in for the runtime.
     private static OutOfMemoryException NoMemory() => new();

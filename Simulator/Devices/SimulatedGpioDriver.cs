@@ -6,7 +6,7 @@ using System.Threading;
 namespace CogFirmware.Simulator;
 
 /// <summary>A board's pins. As on nanoFramework, a pin that becomes an output goes low, and an input cannot be written.</summary>
-internal sealed class SimulatedGpioDriver : GpioDriver
+public sealed class SimulatedGpioDriver : GpioDriver
 {
     private readonly Dictionary<int, Line> _lines = [];
 
@@ -74,7 +74,7 @@ internal sealed class SimulatedGpioDriver : GpioDriver
 
     private static NotSupportedException NoEvents() => new("The simulated pins are polled; they raise no events.");
 
-    internal sealed class Line
+    public sealed class Line
     {
         public PinMode Mode { get; set; }
 

@@ -4,7 +4,7 @@ using System.Device.Spi;
 namespace CogFirmware.Simulator;
 
 /// <summary>The panel or the font ROM, as the firmware's <see cref="SpiDevice"/>.</summary>
-internal sealed class SimulatedSpiDevice : SpiDevice
+public sealed class SimulatedSpiDevice : SpiDevice
 {
     private readonly Func<SimulatedModule> _module;
     private readonly SharedDmaStream _dma;

@@ -3,7 +3,7 @@ using System.IO;
 namespace CogFirmware.Simulator;
 
 /// <summary>Writes bus traffic in the trace format of docs/files.md.</summary>
-internal sealed class TraceWriter(TextWriter output, VirtualClock clock) : BusListener
+public sealed class TraceWriter(TextWriter output, VirtualClock clock) : BusListener
 {
     private long _writtenUpTo;
     private string? _openLine;

@@ -1,5 +1,4 @@
 using CogFirmware.Display;
-using CogFirmware.Simulator.Boards;
 using CogFirmware.Simulator.Pictures;
 
 namespace CogFirmware.Simulator;
@@ -12,7 +11,7 @@ namespace CogFirmware.Simulator;
 public sealed class SimulatedPanel
 {
     private readonly Panel _panel;
-    private readonly PortFixture _fixture;
+    private readonly SimulatedWires _wires;
 
     /// <summary>Makes a module that has just been given power.</summary>
     /// <param name="panel">A known module, or a profile of your own. The simulator assumes that your profile is right.</param>
@@ -29,27 +28,27 @@ public sealed class SimulatedPanel
 
         panel.ValidateBus(bus, clockHz: 0);
         _panel = panel;
-        _fixture = new PortFixture(SpecOf(panel), bus) { SpiHz = Math.Min(SpiDisplayBus.DefaultClockHz, panel.MaxSpiHz) };
+        _wires = new SimulatedWires(SpecOf(panel), bus) { SpiHz = Math.Min(SpiDisplayBus.DefaultClockHz, panel.MaxSpiHz) };
         byte[] rom = StandInRomImage.Load();
-        _fixture.Module.Rom.Contents = address => rom[address];
-        Bus = _fixture.OpenBus();
+        _wires.Module.Rom.Contents = address => rom[address];
+        Bus = _wires.OpenBus();
     }
 
     /// <summary>The driver's real bus, whose wires lead to this module.</summary>
     public DisplayBus Bus { get; }
 
     /// <summary>A clock that does not really wait. The module sees time pass only through it.</summary>
-    public Clock Clock => _fixture.Clock;
+    public Clock Clock => _wires.Clock;
 
     /// <summary>The font ROM. It is a stand-in made from free fonts, so its glyphs differ in shape from the chip's.</summary>
     /// <exception cref="InvalidOperationException">The module has no font ROM.</exception>
     public FontRom Rom => _panel.HasFontRom
-        ? _fixture.Rom!
+        ? _wires.Rom
         : throw new InvalidOperationException(
             $"{_panel.Name} has no font ROM. If your board has one, simulate new Panel(panel) {{ HasFontRom = true }}.");
 
     /// <summary>The datasheet rules that have been broken so far, in order, each as "rule: what happened".</summary>
-    public IReadOnlyList<string> BrokenRules => _fixture.Module.Rules.ToArray();
+    public IReadOnlyList<string> BrokenRules => _wires.Module.Rules.ToArray();
 
     /// <summary>Whether a dot of the glass is dark. A dot outside the glass is light.</summary>
     /// <param name="x">The column, from 0 at the left.</param>
@@ -136,5 +135,5 @@ public sealed class SimulatedPanel
         return new ModuleDescription(panel.Name, new Panel(panel) { Name = basis.Name }, Address: 0).Spec;
     }
 
-    private Picture Look() => Picture.Of(_fixture.Module);
+    private Picture Look() => Picture.Of(_wires.Module);
 }

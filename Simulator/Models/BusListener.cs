@@ -1,7 +1,7 @@
 namespace CogFirmware.Simulator;
 
 /// <summary>Hears what reaches a module, with the bus's own framing taken off.</summary>
-internal abstract class BusListener
+public abstract class BusListener
 {
     public abstract void Reset(bool high);
 

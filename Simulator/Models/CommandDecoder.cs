@@ -1,7 +1,7 @@
 namespace CogFirmware.Simulator;
 
 /// <summary>Carries out the commands that every chip has, and passes the others to the <see cref="Chip"/>.</summary>
-internal sealed class CommandDecoder(Chip chip, RuleLog rules)
+public sealed class CommandDecoder(Chip chip, RuleLog rules)
 {
     public void Execute(Registers registers, int code)
     {

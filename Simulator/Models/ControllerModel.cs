@@ -1,7 +1,7 @@
 namespace CogFirmware.Simulator;
 
 /// <summary>A controller chip. It takes bytes one by one, and checks them against the datasheet's rules.</summary>
-internal sealed class ControllerModel
+public sealed class ControllerModel
 {
     // Bits of the power control register.
     private const int Regulator = 0b010;

@@ -1,7 +1,7 @@
 namespace CogFirmware.Simulator;
 
 /// <summary>Nine pages of bytes, stored by SEG output. It starts as noise, and knows which bytes have been written.</summary>
-internal sealed class DisplayRam
+public sealed class DisplayRam
 {
     public const int Pages = 9;
 

@@ -1,7 +1,7 @@
 namespace CogFirmware.Simulator;
 
 /// <summary>What the eye sees: the controller's outputs, through the module's bonding.</summary>
-internal sealed class Glass(ModuleSpec spec, ControllerModel controller)
+public sealed class Glass(ModuleSpec spec, ControllerModel controller)
 {
     private const int IconLine = 64;
     private const int NotScanned = -1;

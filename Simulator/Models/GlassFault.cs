@@ -1,7 +1,7 @@
 namespace CogFirmware.Simulator;
 
 /// <summary>A defect of the glass or its bonding: a rectangle of dots, and what has become of them.</summary>
-internal sealed class GlassFault
+public sealed class GlassFault
 {
     // More dots than any glass has, across or down.
     private const int All = 256;

@@ -1,7 +1,7 @@
 namespace CogFirmware.Simulator;
 
 /// <summary>The I2C interface of the ST7567A and the ST7567S.</summary>
-internal static class I2cDecoder
+public static class I2cDecoder
 {
     public delegate void Receiver(bool isData, byte[] bytes, int offset, int count);
 

@@ -4,7 +4,7 @@ namespace CogFirmware.Simulator;
 /// How a module is built: its chip, which outputs its glass is bonded to, and its manual's limits.
 /// This is not the driver's profile table, so a wrong offset there shows here as a wrong picture.
 /// </summary>
-internal sealed class ModuleSpec(string name, Chip chip, double bestVolts)
+public sealed class ModuleSpec(string name, Chip chip, double bestVolts)
 {
     public string Name => name;
 

@@ -1,7 +1,7 @@
 namespace CogFirmware.Simulator;
 
 /// <summary>Command bytes. The driver has a table of its own, so that each table checks the other.</summary>
-internal static class Opcode
+public static class Opcode
 {
     // Each of these is the first of a range. The low bits of the byte hold a value.
     public const int ColumnLow = 0x00;

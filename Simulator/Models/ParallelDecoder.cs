@@ -1,7 +1,7 @@
 namespace CogFirmware.Simulator;
 
 /// <summary>A module's 6800 or 8080 interface, driven by the edges on its pins.</summary>
-internal sealed class ParallelDecoder(SimulatedModule module, bool is6800)
+public sealed class ParallelDecoder(SimulatedModule module, bool is6800)
 {
     private readonly byte[] _latched = new byte[1];
     private bool _selected = true;

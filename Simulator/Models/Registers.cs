@@ -1,7 +1,7 @@
 namespace CogFirmware.Simulator;
 
 /// <summary>A controller's state apart from its RAM. A new one is the state after a pin reset.</summary>
-internal sealed class Registers
+public sealed class Registers
 {
     public bool DisplayOn;
     public bool AllOn;

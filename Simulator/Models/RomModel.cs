@@ -1,9 +1,9 @@
 namespace CogFirmware.Simulator;
 
-internal delegate byte RomContents(int address);
+public delegate byte RomContents(int address);
 
 /// <summary>The font ROM's SPI side: READ and FAST READ.</summary>
-internal sealed class RomModel(RuleLog rules)
+public sealed class RomModel(RuleLog rules)
 {
     public const int Size = 0x40000;
     public const int MaxSpiHz = 30_000_000;

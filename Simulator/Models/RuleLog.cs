@@ -3,7 +3,7 @@ using System.Collections;
 namespace CogFirmware.Simulator;
 
 /// <summary>The datasheet rules that have been broken, in order.</summary>
-internal sealed class RuleLog
+public sealed class RuleLog
 {
     public const string NoReset = "no-reset";
     public const string ShortReset = "short-reset";

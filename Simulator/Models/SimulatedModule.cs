@@ -1,7 +1,7 @@
 namespace CogFirmware.Simulator;
 
 /// <summary>A whole module at its connector: controller, glass and font ROM.</summary>
-internal sealed class SimulatedModule
+public sealed class SimulatedModule
 {
     private bool _noiseReported;
 

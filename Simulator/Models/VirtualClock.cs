@@ -1,7 +1,7 @@
 namespace CogFirmware.Simulator;
 
 /// <summary>Simulated time. It counts the least time that can have passed, so a transfer takes no time.</summary>
-internal sealed class VirtualClock
+public sealed class VirtualClock
 {
     private const int Esp32TickMs = 10;
 

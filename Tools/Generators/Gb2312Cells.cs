@@ -1,4 +1,4 @@
-using CogFirmware.Bench.Files;
+using CogFirmware.Bench;
 
 namespace CogFirmware.Tools;
 

@@ -1,5 +1,5 @@
 using System.Text;
-using CogFirmware.Bench.Files;
+using CogFirmware.Bench;
 
 namespace CogFirmware.Tools;
 

@@ -1,6 +1,6 @@
 using System.IO.Compression;
 using System.Text;
-using CogFirmware.Bench.FontFiles;
+using CogFirmware.Bench.Converters;
 
 namespace CogFirmware.Tools;
 

@@ -1,4 +1,4 @@
-using CogFirmware.Bench.FontFiles;
+using CogFirmware.Bench.Converters;
 
 namespace CogFirmware.Tools;
 

@@ -1,7 +1,7 @@
 using System.ComponentModel;
 using System.Diagnostics;
 using CogFirmware.Bench;
-using CogFirmware.Bench.Testing;
+using CogFirmware.Bench.Flash;
 using Mono.Cecil;
 
 namespace CogFirmware.Tools;

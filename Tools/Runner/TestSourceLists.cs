@@ -12,9 +12,10 @@ internal static partial class TestSourceLists
     // Each project, and the folders whose sources it compiles.
     private static readonly Dictionary<string, string[]> Folders = new()
     {
-        ["Firmware.Tests/Firmware.Tests.nfproj"] = ["Firmware.Tests", "Firmware/Boards/Shared", "Simulator/Boards/Portable"],
-        ["Firmware.WiredTests/Esp32/WiredTests.Esp32.nfproj"] = WiredTestFolders("Esp32"),
-        ["Firmware.WiredTests/Stm32/WiredTests.Stm32.nfproj"] = WiredTestFolders("Stm32"),
+        ["Firmware.Tests/Firmware.Tests.nfproj"] =
+            ["Firmware.Tests", "Firmware/Boards/Shared", "Simulator/Shared/Portable", "Bench/Lots/Simulated/Portable"],
+        ["Firmware.Tests/Wired/Esp32/WiredTests.Esp32.nfproj"] = WiredTestFolders("Esp32"),
+        ["Firmware.Tests/Wired/Stm32/WiredTests.Stm32.nfproj"] = WiredTestFolders("Stm32"),
     };
 
     /// <summary>Each test project, as it is with its list up to date.</summary>
@@ -22,7 +23,7 @@ internal static partial class TestSourceLists
         Folders.ToDictionary(project => project.Key, project => WithFreshList(Checkout.PathOf(project.Key), project.Value));
 
     private static string[] WiredTestFolders(string family) =>
-        ["Firmware.WiredTests/Shared", $"Firmware.WiredTests/{family}", "Firmware/Boards/Shared", $"Firmware/Boards/{family}"];
+        ["Firmware.Tests/Wired/Shared", $"Firmware.Tests/Wired/{family}", "Firmware/Boards/Shared", $"Firmware/Boards/{family}"];
 
     private static byte[] WithFreshList(string project, string[] folders)
     {
@@ -40,8 +41,11 @@ internal static partial class TestSourceLists
     }
 
     // The launcher is the entry point, so a board's own Program.cs is left out.
-    private static IEnumerable<string> SourcesIn(string folder) => Directory.GetFiles(folder, "*.cs", SearchOption.AllDirectories)
-        .Where(source => !IsBuildOutput(Path.GetRelativePath(folder, source)) && Path.GetFileName(source) != "Program.cs");
+    private static IEnumerable<string> SourcesIn(string folder) =>
+    [
+        .. Directory.GetFiles(folder, "*.cs").Where(source => Path.GetFileName(source) != "Program.cs"),
+        .. Directory.GetDirectories(folder).Where(inner => !IsOfAnotherProject(inner)).SelectMany(SourcesIn),
+    ];
 
     private static string Item(string source)
     {
@@ -49,7 +53,9 @@ internal static partial class TestSourceLists
         return $"    <Compile Include=\"{source}\"{link} />\n";
     }
 
-    private static bool IsBuildOutput(string path) => path.Split(Path.DirectorySeparatorChar).Any(part => part is "bin" or "obj");
+    private static bool IsOfAnotherProject(string folder) =>
+        Path.GetFileName(folder) is "bin" or "obj"
+        || Directory.EnumerateFiles(folder, "*.nfproj", SearchOption.AllDirectories).Any();
 
     [GeneratedRegex("""(?<=<ItemGroup Label="Generated">\n).*?(?=  </ItemGroup>)""", RegexOptions.Singleline)]
     private static partial Regex ListedItems();

@@ -1,6 +1,6 @@
 using CogFirmware.Station;
 
-namespace CogFirmware.Bench.Lots.History;
+namespace CogFirmware.Bench.Lots;
 
 /// <summary>One class of defect in one lot.</summary>
 /// <param name="Defective">The count as the lot stands.</param>

@@ -1,8 +1,6 @@
 using System.Text.Json;
-using CogFirmware.Bench.Files;
-using CogFirmware.Bench.Panels;
 
-namespace CogFirmware.Bench.Lots.History;
+namespace CogFirmware.Bench.Lots;
 
 /// <summary>What the lot files in a folder say about a series' next lot. A file that cannot be read is left out.</summary>
 internal sealed class FolderHistory

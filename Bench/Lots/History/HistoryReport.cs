@@ -1,7 +1,7 @@
 using System.Text.Json;
 using CogFirmware.Station;
 
-namespace CogFirmware.Bench.Lots.History;
+namespace CogFirmware.Bench.Lots;
 
 /// <summary>Writes series of lots as tables for the terminal, or as JSON.</summary>
 internal static class HistoryReport

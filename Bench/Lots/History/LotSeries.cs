@@ -1,7 +1,6 @@
-using CogFirmware.Bench.Panels;
 using CogFirmware.Station;
 
-namespace CogFirmware.Bench.Lots.History;
+namespace CogFirmware.Bench.Lots;
 
 /// <summary>The lots of one module from one supplier, oldest first. They are all real, or all simulated.</summary>
 internal sealed class LotSeries

@@ -1,7 +1,7 @@
 using CogFirmware.Display;
 using CogFirmware.Station;
 
-namespace CogFirmware.Bench.Lots.History;
+namespace CogFirmware.Bench.Lots;
 
 /// <summary>What the history keeps of a lot, so that only one lot file at a time is in memory.</summary>
 internal sealed record LotSummary(string File, LotHeader Header, string Module, bool IsSimulated)

@@ -1,4 +1,4 @@
-namespace CogFirmware.Bench.Lots.History;
+namespace CogFirmware.Bench.Lots;
 
 /// <summary>
 /// Finds the lots of a series that were offered before, and not accepted. A wrong find would hide a rejection from the

@@ -1,4 +1,4 @@
-namespace CogFirmware.Bench.Lots.History;
+namespace CogFirmware.Bench.Lots;
 
 internal enum DueInspection
 {

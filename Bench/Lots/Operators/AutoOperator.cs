@@ -1,10 +1,7 @@
-using CogFirmware.Bench.Link;
-using CogFirmware.Bench.Pictures;
 using CogFirmware.Display;
-using CogFirmware.Simulator.Boards;
 using CogFirmware.Station;
 
-namespace CogFirmware.Bench.Lots.Operators;
+namespace CogFirmware.Bench.Lots;
 
 /// <summary>Judges simulated glass against the expected picture, dot for dot, until the lot is decided.</summary>
 internal sealed class AutoOperator(Lot lot, SimulatedBoard board, ExpectedPictures pictures, Terminal terminal) : Operator

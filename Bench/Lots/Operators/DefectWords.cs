@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using CogFirmware.Station;
 
-namespace CogFirmware.Bench.Lots.Operators;
+namespace CogFirmware.Bench.Lots;
 
 /// <summary>A defect as an operator describes it, in English or in Chinese: "minor spot near the corner", "严重 缺划".</summary>
 /// <param name="Class">The class that the text starts with, or null.</param>

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace CogFirmware.Bench.Lots.Operators;
+namespace CogFirmware.Bench.Lots;
 
 /// <summary>The path of a file that is dragged onto a terminal comes in quotes, with escapes, or as a URL.</summary>
 internal static partial class DraggedPath

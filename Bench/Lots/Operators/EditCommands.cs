@@ -1,4 +1,4 @@
-namespace CogFirmware.Bench.Lots.Operators;
+namespace CogFirmware.Bench.Lots;
 
 /// <summary>Works out which unit and what text a typed command means, and gives it to <see cref="UnitEdits"/>.</summary>
 internal sealed class EditCommands(Lot lot, UnitEdits edits, Keyboard keyboard, Terminal terminal)

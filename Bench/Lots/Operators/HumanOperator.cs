@@ -1,9 +1,6 @@
-using CogFirmware.Bench.Link;
-using CogFirmware.Bench.Pictures;
-using CogFirmware.Simulator.Boards;
 using CogFirmware.Station;
 
-namespace CogFirmware.Bench.Lots.Operators;
+namespace CogFirmware.Bench.Lots;
 
 /// <summary>The technician at the terminal, between units. <see cref="StepPrompt"/> asks about the steps.</summary>
 internal sealed class HumanOperator : Operator

@@ -1,4 +1,4 @@
-namespace CogFirmware.Bench.Lots.Operators;
+namespace CogFirmware.Bench.Lots;
 
 /// <summary>Reads lines that are typed or scanned, while watching for the board's own key.</summary>
 internal abstract class Keyboard(Terminal terminal)

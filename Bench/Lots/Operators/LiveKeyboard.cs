@@ -1,4 +1,4 @@
-namespace CogFirmware.Bench.Lots.Operators;
+namespace CogFirmware.Bench.Lots;
 
 /// <summary>A person's keys, one by one, so that a key which is held or pressed twice can be told from an answer.</summary>
 internal sealed class LiveKeyboard(Terminal terminal) : Keyboard(terminal)

@@ -1,6 +1,4 @@
-using CogFirmware.Bench.Link;
-
-namespace CogFirmware.Bench.Lots.Operators;
+namespace CogFirmware.Bench.Lots;
 
 /// <summary>Who changes the panels and looks at the glass. The board's key can answer each question too.</summary>
 internal abstract class Operator

@@ -1,4 +1,4 @@
-namespace CogFirmware.Bench.Lots.Operators;
+namespace CogFirmware.Bench.Lots;
 
 /// <summary>Lines from a file or another program. Each is taken as it comes, however soon.</summary>
 internal sealed class PipedKeyboard(Terminal terminal) : Keyboard(terminal)

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace CogFirmware.Bench.Lots.Operators;
+namespace CogFirmware.Bench.Lots;
 
 /// <summary>What can be a serial number in one lot.</summary>
 internal sealed partial class SerialNumbers(Lot lot)

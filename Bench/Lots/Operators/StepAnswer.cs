@@ -1,7 +1,6 @@
-using CogFirmware.Bench.Link;
 using CogFirmware.Station;
 
-namespace CogFirmware.Bench.Lots.Operators;
+namespace CogFirmware.Bench.Lots;
 
 /// <summary>What an operator says of a step.</summary>
 /// <param name="Command">What to tell the board.</param>

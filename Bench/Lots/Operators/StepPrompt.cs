@@ -1,8 +1,7 @@
-using CogFirmware.Bench.Link;
 using CogFirmware.Display;
 using CogFirmware.Station;
 
-namespace CogFirmware.Bench.Lots.Operators;
+namespace CogFirmware.Bench.Lots;
 
 /// <summary>Asks the technician about a step or the code, and works out what the answer means.</summary>
 /// <param name="isLive">Whether a person answers, and not a script.</param>

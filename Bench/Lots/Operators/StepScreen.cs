@@ -1,10 +1,7 @@
-using CogFirmware.Bench.Link;
-using CogFirmware.Bench.Pictures;
 using CogFirmware.Display;
-using CogFirmware.Simulator.Boards;
 using CogFirmware.Station;
 
-namespace CogFirmware.Bench.Lots.Operators;
+namespace CogFirmware.Bench.Lots;
 
 /// <summary>
 /// Shows a step. In a real terminal it is one screen that fits the window, and is drawn again as it changes.

@@ -1,6 +1,6 @@
 using CogFirmware.Station;
 
-namespace CogFirmware.Bench.Lots.Operators;
+namespace CogFirmware.Bench.Lots;
 
 /// <summary>
 /// Keeps mistyped commands, defects and scans from being stored as serial numbers or notes. A person is asked what was meant.

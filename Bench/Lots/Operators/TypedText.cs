@@ -1,4 +1,4 @@
-namespace CogFirmware.Bench.Lots.Operators;
+namespace CogFirmware.Bench.Lots;
 
 /// <summary>What all prompts do with the text that an operator types.</summary>
 internal static class TypedText

@@ -1,4 +1,4 @@
-namespace CogFirmware.Bench.Lots.Operators;
+namespace CogFirmware.Bench.Lots;
 
 /// <summary>Asks the questions that find out which panel has been plugged in. <see cref="UnitQueue"/> has the rules.</summary>
 internal sealed class UnitChooser(Lot lot, UnitQueue queue, SerialNumbers serials, Keyboard keyboard, Terminal terminal)

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using CogFirmware.Station;
 
-namespace CogFirmware.Bench.Lots.Operators;
+namespace CogFirmware.Bench.Lots;
 
 /// <summary>A command that is typed between units.</summary>
 /// <param name="Word">Its first word, in lower case and in English.</param>

@@ -1,7 +1,6 @@
-using CogFirmware.Bench.Files;
 using CogFirmware.Station;
 
-namespace CogFirmware.Bench.Lots.Operators;
+namespace CogFirmware.Bench.Lots;
 
 /// <summary>
 /// The rules for what can be added to a lot between units. Each method gives a sentence that says what was done.

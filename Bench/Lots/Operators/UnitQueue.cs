@@ -1,6 +1,6 @@
 using CogFirmware.Station;
 
-namespace CogFirmware.Bench.Lots.Operators;
+namespace CogFirmware.Bench.Lots;
 
 /// <summary>The rules for which unit comes next, so that each panel keeps its own number. It asks and prints nothing.</summary>
 internal sealed class UnitQueue(LotWriter file)

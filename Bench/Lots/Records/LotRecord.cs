@@ -1,7 +1,6 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
-using CogFirmware.Bench.Link;
 using CogFirmware.Station;
 
 namespace CogFirmware.Bench.Lots;

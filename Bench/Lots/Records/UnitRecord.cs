@@ -1,5 +1,4 @@
 using System.Text.Json.Serialization;
-using CogFirmware.Bench.Link;
 using CogFirmware.Station;
 
 namespace CogFirmware.Bench.Lots;

@@ -1,6 +1,6 @@
 using CogFirmware.Station;
 
-namespace CogFirmware.Bench.Lots.Reports;
+namespace CogFirmware.Bench.Lots;
 
 /// <summary>The report in Simplified Chinese, with the terms of GB/T 2828.1.</summary>
 internal static class ChineseWords

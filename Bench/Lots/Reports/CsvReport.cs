@@ -4,7 +4,7 @@ using CogFirmware.Station;
 using CsvHelper;
 using CsvHelper.Configuration;
 
-namespace CogFirmware.Bench.Lots.Reports;
+namespace CogFirmware.Bench.Lots;
 
 /// <summary>A lot for spreadsheets, with a row for each record. Only the cells that hold prose follow the language.</summary>
 internal sealed class CsvReport(Lot lot, ReportWords words)

@@ -1,7 +1,7 @@
 using System.Text.Json;
 using CogFirmware.Station;
 
-namespace CogFirmware.Bench.Lots.Reports;
+namespace CogFirmware.Bench.Lots;
 
 /// <summary>A lot as JSON, for programs. It is always in English.</summary>
 internal static class DataReports

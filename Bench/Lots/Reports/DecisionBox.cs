@@ -1,4 +1,4 @@
-namespace CogFirmware.Bench.Lots.Reports;
+namespace CogFirmware.Bench.Lots;
 
 /// <summary>The decision, its reasons and the signatures. Its size is limited, so that it all prints on page one.</summary>
 internal sealed class DecisionBox

@@ -1,6 +1,6 @@
 using CogFirmware.Station;
 
-namespace CogFirmware.Bench.Lots.Reports;
+namespace CogFirmware.Bench.Lots;
 
 /// <summary>One defect as the JSON report gives it.</summary>
 /// <param name="Slip">It was taken back before the verdict, so it is in neither count.</param>

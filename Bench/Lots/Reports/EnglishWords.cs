@@ -1,6 +1,6 @@
 using CogFirmware.Station;
 
-namespace CogFirmware.Bench.Lots.Reports;
+namespace CogFirmware.Bench.Lots;
 
 /// <summary>The report in English. Defects and doubts have the same words as in the terminal.</summary>
 internal static class EnglishWords

@@ -1,4 +1,4 @@
-namespace CogFirmware.Bench.Lots.Reports;
+namespace CogFirmware.Bench.Lots;
 
 /// <summary>What the checksums say about a lot file.</summary>
 internal enum FileState

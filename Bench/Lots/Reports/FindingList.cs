@@ -1,6 +1,6 @@
 using CogFirmware.Station;
 
-namespace CogFirmware.Bench.Lots.Reports;
+namespace CogFirmware.Bench.Lots;
 
 /// <summary>The part of the page that lists every unit which did not simply pass. It leaves none out, however many.</summary>
 internal sealed class FindingList(Lot lot, ReportWords words, ReportPictures pictures)

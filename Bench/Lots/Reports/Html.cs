@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Text;
 
-namespace CogFirmware.Bench.Lots.Reports;
+namespace CogFirmware.Bench.Lots;
 
 /// <summary>Markup made from an interpolated string. Every value put into it is escaped, unless it is itself markup.</summary>
 [InterpolatedStringHandler]

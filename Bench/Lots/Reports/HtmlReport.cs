@@ -1,6 +1,6 @@
 using CogFirmware.Station;
 
-namespace CogFirmware.Bench.Lots.Reports;
+namespace CogFirmware.Bench.Lots;
 
 /// <summary>A lot as one file to print or to send to the supplier.</summary>
 internal sealed class HtmlReport(Lot lot, ReportWords words)

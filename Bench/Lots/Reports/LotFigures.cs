@@ -1,6 +1,6 @@
 using CogFirmware.Station;
 
-namespace CogFirmware.Bench.Lots.Reports;
+namespace CogFirmware.Bench.Lots;
 
 /// <summary>The part of the page that has the plan, the two counts, the yields and the summaries.</summary>
 internal sealed class LotFigures(Lot lot, ReportWords words, ReportPictures pictures)

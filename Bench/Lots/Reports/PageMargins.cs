@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace CogFirmware.Bench.Lots.Reports;
+namespace CogFirmware.Bench.Lots;
 
 /// <summary>The style rule that prints the lot's name, the report's number and the page's number on each page.</summary>
 internal static class PageMargins

@@ -1,4 +1,4 @@
-namespace CogFirmware.Bench.Lots.Reports;
+namespace CogFirmware.Bench.Lots;
 
 /// <summary>The units that simply passed, in little room. They are grouped by operator, and by the typed code.</summary>
 internal sealed class PassList(Lot lot, ReportWords words)

@@ -1,4 +1,4 @@
-namespace CogFirmware.Bench.Lots.Reports;
+namespace CogFirmware.Bench.Lots;
 
 /// <summary>Names a report by its lot and by how far the lot file has come, so a later report has a higher number.</summary>
 internal static class ReportNumber

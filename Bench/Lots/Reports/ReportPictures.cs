@@ -1,10 +1,7 @@
-using CogFirmware.Bench.Files;
-using CogFirmware.Bench.Panels;
-using CogFirmware.Bench.Pictures;
 using CogFirmware.Display;
 using CogFirmware.Station;
 
-namespace CogFirmware.Bench.Lots.Reports;
+namespace CogFirmware.Bench.Lots;
 
 /// <summary>The report's drawings, as inline SVG.</summary>
 internal sealed class ReportPictures(ModuleChoice module)

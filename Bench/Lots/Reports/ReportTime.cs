@@ -1,4 +1,4 @@
-namespace CogFirmware.Bench.Lots.Reports;
+namespace CogFirmware.Bench.Lots;
 
 /// <summary>A time in the zone in which it was recorded, so that a report reads the same on every PC.</summary>
 internal static class ReportTime

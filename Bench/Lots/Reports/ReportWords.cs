@@ -1,6 +1,6 @@
 using CogFirmware.Station;
 
-namespace CogFirmware.Bench.Lots.Reports;
+namespace CogFirmware.Bench.Lots;
 
 /// <summary>All the words of a report. Each is required, so a language that lacks one does not compile.</summary>
 internal sealed class ReportWords

@@ -1,8 +1,7 @@
-using CogFirmware.Bench.Files;
 using CogFirmware.Display;
 using CogFirmware.Station;
 
-namespace CogFirmware.Bench.Lots.Reports;
+namespace CogFirmware.Bench.Lots;
 
 /// <summary>One record as the JSON and CSV reports give it. The names of its properties are the JSON's keys.</summary>
 /// <param name="lot">The lot.</param>

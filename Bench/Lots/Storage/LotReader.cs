@@ -1,7 +1,5 @@
 using System.Text;
 using System.Text.Json;
-using CogFirmware.Bench.Files;
-using CogFirmware.Bench.Panels;
 
 namespace CogFirmware.Bench.Lots;
 

@@ -1,5 +1,4 @@
 using System.Text;
-using CogFirmware.Bench.Files;
 
 namespace CogFirmware.Bench.Lots;
 

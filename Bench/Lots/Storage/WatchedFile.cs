@@ -1,5 +1,4 @@
 using System.IO.Hashing;
-using CogFirmware.Bench.Files;
 
 namespace CogFirmware.Bench.Lots;
 

@@ -28,7 +28,6 @@ public sealed partial class Panel
         Ratio = 3,
         Volume = 0x28,
         HasFontRom = true,
-        Demo = DemoKind.Hj12864,
     };
 
     /// <summary>COG12832TM550: 128x32, with I2C. Its manual allows a slower SPI clock than the chip's datasheet.</summary>
@@ -38,7 +37,6 @@ public sealed partial class Panel
         Ratio = 3,
         Volume = 0x10,
         MaxSpiHz = 12_500_000,
-        Demo = DemoKind.Tm550,
     };
 
     /// <summary>COG19264-32: 192x64, on the middle 192 of the IST3020's 256 columns.</summary>
@@ -50,7 +48,6 @@ public sealed partial class Panel
         MirrorRows = false,
         Ratio = 4,
         Volume = 0x14,
-        Demo = DemoKind.Cog19264,
     };
 
     /// <summary>Lists the known modules.</summary>

@@ -41,7 +41,6 @@ public sealed partial class Panel
         _buses = basis._buses;
         HasResetPin = basis.HasResetPin;
         HasFontRom = basis.HasFontRom;
-        Demo = basis.Demo;
     }
 
     private Panel(string name, Controller controller)
@@ -57,13 +56,6 @@ public sealed partial class Panel
         init
         {
             Require.NotNull(nameof(Name), value);
-
-            // Under another name this is another module, so the vendor's screens are not for it.
-            if (value != _name)
-            {
-                Demo = DemoKind.OwnPictures;
-            }
-
             _name = value;
         }
     }
@@ -155,11 +147,8 @@ public sealed partial class Panel
     /// <summary>Whether the module carries a GT20L16S1Y font ROM.</summary>
     public bool HasFontRom { get; init; }
 
-    /// <summary>The screens that the demo shows on this module.</summary>
-    internal DemoKind Demo { get; private init; }
-
     /// <summary>What <see cref="RotatedStartLine"/> is unless it is set.</summary>
-    internal int UsualRotatedStartLine
+    private int UsualRotatedStartLine
     {
         get
         {

@@ -9,5 +9,5 @@ using System.Runtime.CompilerServices;
 
 // The nanoCLR virtual device has no SPI, I2C or GPIO, so tests and benchmarks attach below them.
 [assembly: InternalsVisibleTo("NFUnitTest")]
-[assembly: InternalsVisibleTo("CogFirmware.Simulator.Boards")]
+[assembly: InternalsVisibleTo("CogFirmware.Simulator.Shared")]
 [assembly: InternalsVisibleTo("CogFirmware.Benchmarks")]

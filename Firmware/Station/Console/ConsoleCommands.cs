@@ -1,5 +1,6 @@
 using System;
 using CogFirmware.Display;
+using CogFirmware.Shared;
 
 namespace CogFirmware.Station;
 
@@ -213,7 +214,7 @@ internal sealed class ConsoleCommands(Fixture fixture, MountedPanel mounted, Dem
     {
         RequireStep(words);
         string? text = words.Value(Field.Volume);
-        int volume = text == null ? -1 : CommandWords.Number(Field.Volume, text);
+        int volume = text == null ? -1 : NumberText.Read(Field.Volume, text);
         return () => inspection.Pass(volume);
     }
 
@@ -252,7 +253,7 @@ internal sealed class ConsoleCommands(Fixture fixture, MountedPanel mounted, Dem
 
     private Action PrepareCode(Verb verb, CommandWords words)
     {
-        int code = CommandWords.Number(verb.Name(), words.Next(verb.Name() + " N"));
+        int code = NumberText.Read(verb.Name(), words.Next(verb.Name() + " N"));
         return verb == Verb.Code ? () => inspection.TakeCode(code) : () => inspection.Challenge(code);
     }
 
@@ -274,7 +275,7 @@ internal sealed class ConsoleCommands(Fixture fixture, MountedPanel mounted, Dem
 
     private GlassLine ReadLine(string kind, string number)
     {
-        var line = new GlassLine(kind == GlassLine.Column, CommandWords.Number(kind, number));
+        var line = new GlassLine(kind == GlassLine.Column, NumberText.Read(kind, number));
         Require.InRange("The " + kind, line.Number, 0, line.CountOn(mounted.Panel) - 1);
         return line;
     }
@@ -288,7 +289,7 @@ internal sealed class ConsoleCommands(Fixture fixture, MountedPanel mounted, Dem
 
     private Action PrepareSaved(CommandWords words)
     {
-        int number = CommandWords.Number(Verb.Saved.Name(), words.Next("saved SEQ"));
+        int number = NumberText.Read(Verb.Saved.Name(), words.Next("saved SEQ"));
         if (number != Results.HeldNumber)
         {
             throw new InvalidOperationException("Result " + number + " is not held.");
@@ -307,11 +308,11 @@ internal sealed class ConsoleCommands(Fixture fixture, MountedPanel mounted, Dem
                 + Field.Write(Field.RomSum, rom.Checksum().ToString("X4"));
         }
 
-        int count = CommandWords.Number("The count", words.Next("rom ADDRESS COUNT"));
+        int count = NumberText.Read("The count", words.Next("rom ADDRESS COUNT"));
         Require.InRange("The count", count, 1, Protocol.MostRomBytes);
         words.End();
         var bytes = new byte[count];
-        rom.Read(CommandWords.Number("The address", address), bytes);
+        rom.Read(NumberText.Read("The address", address), bytes);
 
         // BitConverter is native, so it is far faster than a loop, although its hyphens take time on the wire.
         return Field.Write(Field.Data, BitConverter.ToString(bytes));

@@ -8,11 +8,11 @@ internal abstract class Demo
     public int Count => Names().Length;
 
     /// <summary>The vendor's screens where the manual has some, and otherwise the project's own.</summary>
-    public static Demo For(Panel panel) => panel.Demo switch
+    public static Demo For(Panel panel) => panel.Name switch
     {
-        DemoKind.Hj12864 => new Hj12864Demo(),
-        DemoKind.Tm550 => new Tm550Demo(),
-        DemoKind.Cog19264 => new Cog19264Demo(),
+        "HJ12864-COG-7" => new Hj12864Demo(),
+        "COG12832TM550" => new Tm550Demo(),
+        "COG19264-32" => new Cog19264Demo(),
         _ => new OwnPictures(),
     };
 

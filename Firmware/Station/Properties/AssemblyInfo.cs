@@ -2,9 +2,9 @@ using System.Reflection;
 using System.Runtime.CompilerServices;
 
 [assembly: AssemblyVersion(CogFirmware.Station.Product.Version)]
-[assembly: InternalsVisibleTo("cog")]
+[assembly: InternalsVisibleTo("CogFirmware.Bench.Lots")]
+[assembly: InternalsVisibleTo("CogFirmware.Bench.Flash")]
 [assembly: InternalsVisibleTo("Bench.Tests")]
 [assembly: InternalsVisibleTo("NFUnitTest")]
-[assembly: InternalsVisibleTo("CogFirmware.Simulator.Boards")]
 [assembly: InternalsVisibleTo("CogFirmware.Esp32")]
 [assembly: InternalsVisibleTo("CogFirmware.Stm32")]

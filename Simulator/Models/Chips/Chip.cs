@@ -4,7 +4,7 @@ namespace CogFirmware.Simulator;
 /// The facts in which controllers differ. They come from the datasheets, not from the driver.
 /// None has a default, so a new chip does not compile until it states them all.
 /// </summary>
-internal abstract class Chip
+public abstract class Chip
 {
     public abstract int RamColumns { get; }
 

@@ -1,7 +1,7 @@
 namespace CogFirmware.Simulator;
 
 /// <summary>The IST3020.</summary>
-internal sealed class Ist3020 : Chip
+public sealed class Ist3020 : Chip
 {
     private const int FirstLineInversion = 0x30;
     private const int LastLineInversion = 0x3F;

@@ -1,7 +1,7 @@
 namespace CogFirmware.Simulator;
 
 /// <summary>Sitronix ST7565R.</summary>
-internal sealed class St7565R : Chip
+public sealed class St7565R : Chip
 {
     private const int IndicatorOff = 0xAC;
     private const int IndicatorOn = 0xAD;

@@ -1,7 +1,7 @@
 namespace CogFirmware.Simulator;
 
 /// <summary>The plain Sitronix ST7567, from version 1.0a of its datasheet.</summary>
-internal sealed class St7567 : Chip
+public sealed class St7567 : Chip
 {
     // Bit 0 does not matter, so 0xFF is the same command.
     private const int Test = 0xFE;

@@ -1,7 +1,7 @@
 namespace CogFirmware.Simulator;
 
 /// <summary>Sitronix ST7567A.</summary>
-internal sealed class St7567A : Chip
+public sealed class St7567A : Chip
 {
     private const int FirstBiasOrFrameRate = 0x90;
     private const int LastBiasOrFrameRate = 0x9F;

@@ -1,7 +1,7 @@
 namespace CogFirmware.Simulator;
 
 /// <summary>Sitronix ST7567S, from version 1.4 of its datasheet. It lists no extension set and no N-line inversion.</summary>
-internal sealed class St7567S : Chip
+public sealed class St7567S : Chip
 {
     private const int ReadStatus = 0xFC;
     private const int ReadData = 0xFD;

@@ -1,7 +1,7 @@
 namespace CogFirmware.Simulator;
 
 /// <summary>UltraChip UC1701x, from revision 1.0 of its datasheet.</summary>
-internal sealed class Uc1701 : Chip
+public sealed class Uc1701 : Chip
 {
     private const int IndicatorOff = 0xAC;
     private const int IndicatorOn = 0xAD;

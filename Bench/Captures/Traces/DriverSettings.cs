@@ -1,0 +1,44 @@
+using CogFirmware.Simulator;
+
+namespace CogFirmware.Bench.Captures;
+
+/// <summary>What a driver had set in the controller at one moment.</summary>
+internal readonly record struct DriverSettings
+{
+    public DriverSettings(Registers registers)
+    {
+        Ratio = registers.Ratio;
+        Volume = registers.Volume;
+        Bias = registers.Bias;
+        ColumnsReversed = registers.ColumnsReversed;
+        RowsReversed = registers.RowsReversed;
+        StartLine = registers.StartLine;
+        Power = registers.Power;
+        Booster = registers.Booster;
+        CommandedRows = registers.CommandedRows;
+        DisplayOn = registers.DisplayOn;
+        Inverse = registers.Inverse;
+    }
+
+    public int Ratio { get; }
+
+    public int Volume { get; }
+
+    public int Bias { get; }
+
+    public bool ColumnsReversed { get; }
+
+    public bool RowsReversed { get; }
+
+    public int StartLine { get; }
+
+    public int Power { get; }
+
+    public int Booster { get; }
+
+    public int CommandedRows { get; }
+
+    public bool DisplayOn { get; }
+
+    public bool Inverse { get; }
+}

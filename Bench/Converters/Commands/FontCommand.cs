@@ -1,0 +1,179 @@
+using System.CommandLine;
+using System.Text;
+
+namespace CogFirmware.Bench.Converters;
+
+public sealed class FontCommand
+{
+    private readonly Argument<string> _file = new("FILE")
+    {
+        Description = "A BDF, Adafruit GFX, TrueType or OpenType font, or a table of glyphs in C or C#.",
+    };
+
+    private readonly Option<string> _chars = SharedOptions.Text("--chars", "TEXT", "The characters to take, in any order.");
+    private readonly Option<string> _charsFile =
+        SharedOptions.Text("--chars-file", "FILE", "A text file whose characters are taken too.");
+
+    private readonly Option<string> _height =
+        SharedOptions.Text("--height", "N", "The rows of a line, for a TrueType or OpenType font.");
+
+    private readonly Option<string> _charset =
+        SharedOptions.Text("--charset", "NAME", $"The font's codes, if it does not state them: {Charset.Examples}.");
+
+    private readonly TableOptions _table = new();
+
+    private readonly Option<string> _output =
+        SharedOptions.Out("The file to write: .cs for the firmware (its name is the class's), .bdf, or a .png preview.");
+
+    public static CogCommand Create(Terminal terminal)
+    {
+        const string Example = "cog font song12.bdf --chars \"温度囧 0123456789.\" --out Song12.cs";
+        var font = new FontCommand();
+        var command = new CogCommand("font", "Makes a firmware font of just the characters given.", Example)
+        {
+            font._file, font._chars, font._charsFile, font._height, font._charset,
+        };
+        foreach (Option option in font._table.All.Append(font._output))
+        {
+            command.Add(option);
+        }
+
+        command.SetAction(given => font.Run(given, terminal));
+        return command;
+    }
+
+    private static Rune[] Everything(BdfFont font, Terminal terminal)
+    {
+        Rune[] all = [.. font.AllCharacters()];
+        if (all.Length == 0)
+        {
+            throw new InputException("The font has no printable character. If its codes are not Unicode, give --charset.");
+        }
+
+        if (font.NeedsCharset)
+        {
+            terminal.Warn($"the font's charset is {InputException.Quote(font.Charset)}, so only its ASCII characters are taken. "
+                + "Give --charset for the rest.");
+        }
+
+        return all;
+    }
+
+    private void Run(ParseResult given, Terminal terminal)
+    {
+        string from = given.GetRequiredValue(_file);
+        string to = given.GetRequiredValue(_output);
+        string format = OutputFile.Format(to, ".cs", ".bdf", ".png");
+        OutputFile.RefuseToReplace(to, from);
+        OutputFile.RefuseToReplace(to, given.GetValue(_charsFile) ?? "");
+        Rune[]? chosen = ChosenCharacters(given);
+        BdfFont font = ReadFont(from, chosen, given, terminal);
+        Rune[] wanted = chosen ?? Everything(font, terminal);
+        Rune[] lacking = [.. wanted.Where(character => font.Find(character) is null)];
+        if (lacking.Length == wanted.Length)
+        {
+            throw new InputException($"The font has none of these characters: {Characters.List(lacking)}");
+        }
+
+        var cells = new FontCells(font, wanted.Except(lacking));
+        OutputFile.Write(to, format switch
+        {
+            ".cs" => FirmwareSource.Font(cells, font.Notices, from, to),
+            ".bdf" => BdfWriter.Write(cells, font.Notices, Path.GetFileNameWithoutExtension(to)),
+            _ => FontPreview.Png(cells, terminal.Warn),
+        });
+        if (lacking.Length > 0)
+        {
+            terminal.Warn($"the font lacks these characters, which are left out: {Characters.List(lacking)}");
+        }
+
+        if (font.Charset == "" && wanted.Except(lacking).Any(character => character.Value is > 0x7F and <= 0xFF))
+        {
+            terminal.Warn("the font states no charset, so it is read as Unicode. If the glyphs are wrong, give --charset.");
+        }
+
+        Rune[] widened = [.. cells.Widened];
+        if (widened.Length > 0 && format != ".bdf")
+        {
+            terminal.Warn($"these characters are widened, as their ink passes their advance: {Characters.ShortList(widened)}");
+        }
+
+        string cellSize = $"{cells.Width}x{cells.Height}";
+        string count = cells.Count == 1 ? "1 character" : $"{cells.Count} characters";
+        terminal.Out.WriteLine($"Wrote {count} in {cellSize} cells, {cells.ByteCount} bytes, to {to}");
+    }
+
+    private BdfFont ReadFont(string path, Rune[]? chosen, ParseResult given, Terminal terminal)
+    {
+        string? charset = given.GetValue(_charset);
+        if (charset is not null && Charset.Named(charset) is null)
+        {
+            throw new InputException($"--charset does not know {InputException.Quote(charset)}. Try {Charset.Examples}.");
+        }
+
+        var file = FontFile.Open(path);
+        RefuseUnusedOptions(file.Kind, given);
+        string? name = given.GetValue<string>("--name");
+        BdfFont font = file.Kind switch
+        {
+            FontKind.Gfx => GfxReader.Read(file.Text, name, _table.ReadMacros(given)),
+            FontKind.Table => _table.Read(path, file.Text, given, terminal),
+            FontKind.TrueType => TrueTypeReader.Read(file.Bytes, name, ReadHeight(given), chosen ?? Ascii(), terminal.Warn),
+            _ => BdfReader.Read(file.Text, terminal.Warn),
+        };
+        return charset is null ? font : font with { Charset = charset };
+
+        static Rune[] Ascii() => [.. Enumerable.Range(' ', '~' - ' ' + 1).Select(code => new Rune(code))];
+    }
+
+    private void RefuseUnusedOptions(FontKind kind, ParseResult given)
+    {
+        (string Description, string[] Options) takes = kind switch
+        {
+            FontKind.Bdf => ("a BDF font", [_charset.Name]),
+            FontKind.Gfx => ("an Adafruit GFX font", [_charset.Name, "--name", "--define"]),
+            FontKind.TrueType => ("a TrueType or OpenType font", [_height.Name, "--name"]),
+            _ => ("a table of glyphs", [_charset.Name, .. _table.All.Select(option => option.Name)]),
+        };
+        foreach (Option option in _table.All.Append(_height).Append(_charset))
+        {
+            if (given.GetResult(option) is { Implicit: false } && !takes.Options.Contains(option.Name))
+            {
+                throw new InputException($"{option.Name} does not apply to this file, which is {takes.Description}.");
+            }
+        }
+    }
+
+    private int ReadHeight(ParseResult given)
+    {
+        const int Lowest = TrueTypeReader.LowestHeight;
+        const int Greatest = TrueTypeReader.GreatestHeight;
+        return int.TryParse(given.GetValue(_height), out int height) && height is >= Lowest and <= Greatest
+            ? height
+            : throw new InputException($"A TrueType or OpenType font needs --height: a number of dots, {Lowest} to {Greatest}.");
+    }
+
+    /// <summary>The characters that the user asks for, or null if neither option is given.</summary>
+    private Rune[]? ChosenCharacters(ParseResult given)
+    {
+        string? text = given.GetValue(_chars);
+        string? listFile = given.GetValue(_charsFile);
+        if (listFile is not null)
+        {
+            text += InputFile.ReadText(listFile, "a list of characters", InputFile.MiB, everyCharacterMatters: true);
+        }
+
+        if (text is null)
+        {
+            return null;
+        }
+
+        Rune[] wanted = [.. text.EnumerateRunes().Where(character => !Rune.IsControl(character)).Distinct()];
+        if (wanted.Length == 0)
+        {
+            throw new InputException("Give the characters to take, with --chars or --chars-file.");
+        }
+
+        return wanted;
+    }
+}

@@ -1,0 +1,121 @@
+using System.CommandLine;
+using CogFirmware.Boards;
+using CogFirmware.Display;
+using CogFirmware.Shared;
+using CogFirmware.Station;
+
+namespace CogFirmware.Bench.Flash;
+
+/// <summary>Builds and deploys a program as the options of "cog flash" ask.</summary>
+internal sealed class ImageRequest(ParseResult given, Terminal terminal)
+{
+    // The STM32's divider cannot go much lower, and no module is faster.
+    private const int SlowestSpiHz = 250_000;
+    private const int FastestSpiHz = 20_000_000;
+
+    /// <summary>Everything that can be refused is refused before the build starts.</summary>
+    /// <param name="program">Gives the assemblies to build, from the board's family and the text of its Choice.cs.</param>
+    public void BuildAndDeploy(Func<string, string, NanoAssembly[]> program)
+    {
+        FlashBoard board = SharedOptions.Choose("--board", given.GetRequiredValue<string>("--board"), FlashBoard.All);
+        var module = ModuleChoice.Read(given.GetRequiredValue<string>("--panel"), terminal);
+        Setup setup = ReadSetup(board, module);
+        var feed = new PackageFeed(given.GetValue<string>("--source"));
+        string? output = given.GetValue<string>("--out");
+        string? port = given.GetValue<string>("--port");
+        if (output == null && port == null)
+        {
+            throw new InputException("Give --port PORT to put the image on a board, or --out FILE.bin to keep it.");
+        }
+
+        if (output != null)
+        {
+            OutputFile.Format(output, ".bin");
+            OutputFile.RefuseToReplace(output, given.GetRequiredValue<string>("--panel"));
+            OutputFile.CheckWritable(output);
+        }
+
+        Deployment? deployment = port == null ? null : Prepare(board, port);
+        PinTable.Print(module.Name, setup, terminal);
+        NanoAssembly[] assemblies = program(board.Project, ChoiceSource.Write(board, module.Name, setup));
+        NanoImage image = new ImageBuilder(feed, terminal.Error).Build(assemblies);
+        if (output != null)
+        {
+            OutputFile.Write(output, image.Bytes);
+            terminal.Out.WriteLine($"Wrote {image.Bytes.Length} bytes to {output}.");
+        }
+
+        deployment?.Run(image);
+    }
+
+    private Setup ReadSetup(FlashBoard board, ModuleChoice module)
+    {
+        BusKind bus = SharedOptions.ReadBus(given.GetRequiredValue<string>("--bus"), module.Panel);
+        var setup = new Setup(board.Profile, module.Panel, bus);
+        setup.SpiClockHz = given.GetValue<int?>("--spi-hz") ?? setup.SpiClockHz;
+        if (setup.SpiClockHz is < SlowestSpiHz or > FastestSpiHz)
+        {
+            throw new InputException($"--spi-hz must be {SlowestSpiHz} to {FastestSpiHz}, not {setup.SpiClockHz}.");
+        }
+
+        string? address = given.GetValue<string>("--address");
+        if (address != null && setup.Bus != BusKind.I2c)
+        {
+            throw new InputException("--address is for I2C. Add --bus i2c, or leave it out.");
+        }
+
+        try
+        {
+            module.Panel.ValidateBus(setup.Bus, setup.SpiClockHz);
+            if (address != null)
+            {
+                setup.I2cAddress = NumberText.Read("--address", address.ToLowerInvariant());
+                I2cDisplayBus.ValidateAddress(setup.I2cAddress);
+            }
+            else if (module.Address != 0)
+            {
+                setup.I2cAddress = module.Address;
+            }
+        }
+        catch (ArgumentException problem)
+        {
+            throw new InputException(Terminal.Printable(problem.Message));
+        }
+
+        PinOptions.Apply(given.GetValue<string[]>("--pin") ?? [], setup);
+        return setup;
+    }
+
+    private Deployment Prepare(FlashBoard board, string port)
+    {
+        string? version = given.GetValue<string>("--firmware-version");
+        if (version != null && !Version.TryParse(version, out _))
+        {
+            string quoted = InputException.Quote(version);
+            throw new InputException($"--firmware-version takes numbers with dots between, as in 1.17.0.257; not {quoted}.");
+        }
+
+        int? baud = int.TryParse(given.GetValue<string>("--baud"), out int rate) ? rate : null;
+        if (baud != null && !board.IsEsp32)
+        {
+            throw new InputException("--baud is for an ESP32. An STM32 gets its firmware through the ST-LINK.");
+        }
+
+        var nanoff = new Nanoff(given.GetValue<string>("--nanoff"), terminal) { Baud = baud };
+
+        // nanoff cannot tell a missing port from a board that has no firmware yet.
+        if (!SerialLine.Exists(port))
+        {
+            throw new InputException($"There is no port '{Terminal.Printable(port)}'. "
+                + $"Plug the board in with a cable that carries data, and give its port. {SerialLine.PortList()}");
+        }
+
+        new BoardPort(port).RequireFree();
+        return new Deployment(nanoff, board, port, terminal)
+        {
+            MayReplaceFirmware = given.GetValue<bool>("--yes"),
+            MustReplaceFirmware = given.GetValue<bool>("--erase"),
+            FirmwareVersion = version,
+        };
+    }
+}
