@@ -1,3 +1,4 @@
+using CogFirmware.Boards;
 using CogFirmware.Display;
 using CogFirmware.Station;
 

@@ -1,10 +1,12 @@
+extern alias flash;
+
 using System.Device.Gpio;
 using System.Device.I2c;
 using System.Device.Spi;
 using System.Text.Json;
-using CogFirmware.Boards;
 using CogFirmware.Display;
 using CogFirmware.Station;
+using flash::CogFirmware.Boards;
 
 namespace CogFirmware.Bench.Tests;
 
@@ -25,7 +27,7 @@ public class OtherGlassTests
         FlashBoard esp32 = FlashBoard.All["esp32"];
         var setup = new Setup(esp32.Profile, stored.Panel, BusKind.Spi);
         PinOptions.Apply([], setup);
-        Assert.AreEqual(Wiring.None, setup.ToWiring().Reset);
+        Assert.AreEqual(Pinout.None, setup.ToPinout()[Signal.Res]);
         Assert.Contains("Controller = Controller.Uc1701", ChoiceSource.Write(esp32, "", setup));
         Assert.Contains("HasResetPin = false", ChoiceSource.Write(esp32, "", setup));
     }

@@ -1,6 +1,7 @@
 using System.Device.I2c;
 using System.Device.Spi;
 using System.Text;
+using CogFirmware.Boards;
 using CogFirmware.Display;
 using CogFirmware.Station;
 
@@ -59,7 +60,7 @@ public class WiredFixtureTests
         board.Module.Listener = new TraceWriter(trace, board.Time);
         Type(board, "off");
         Assert.StartsWith("reset 0\n", trace.ToString());
-        Assert.IsTrue(board.Fixture.Pins[board.Fixture.Wiring.Reset] is { IsDriven: true, High: false });
+        Assert.IsTrue(board.Fixture.Pins[board.Fixture.Pinout[Signal.Res]] is { IsDriven: true, High: false });
         Assert.AreEqual("", board.Module.Rules.ToString());
 
         Assert.IsTrue(board.ChangeModule().Controller.InReset);
@@ -96,7 +97,7 @@ public class WiredFixtureTests
     {
         var wiring = new Wiring { Reset = 1, Key = 1 };
         var gpio = new System.Device.Gpio.GpioController(new SimulatedGpioDriver());
-        var fixture = new WiredFixture(wiring, gpio, new BoardSupport());
+        var fixture = new WiredFixture(new Connection(wiring.ToPinout(), wiring.ToBoardSupport(), gpio));
         Assert.Contains("both Reset and Key", Assert.ThrowsExactly<ArgumentException>(fixture.OpenBus).Message);
     }
 

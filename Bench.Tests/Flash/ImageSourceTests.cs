@@ -1,12 +1,13 @@
+extern alias flash;
+
 using System.Reflection;
 using System.Text.RegularExpressions;
-using CogFirmware.Boards;
 using CogFirmware.Display;
 using CogFirmware.Shared;
-using CogFirmware.Station;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Emit;
+using flash::CogFirmware.Boards;
 
 namespace CogFirmware.Bench.Tests.Flash;
 
@@ -21,7 +22,7 @@ public class ImageSourceTests
     {
         FlashBoard board = FlashBoard.All[name];
         string choice = ChoiceSource.Write(board, "any", new Setup(board.Profile, Panel.Hj12864Cog7, BusKind.Spi));
-        string[] folders = ["Display", "Station", "Shared", "Boards/Shared", "Boards/" + board.Project];
+        string[] folders = ["Display", "Station", "Shared", "Boards/Connection", "Boards/Shared", "Boards/" + board.Project];
         static string Code(string text) => Regex.Replace(text.ReplaceLineEndings("\n"), "(?m)^//.*\n", "");
         CollectionAssert.AreEquivalent(
             folders.SelectMany(folder => NanoCompiler.Sources("Firmware/" + folder))
@@ -42,16 +43,17 @@ public class ImageSourceTests
         var setup = new Setup(board.Profile, module.Panel, BusKind.I2c) { I2cAddress = 0x3F, SpiClockHz = 500_000 };
         PinOptions.Apply(["res=21", "backlight=none", "tx=none"], setup);
 
-        (Panel panel, Wiring wiring) = Evaluate(ChoiceSource.Write(board, module.Name, setup));
+        Setup chosen = Evaluate(ChoiceSource.Write(board, module.Name, setup));
+        (Panel panel, Pinout pinout) = (chosen.Panel, chosen.ToPinout());
 
         Assert.AreEqual("COG12832TM550", panel.Name);
         Assert.AreEqual(
             "width=120 height=32 offset=8 rotated-offset=3 start-line=0 mirror-columns=yes mirror-rows=yes "
                 + "bias=high ratio=3 volume=9 font-rom=no",
             PanelSettings.Describe(panel));
-        Assert.AreEqual((BusKind.I2c, 0x3F, 500_000), (wiring.Bus, wiring.I2cAddress, wiring.SpiClockHz));
-        Assert.AreEqual((21, 8, Wiring.None), (wiring.Reset, wiring.I2cData, wiring.Backlight));
-        Assert.IsNull(wiring.ConsolePort);
+        Assert.AreEqual((BusKind.I2c, 0x3F, 500_000), (pinout.Bus, pinout.I2cAddress, pinout.SpiClockHz));
+        Assert.AreEqual((21, 8, Pinout.None), (pinout[Signal.Res], pinout[Signal.Sda], pinout[Signal.Backlight]));
+        Assert.IsNull(pinout.ConsolePort);
     }
 
     [TestMethod]
@@ -67,21 +69,17 @@ public class ImageSourceTests
         Assert.IsNull(NativeAssembly.NeededBy(library));
     }
 
-    // The boards' types are internal, so they are compiled again beside the choice. That takes a name that the station trusts.
-    private static (Panel Panel, Wiring Wiring) Evaluate(string choice)
+    // The boards' types are internal to Flash, so the choice is compiled under a name that Flash trusts.
+    private static Setup Evaluate(string choice)
     {
-        string[] sources = [choice, .. FirmwareFiles.Sources("Boards/Shared").Select(file => file.Text)];
+        IEnumerable<MetadataReference> references = NanoCompiler.DesktopReferences
+            .Where(reference => Path.GetFileName(reference.Display) is not ("CogFirmware.Station.dll" or "Tools.dll"));
         var compilation = CSharpCompilation.Create(
-            "CogFirmware.Esp32",
-            sources.Select(source => CSharpSyntaxTree.ParseText(source)),
-            NanoCompiler.DesktopReferences,
-            new(OutputKind.DynamicallyLinkedLibrary));
+            "Tools", [CSharpSyntaxTree.ParseText(choice)], references, new(OutputKind.DynamicallyLinkedLibrary));
         var image = new MemoryStream();
         EmitResult result = compilation.Emit(image);
         Assert.IsTrue(result.Success, string.Join('\n', result.Diagnostics));
         Type type = Assembly.Load(image.ToArray()).GetType("CogFirmware.Boards.Esp32.Choice");
-        object setup = type.GetProperty("Setup").GetValue(null);
-        var panel = (Panel)setup.GetType().GetProperty("Panel").GetValue(setup);
-        return (panel, (Wiring)setup.GetType().GetMethod("ToWiring").Invoke(setup, null));
+        return (Setup)type.GetProperty("Setup").GetValue(null);
     }
 }

@@ -1,6 +1,7 @@
-using CogFirmware.Boards;
+extern alias flash;
+
 using CogFirmware.Display;
-using CogFirmware.Station;
+using flash::CogFirmware.Boards;
 
 namespace CogFirmware.Bench.Tests.Flash;
 
@@ -20,11 +21,11 @@ public class WiringPageTests
         {
             int column = Array.IndexOf(table[0], board.Name);
             Assert.AreEqual(board.HasBus(bus), column > 0, board.Name);
-            Wiring wiring = new Setup(board, Panel.Cog12832Tm550, bus).ToWiring();
-            foreach (Signal signal in Enum.GetValues<Signal>().Where(signal => column > 0 && Signals.IsUsed(signal, wiring)))
+            Pinout pinout = new Setup(board, Panel.Cog12832Tm550, bus).ToPinout();
+            foreach (Signal signal in Enum.GetValues<Signal>().Where(signal => column > 0 && pinout.Uses(signal)))
             {
-                int pin = Signals.PinOf(signal, wiring);
-                string name = pin == Wiring.None ? "none" : board.Names.OnHeader(pin) ?? board.Names.OnChip(pin);
+                int pin = pinout[signal];
+                string name = pin == Pinout.None ? "none" : board.Names.OnHeader(pin) ?? board.Names.OnChip(pin);
                 string[] row = table.Single(cells => cells[0] == Signals.NameOf(signal));
                 Assert.AreEqual(name, row[column], $"{signal} on the {board.Name}");
             }

@@ -1,4 +1,4 @@
-using System.Reflection;
+using CogFirmware.Boards;
 using CogFirmware.Display;
 using CogFirmware.Station;
 
@@ -31,9 +31,8 @@ public class CauseTests
     public void AFaultOfTheBoardHasItsCode()
     {
         Assert.AreEqual("stopped", Provoke(BusKind.Spi, _ => { }));
-        PropertyInfo romPin = typeof(Wiring).GetProperty(nameof(Wiring.RomChipSelect));
         Assert.AreEqual(
-            "rom-not-wired", Provoke(BusKind.Spi, board => romPin.SetValue(board.Fixture.Wiring, Wiring.None), WithRom));
+            "rom-not-wired", Provoke(BusKind.Spi, board => board.Fixture.Pinout[Signal.RomCs] = Pinout.None, WithRom));
 
         // The runtime's own words follow these two. They differ from board to board, so they can have no code.
         Assert.StartsWith(

@@ -9,7 +9,7 @@ public class NanoSubsetTests
     public void TheDriverCompilesForNanoFrameworkWithNoTrap() => AssertNone(NanoTraps.Find(NanoCompiler.Display));
 
     [TestMethod]
-    [DataRow("CogFirmware.Station", "Firmware/Station;Firmware/Shared")]
+    [DataRow("CogFirmware.Station", "Firmware/Station;Firmware/Shared;Firmware/Boards/Connection")]
     [DataRow("CogFirmware.Simulator", "Simulator/Models")]
     [DataRow("Thermostat", "Samples/Thermostat/App")]
     public void SoDoesTheRest(string assembly, string folder) =>

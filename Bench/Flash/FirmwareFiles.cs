@@ -13,21 +13,29 @@ internal static class FirmwareFiles
         .Where(name => name.StartsWith(Prefix, StringComparison.Ordinal))
         .ToDictionary(name => name[Prefix.Length..].Replace('\\', '/'));
 
-    /// <summary>The driver and the station, which every program for a board starts from.</summary>
-    public static NanoAssembly[] Libraries() =>
+    /// <summary>The driver, which every program for a board starts from.</summary>
+    public static NanoAssembly Driver() => new("CogFirmware.Display", Sources("Display"), Packages("Display"));
+
+    /// <summary>A family's profiles, routing and <c>ThisBoard</c>, with another Choice.cs and with no Main.</summary>
+    public static SourceFile[] Board(string family, string choice) =>
     [
-        new("CogFirmware.Display", Sources("Display"), Packages("Display")),
-        new("CogFirmware.Station", [.. Sources("Station"), .. Sources("Shared")], Packages("Station")),
+        .. Sources($"Boards/{family}")
+            .Where(file => file.Name != MainOf(family))
+            .Select(file => file.Name == $"Boards/{family}/Choice.cs" ? file with { Text = choice } : file),
+        .. Sources("Boards/Shared"),
     ];
 
-    /// <summary>What a board's .nfproj builds, with another Choice.cs.</summary>
-    public static NanoAssembly[] Station(string project, string choice)
+    public static NanoAssembly StationLibrary()
     {
-        string folder = $"Boards/{project}";
-        IEnumerable<SourceFile> own = Sources(folder)
-            .Select(file => file.Name == $"{folder}/Choice.cs" ? file with { Text = choice } : file);
-        SourceFile[] sources = [.. own, .. Sources("Boards/Shared")];
-        return [.. Libraries(), new($"CogFirmware.{project}", sources, Packages(folder), IsProgram: true)];
+        SourceFile[] sources = [.. Sources("Station"), .. Sources("Shared"), .. Sources("Boards/Connection")];
+        return new("CogFirmware.Station", sources, Packages("Station"));
+    }
+
+    /// <summary>What a board's .nfproj builds, with another Choice.cs.</summary>
+    public static NanoAssembly[] Station(string family, string choice)
+    {
+        SourceFile[] sources = [new(MainOf(family), Read(MainOf(family))), .. Board(family, choice)];
+        return [Driver(), StationLibrary(), new($"CogFirmware.{family}", sources, Packages($"Boards/{family}"), IsProgram: true)];
     }
 
     /// <summary>The C# files under a folder, in the order in which MSBuild lists them.</summary>
@@ -47,4 +55,6 @@ internal static class FirmwareFiles
         using var reader = new StreamReader(Tool.GetManifestResourceStream(Resources[path])!);
         return reader.ReadToEnd();
     }
+
+    private static string MainOf(string family) => $"Boards/{family}/Program.cs";
 }

@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using CogFirmware.Boards;
 using CogFirmware.Display;
-using CogFirmware.Station;
 
 namespace CogFirmware.Bench.Flash;
 
@@ -39,9 +38,9 @@ internal static partial class PinOptions
         }
 
         // Taking one wire of the console away takes the console away.
-        if (given.GetValueOrDefault(Signal.Tx) == Wiring.None || given.GetValueOrDefault(Signal.Rx) == Wiring.None)
+        if (given.GetValueOrDefault(Signal.Tx) == Pinout.None || given.GetValueOrDefault(Signal.Rx) == Pinout.None)
         {
-            setup.Pins[Signal.Tx] = setup.Pins[Signal.Rx] = Wiring.None;
+            setup.Pins[Signal.Tx] = setup.Pins[Signal.Rx] = Pinout.None;
         }
 
         foreach ((Signal signal, int pin) in given)
@@ -54,19 +53,19 @@ internal static partial class PinOptions
 
     private static void Check(Setup setup, Dictionary<Signal, int> given)
     {
-        Wiring wiring = setup.ToWiring();
+        Pinout pinout = setup.ToPinout();
         foreach ((Signal signal, int pin) in given)
         {
-            if (pin != Wiring.None && !Signals.IsUsed(signal, wiring))
+            if (pin != Pinout.None && !pinout.Uses(signal))
             {
                 throw new InputException(
-                    $"--pin gives {Signals.NameOf(signal)}, which is not used with --bus {BusNames.Of(wiring.Bus)}.");
+                    $"--pin gives {Signals.NameOf(signal)}, which is not used with --bus {BusNames.Of(pinout.Bus)}.");
             }
         }
 
         try
         {
-            setup.Board.Check(wiring);
+            setup.Board.Check(pinout);
         }
         catch (ArgumentException problem)
         {
@@ -94,7 +93,7 @@ internal static partial class PinOptions
         string name = text.ToUpperInvariant();
         if (name is "NONE" or "-1")
         {
-            return Wiring.None;
+            return Pinout.None;
         }
 
         for (int pin = 0; pin < board.PinCount; pin++)

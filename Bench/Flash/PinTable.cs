@@ -1,6 +1,5 @@
 using CogFirmware.Boards;
 using CogFirmware.Display;
-using CogFirmware.Station;
 
 namespace CogFirmware.Bench.Flash;
 
@@ -9,22 +8,22 @@ internal static class PinTable
 {
     public static void Print(string moduleName, Setup setup, Terminal terminal)
     {
-        Wiring wiring = setup.ToWiring();
+        Pinout pinout = setup.ToPinout();
         string address = setup.Bus == BusKind.I2c ? $", at address 0x{setup.I2cAddress:X2}" : "";
         terminal.Out.WriteLine(
             $"{Terminal.Printable(moduleName)} on the {BusNames.Of(setup.Bus)} bus of the {setup.Board.Name}{address}:");
-        Signal[] wired = [.. Enum.GetValues<Signal>().Where(signal => Signals.PinOf(signal, wiring) != Wiring.None)];
+        Signal[] wired = [.. Enum.GetValues<Signal>().Where(signal => pinout[signal] != Pinout.None)];
         foreach (Signal signal in wired)
         {
             PrintRow(signal, setup.Board.NameOf(setup.Pins[signal]), RemarkOn(signal, setup), terminal);
         }
 
-        if (setup.Panel.HasResetPin && wiring.Reset == Wiring.None)
+        if (setup.Panel.HasResetPin && pinout[Signal.Res] == Pinout.None)
         {
             PrintRow(Signal.Res, "no pin", "the module's own circuit must pulse it at power-on, and then keep it high", terminal);
         }
 
-        if (Wiring.IsParallel(setup.Bus) && wiring.ChipSelect == Wiring.None)
+        if (Pinout.IsParallel(setup.Bus) && pinout[Signal.Cs] == Pinout.None)
         {
             PrintRow(Signal.Cs, "ground", "", terminal);
         }
@@ -38,7 +37,7 @@ internal static class PinTable
             }
         }
 
-        if (setup.Panel.HasFontRom && wiring.RomChipSelect == Wiring.None)
+        if (setup.Panel.HasFontRom && pinout[Signal.RomCs] == Pinout.None)
         {
             terminal.Warn(
                 "This module has a font ROM, but this wiring has no ROM-CS. The ROM's characters cannot be shown or inspected.");

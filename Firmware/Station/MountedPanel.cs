@@ -1,5 +1,6 @@
 using System;
 using System.IO;
+using CogFirmware.Boards;
 using CogFirmware.Display;
 
 namespace CogFirmware.Station;

@@ -1,5 +1,6 @@
 using System;
 using System.Threading;
+using CogFirmware.Boards;
 using CogFirmware.Display;
 
 namespace CogFirmware.Station;

@@ -1,13 +1,18 @@
 using System;
+using CogFirmware.Boards;
 using CogFirmware.Display;
 
 namespace CogFirmware.Station;
 
 /// <summary>What is connected to which pin. Only the pins of the chosen <see cref="Bus"/> are used.</summary>
+/// <remarks>
+/// It is for a program of your own that calls <c>Board.Run</c>. It knows no board, so your program must choose pins that
+/// the board can give, and route them on an ESP32. The projects in Firmware/Boards do both, and do not use this class.
+/// </remarks>
 public sealed class Wiring
 {
     /// <summary>For a pin that is not wired.</summary>
-    public const int None = -1;
+    public const int None = Pinout.None;
 
     public BusKind Bus { get; init; } = BusKind.Spi;
 
@@ -69,7 +74,44 @@ public sealed class Wiring
 
     public int ConsoleRx { get; init; } = None;
 
-    internal static bool IsParallel(BusKind bus) => bus == BusKind.Parallel6800 || bus == BusKind.Parallel8080;
+    /// <summary>It refuses nothing, so that the station can start and report what is wrong.</summary>
+    internal Pinout ToPinout()
+    {
+        var pins = new PinMap
+        {
+            [Signal.Res] = Reset,
+            [Signal.A0] = A0,
+            [Signal.Cs] = ChipSelect,
+            [Signal.Sck] = SpiClock,
+            [Signal.Mosi] = SpiMosi,
+            [Signal.Miso] = SpiMiso,
+            [Signal.RomCs] = RomChipSelect,
+            [Signal.Scl] = I2cClock,
+            [Signal.Sda] = I2cData,
+            [Signal.Wr] = Write,
+            [Signal.Rd] = Read,
+            [Signal.Key] = Key,
+            [Signal.Backlight] = Backlight,
+            [Signal.Tx] = ConsoleTx,
+            [Signal.Rx] = ConsoleRx,
+        };
+        for (int bit = 0; bit < 8 && Data != null && bit < Data.Length; bit++)
+        {
+            pins[Signal.D0 + bit] = Data[bit];
+        }
+
+        return new Pinout(Bus, pins)
+        {
+            SpiBusId = SpiBusId,
+            SpiClockHz = SpiClockHz,
+            I2cBusId = I2cBusId,
+            I2cAddress = I2cAddress,
+            KeyHasResistor = KeyHasResistor,
+            ConsolePort = ConsolePort,
+        };
+    }
+
+    internal BoardSupport ToBoardSupport() => new UnknownBoard(this);
 
     /// <summary>Refuses, by name, a pin that is missing or used twice.</summary>
     internal void Validate()
@@ -95,9 +137,8 @@ public sealed class Wiring
         {
             pins.Required(nameof(I2cClock), I2cClock);
             pins.Required(nameof(I2cData), I2cData);
-            I2cDisplayBus.ValidateAddress(I2cAddress);
         }
-        else if (IsParallel(Bus))
+        else if (Pinout.IsParallel(Bus))
         {
             pins.Required(nameof(A0), A0);
             pins.Optional(nameof(ChipSelect), ChipSelect);
@@ -109,16 +150,17 @@ public sealed class Wiring
                 pins.Required("Data[" + bit + "]", bit < Data.Length ? Data[bit] : None);
             }
         }
-        else
-        {
-            throw new ArgumentException("Wiring: Bus must be exactly one of Spi, I2c, Parallel6800 and Parallel8080.");
-        }
 
         if (ConsolePort != null)
         {
             pins.Required(nameof(ConsoleTx), ConsoleTx);
             pins.Required(nameof(ConsoleRx), ConsoleRx);
         }
+    }
+
+    private sealed class UnknownBoard(Wiring wiring) : BoardSupport
+    {
+        public override void Check(Pinout pinout) => wiring.Validate();
     }
 
     private sealed class PinClaims

@@ -23,7 +23,7 @@ internal static partial class TestSourceLists
         Folders.ToDictionary(project => project.Key, project => WithFreshList(Checkout.PathOf(project.Key), project.Value));
 
     private static string[] WiredTestFolders(string family) =>
-        ["Firmware.Tests/Wired/Shared", $"Firmware.Tests/Wired/{family}", "Firmware/Boards/Shared", $"Firmware/Boards/{family}"];
+        ["Firmware.Tests/Wired/Shared", "Firmware/Boards/Shared", $"Firmware/Boards/{family}"];
 
     private static byte[] WithFreshList(string project, string[] folders)
     {

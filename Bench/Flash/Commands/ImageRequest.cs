@@ -2,7 +2,6 @@ using System.CommandLine;
 using CogFirmware.Boards;
 using CogFirmware.Display;
 using CogFirmware.Shared;
-using CogFirmware.Station;
 
 namespace CogFirmware.Bench.Flash;
 

@@ -1,3 +1,4 @@
+using CogFirmware.Boards;
 using CogFirmware.Display;
 using CogFirmware.Simulator;
 using CogFirmware.Station;
@@ -81,7 +82,7 @@ internal sealed class FaultOption
         return number;
     }
 
-    private void RequireParallelBus() => Require(Wiring.IsParallel(_bus), "only a parallel bus can see this; add --bus 8080");
+    private void RequireParallelBus() => Require(Pinout.IsParallel(_bus), "only a parallel bus can see this; add --bus 8080");
 
     private void Require(bool condition, string problem)
     {

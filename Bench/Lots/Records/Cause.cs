@@ -78,7 +78,7 @@ internal sealed record Cause(CauseCode Code, string[]? Values = null)
         CauseCode.RomNotWired => "The font ROM is not wired. Wire it, or set font-rom=no.",
         CauseCode.CannotOpen => "Cannot open {0}. Is it in use, or not on this board?",
         CauseCode.TransferFailed => "A transfer failed on {0}.",
-        CauseCode.OutOfMemory => Station.Problem.OutOfMemory,
+        CauseCode.OutOfMemory => Boards.Problem.OutOfMemory,
         _ => "{0}",
     };
 

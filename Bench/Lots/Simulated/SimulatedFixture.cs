@@ -1,6 +1,7 @@
 using System.Device.Gpio;
 using System.Device.I2c;
 using System.Device.Spi;
+using CogFirmware.Boards;
 using CogFirmware.Display;
 using CogFirmware.Simulator;
 using CogFirmware.Station;
@@ -11,32 +12,28 @@ namespace CogFirmware.Bench.Lots;
 internal sealed class SimulatedFixture : WiredFixture
 {
     private readonly SimulatedBoard _board;
-    private readonly SharedDmaStream _dma = new();
 
     public SimulatedFixture(SimulatedBoard board, BusKind bus)
-        : this(board, WiringFor(bus), new SimulatedGpioDriver())
+        : this(board, new Pinout(bus, UsualPins()), new SimulatedGpioDriver())
     {
     }
 
-    private SimulatedFixture(SimulatedBoard board, Wiring wiring, SimulatedGpioDriver pins)
-        : base(wiring, new GpioController(pins), new BoardSupport())
+    private SimulatedFixture(SimulatedBoard board, Pinout pinout, SimulatedGpioDriver pins)
+        : base(new SimulatedConnection(board, pinout, pins))
     {
         _board = board;
-        Wiring = wiring;
         Pins = pins;
         Clock = new VirtualSleep(board.Time);
         Uart = new SimulatedUart(board.Time);
-        pins[wiring.Reset].OnLevel = high => board.Module.SetReset(high);
-        pins[wiring.Reset].OnDirection = driven => CheckResetIsDriven();
-        pins[wiring.Key].Source = () => board.KeyIsHeld ? false : null;
-        if (Wiring.IsParallel(wiring.Bus))
+        pins[pinout[Signal.Res]].OnLevel = high => board.Module.SetReset(high);
+        pins[pinout[Signal.Res]].OnDirection = driven => CheckResetIsDriven();
+        pins[pinout[Signal.Key]].Source = () => board.KeyIsHeld ? false : null;
+        if (Pinout.IsParallel(pinout.Bus))
         {
-            Socket = new ParallelDecoder(board.Module, wiring.Bus == BusKind.Parallel6800);
+            Socket = new ParallelDecoder(board.Module, pinout.Bus == BusKind.Parallel6800);
             Connect(Socket);
         }
     }
-
-    public Wiring Wiring { get; }
 
     public SimulatedGpioDriver Pins { get; }
 
@@ -59,47 +56,40 @@ internal sealed class SimulatedFixture : WiredFixture
     public void PlugIn()
     {
         Socket?.Module = _board.Module;
-        if (Pins[Wiring.Reset].IsDriven && !Pins[Wiring.Reset].High)
+        if (Pins[Pinout[Signal.Res]].IsDriven && !Pins[Pinout[Signal.Res]].High)
         {
             _board.Module.SetReset(false);
         }
     }
 
-    protected override SpiDevice CreateSpi(SpiConnectionSettings settings)
+    private static PinMap UsualPins()
     {
-        if (Pins[settings.ChipSelectLine].IsReserved)
+        var pins = new PinMap
         {
-            throw new InvalidOperationException();
+            [Signal.Res] = 1,
+            [Signal.A0] = 2,
+            [Signal.Cs] = 3,
+            [Signal.RomCs] = 4,
+            [Signal.Sck] = 5,
+            [Signal.Mosi] = 6,
+            [Signal.Miso] = 7,
+            [Signal.Scl] = 8,
+            [Signal.Sda] = 9,
+            [Signal.Wr] = 10,
+            [Signal.Rd] = 11,
+            [Signal.Key] = 12,
+        };
+        for (int bit = 0; bit < 8; bit++)
+        {
+            pins[Signal.D0 + bit] = 20 + bit;
         }
 
-        bool isRom = settings.ChipSelectLine == Wiring.RomChipSelect;
-        return new SimulatedSpiDevice(settings, () => _board.Module, _dma, isRom ? null : Pins[Wiring.A0]);
+        return pins;
     }
-
-    protected override I2cDevice CreateI2c(I2cConnectionSettings settings) =>
-        new SimulatedI2cDevice(settings, () => _board.Module, _dma);
-
-    private static Wiring WiringFor(BusKind bus) => new()
-    {
-        Bus = bus,
-        Reset = 1,
-        A0 = 2,
-        ChipSelect = 3,
-        RomChipSelect = 4,
-        SpiClock = 5,
-        SpiMosi = 6,
-        SpiMiso = 7,
-        I2cClock = 8,
-        I2cData = 9,
-        Write = 10,
-        Read = 11,
-        Key = 12,
-        Data = [20, 21, 22, 23, 24, 25, 26, 27],
-    };
 
     private void CheckResetIsDriven()
     {
-        if (_board.Module.Spec.HasResetPin && !Pins[Wiring.Reset].IsDriven)
+        if (_board.Module.Spec.HasResetPin && !Pins[Pinout[Signal.Res]].IsDriven)
         {
             _board.Module.Rules.Add(RuleLog.FloatingPin, "RES was let go; it must stay low while the panel is off");
         }
@@ -107,15 +97,36 @@ internal sealed class SimulatedFixture : WiredFixture
 
     private void Connect(ParallelDecoder socket)
     {
-        Pins[Wiring.A0].OnLevel = socket.SetA0;
-        Pins[Wiring.ChipSelect].OnLevel = socket.SetChipSelect;
-        Pins[Wiring.Write].OnLevel = socket.SetWrite;
-        Pins[Wiring.Read].OnLevel = socket.SetRead;
-        foreach ((int bit, int pin) in Wiring.Data.Index())
+        Pins[Pinout[Signal.A0]].OnLevel = socket.SetA0;
+        Pins[Pinout[Signal.Cs]].OnLevel = socket.SetChipSelect;
+        Pins[Pinout[Signal.Wr]].OnLevel = socket.SetWrite;
+        Pins[Pinout[Signal.Rd]].OnLevel = socket.SetRead;
+        foreach (int bit in Enumerable.Range(0, 8))
         {
+            int pin = Pinout[Signal.D0 + bit];
             Pins[pin].OnLevel = high => socket.SetData(bit, high);
             Pins[pin].OnDirection = output => socket.SetDataDirection(bit, output);
             Pins[pin].Source = () => socket.GetData(bit);
         }
+    }
+
+    private sealed class SimulatedConnection(SimulatedBoard board, Pinout pinout, SimulatedGpioDriver pins)
+        : Connection(pinout, new BoardSupport(), new GpioController(pins))
+    {
+        private readonly SharedDmaStream _dma = new();
+
+        protected override SpiDevice CreateSpi(SpiConnectionSettings settings)
+        {
+            if (pins[settings.ChipSelectLine].IsReserved)
+            {
+                throw new InvalidOperationException();
+            }
+
+            bool isRom = settings.ChipSelectLine == Pinout[Signal.RomCs];
+            return new SimulatedSpiDevice(settings, () => board.Module, _dma, isRom ? null : pins[Pinout[Signal.A0]]);
+        }
+
+        protected override I2cDevice CreateI2c(I2cConnectionSettings settings) =>
+            new SimulatedI2cDevice(settings, () => board.Module, _dma);
     }
 }

@@ -1,20 +1,20 @@
 using System;
-using System.Device.Gpio;
 using System.Text;
+using CogFirmware.Boards;
 using CogFirmware.Display;
 using CogFirmware.Station;
 
 namespace CogFirmware.WiredTests;
 
-/// <summary>The board that the tests run on, wired as its Choice.cs says. Each board family has the rest of this class.</summary>
-internal static partial class WiredBoard
+/// <summary>The board that the tests run on, wired as its Choice.cs says.</summary>
+internal static class WiredBoard
 {
     private static Fixture? s_fixture;
 
     /// <summary>There is one for the whole run, because it keeps RES and the key open.</summary>
-    public static Fixture Fixture => s_fixture ??= new WiredFixture(Setup.ToWiring(), new GpioController(), Support);
+    public static Fixture Fixture => s_fixture ??= new WiredFixture(ThisBoard.Connect());
 
-    public static Panel Panel => Setup.Panel;
+    public static Panel Panel => ThisBoard.Panel;
 
     /// <summary>The console, once it has been opened. An STM32 discards the debug output if no debugger is attached.</summary>
     public static SerialLink? Link { get; set; }

@@ -1,4 +1,5 @@
 using System;
+using CogFirmware.Boards;
 using CogFirmware.Display;
 using CogFirmware.Station;
 #if NANOFRAMEWORK_1_0
@@ -23,7 +24,7 @@ public class WiredPanelTests
     [TestMethod]
     public void ThePanelAnswersOnItsBus() => WithPanel((fixture, mounted) =>
     {
-        if (Wiring.IsParallel(fixture.Bus))
+        if (Pinout.IsParallel(fixture.Bus))
         {
             var unit = new UnitResult(hasRom: false);
             ReadBack.Run(fixture, mounted, unit);

@@ -1,6 +1,5 @@
 using System;
 using CogFirmware.Display;
-using CogFirmware.Station;
 
 namespace CogFirmware.Boards;
 
@@ -50,9 +49,9 @@ internal sealed class BoardProfile(string name, PinNames names)
     /// <summary>The serial ports that can carry the console, with a space between. The first is the usual one.</summary>
     public string ConsolePorts { get; init; } = "";
 
-    public bool HasBus(BusKind bus) => ParallelPins != null || !Wiring.IsParallel(bus);
+    public bool HasBus(BusKind bus) => ParallelPins != null || !Pinout.IsParallel(bus);
 
-    public PinMap UsualPins(BusKind bus) => new(Wiring.IsParallel(bus) ? ParallelPins ?? SerialPins : SerialPins);
+    public PinMap UsualPins(BusKind bus) => new(Pinout.IsParallel(bus) ? ParallelPins ?? SerialPins : SerialPins);
 
     public bool HasPullUp(int pin) => !PinGroup.Lists(NoPullUp, names.OnChip(pin));
 
@@ -66,41 +65,41 @@ internal sealed class BoardProfile(string name, PinNames names)
     public string NameOf(int pin) => names.Of(pin);
 
     /// <summary>Refuses, by name, a bus, a port or a pin that this board cannot give.</summary>
-    public void Check(Wiring wiring)
+    public void Check(Pinout pinout)
     {
-        if (!HasBus(wiring.Bus))
+        if (!HasBus(pinout.Bus))
         {
-            throw new ArgumentException("The " + name + " has too few free pins for the " + BusNames.Of(wiring.Bus) + " bus.");
+            throw new ArgumentException("The " + name + " has too few free pins for the " + BusNames.Of(pinout.Bus) + " bus.");
         }
 
-        CheckPins(wiring, Signal.Res);
-        CheckConsole(wiring);
+        CheckPins(pinout, Signal.Res);
+        CheckConsole(pinout);
     }
 
     /// <summary>The part of <see cref="Check"/> that the console needs.</summary>
-    public void CheckConsole(Wiring wiring)
+    public void CheckConsole(Pinout pinout)
     {
-        if (wiring.ConsolePort != null && !PinGroup.Lists(ConsolePorts, wiring.ConsolePort))
+        if (pinout.ConsolePort != null && !PinGroup.Lists(ConsolePorts, pinout.ConsolePort))
         {
             throw new ArgumentException(
-                "The " + name + " cannot have its console on " + wiring.ConsolePort + ". It can use: " + ConsolePorts + ".");
+                "The " + name + " cannot have its console on " + pinout.ConsolePort + ". It can use: " + ConsolePorts + ".");
         }
 
-        CheckPins(wiring, Signal.Tx);
+        CheckPins(pinout, Signal.Tx);
     }
 
-    private void CheckPins(Wiring wiring, Signal first)
+    private void CheckPins(Pinout pinout, Signal first)
     {
         var pins = new PinMap();
-        for (Signal signal = first; (int)signal < Signals.Count; signal++)
+        for (Signal signal = first; signal <= Signal.Rx; signal++)
         {
-            int pin = Signals.PinOf(signal, wiring);
-            if (pin != Wiring.None)
+            int pin = pinout[signal];
+            if (pin != Pinout.None)
             {
                 CheckPin(signal, pin, pins);
                 pins[signal] = pin;
             }
-            else if (Signals.IsUsed(signal, wiring) && !Signals.IsOptional(signal, wiring.Bus))
+            else if (pinout.Uses(signal) && !Signals.IsOptional(signal, pinout.Bus))
             {
                 throw new ArgumentException(Signals.NameOf(signal) + " needs a pin.");
             }
@@ -133,7 +132,7 @@ internal sealed class BoardProfile(string name, PinNames names)
             return "the " + name + " has no such pin";
         }
 
-        if (Fixed[signal] != Wiring.None && Fixed[signal] != pin)
+        if (Fixed[signal] != Pinout.None && Fixed[signal] != pin)
         {
             return "the nanoFramework firmware fixes it to " + NameOf(Fixed[signal]);
         }

@@ -1,5 +1,3 @@
-using CogFirmware.Station;
-
 namespace CogFirmware.Boards;
 
 internal delegate BoardProfile ProfileSource();
@@ -11,7 +9,7 @@ internal class RunningBoard(ProfileSource profile) : BoardSupport
 {
     protected BoardProfile Profile => profile();
 
-    public override void Check(Wiring wiring) => Profile.Check(wiring);
+    public override void Check(Pinout pinout) => Profile.Check(pinout);
 
     public override string NameOf(int pin) => Profile.NameOf(pin);
 

@@ -1,5 +1,4 @@
 using CogFirmware.Display;
-using CogFirmware.Station;
 
 namespace CogFirmware.Boards;
 
@@ -21,40 +20,17 @@ internal sealed class Setup(BoardProfile board, Panel panel, BusKind bus)
 
     public string ConsolePort { get; set; } = board.ConsolePorts.Split(' ')[0];
 
-    public Wiring ToWiring()
+    public Pinout ToPinout()
     {
-        int[] data = new int[8];
-        for (int bit = 0; bit < data.Length; bit++)
+        bool hasConsole = Pins[Signal.Tx] != Pinout.None || Pins[Signal.Rx] != Pinout.None;
+        return new Pinout(bus, Pins)
         {
-            data[bit] = Pins[Signal.D0 + bit];
-        }
-
-        bool hasConsole = Pins[Signal.Tx] != Wiring.None || Pins[Signal.Rx] != Wiring.None;
-        return new Wiring
-        {
-            Bus = bus,
-            Reset = Pins[Signal.Res],
-            A0 = Pins[Signal.A0],
-            ChipSelect = Pins[Signal.Cs],
             SpiBusId = board.SpiBusId,
             SpiClockHz = SpiClockHz,
-            SpiClock = Pins[Signal.Sck],
-            SpiMosi = Pins[Signal.Mosi],
-            SpiMiso = Pins[Signal.Miso],
-            RomChipSelect = Pins[Signal.RomCs],
             I2cBusId = board.I2cBusId,
             I2cAddress = I2cAddress,
-            I2cClock = Pins[Signal.Scl],
-            I2cData = Pins[Signal.Sda],
-            Write = Pins[Signal.Wr],
-            Read = Pins[Signal.Rd],
-            Data = data,
-            Key = Pins[Signal.Key],
             KeyHasResistor = !board.HasPullUp(Pins[Signal.Key]),
-            Backlight = Pins[Signal.Backlight],
             ConsolePort = hasConsole ? ConsolePort : null,
-            ConsoleTx = Pins[Signal.Tx],
-            ConsoleRx = Pins[Signal.Rx],
         };
     }
 
@@ -63,7 +39,7 @@ internal sealed class Setup(BoardProfile board, Panel panel, BusKind bus)
         PinMap pins = board.UsualPins(bus);
         if (!panel.HasResetPin)
         {
-            pins[Signal.Res] = Wiring.None;
+            pins[Signal.Res] = Pinout.None;
         }
 
         return pins;

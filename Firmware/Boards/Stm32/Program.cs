@@ -2,9 +2,8 @@ using CogFirmware.Station;
 
 namespace CogFirmware.Boards.Stm32;
 
+// Only this file chooses the application. No other file of a board knows the station.
 internal static class Program
 {
-    // The setup is not kept in a variable, because that would keep it on the heap.
-    public static void Main() =>
-        Board.Run(Choice.Setup.Panel, Choice.Setup.ToWiring(), new RunningBoard(() => Choice.Setup.Board));
+    public static void Main() => Board.Run(ThisBoard.Panel, ThisBoard.Connect());
 }

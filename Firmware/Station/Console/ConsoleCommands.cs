@@ -1,4 +1,5 @@
 using System;
+using CogFirmware.Boards;
 using CogFirmware.Display;
 using CogFirmware.Shared;
 

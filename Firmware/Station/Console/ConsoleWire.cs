@@ -1,4 +1,5 @@
 using System;
+using CogFirmware.Boards;
 
 namespace CogFirmware.Station;
 

@@ -1,5 +1,5 @@
 using System;
-using System.Device.Gpio;
+using CogFirmware.Boards;
 using CogFirmware.Display;
 
 namespace CogFirmware.Station;
@@ -11,13 +11,17 @@ public static class Board
     /// Runs the station, and never returns. Wrong wiring is reported on the debug output and on the console, once a second,
     /// so that a terminal which is attached later still sees it.
     /// </summary>
-    public static void Run(Panel panel, Wiring wiring) => Run(panel, wiring, new BoardSupport());
-
-    internal static void Run(Panel panel, Wiring wiring, BoardSupport support)
+    public static void Run(Panel panel, Wiring wiring)
     {
         Require.NotNull(nameof(panel), panel);
         Require.NotNull(nameof(wiring), wiring);
-        Console.WriteLine("CogFirmware " + Product.Version + ": " + panel.Name + " on " + BusNames.Of(wiring.Bus));
-        new StationLoop(new WiredFixture(wiring, new GpioController(), support), panel).Run();
+        Run(panel, new Connection(wiring.ToPinout(), wiring.ToBoardSupport()));
+    }
+
+    internal static void Run(Panel panel, Connection connection)
+    {
+        Require.NotNull(nameof(panel), panel);
+        Console.WriteLine("CogFirmware " + Product.Version + ": " + panel.Name + " on " + BusNames.Of(connection.Pinout.Bus));
+        new StationLoop(new WiredFixture(connection), panel).Run();
     }
 }

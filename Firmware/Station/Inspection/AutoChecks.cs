@@ -1,4 +1,5 @@
 using System.IO;
+using CogFirmware.Boards;
 using CogFirmware.Display;
 
 namespace CogFirmware.Station;
@@ -9,7 +10,7 @@ internal static class AutoChecks
     public static void Run(Fixture fixture, MountedPanel mounted, UnitResult unit)
     {
         mounted.Close();
-        if (Wiring.IsParallel(fixture.Bus))
+        if (Pinout.IsParallel(fixture.Bus))
         {
             ReadBack.Run(fixture, mounted, unit);
         }

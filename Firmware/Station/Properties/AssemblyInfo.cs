@@ -3,7 +3,6 @@ using System.Runtime.CompilerServices;
 
 [assembly: AssemblyVersion(CogFirmware.Station.Product.Version)]
 [assembly: InternalsVisibleTo("CogFirmware.Bench.Lots")]
-[assembly: InternalsVisibleTo("CogFirmware.Bench.Flash")]
 [assembly: InternalsVisibleTo("Bench.Tests")]
 [assembly: InternalsVisibleTo("NFUnitTest")]
 [assembly: InternalsVisibleTo("CogFirmware.Esp32")]

@@ -2,7 +2,7 @@ using System;
 using System.Device.Spi;
 using CogFirmware.Display;
 
-namespace CogFirmware.Station;
+namespace CogFirmware.Boards;
 
 internal delegate SpiDevice SpiDeviceSource();
 

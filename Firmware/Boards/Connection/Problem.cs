@@ -1,6 +1,6 @@
 using System;
 
-namespace CogFirmware.Station;
+namespace CogFirmware.Boards;
 
 internal static class Problem
 {

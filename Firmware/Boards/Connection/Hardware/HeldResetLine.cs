@@ -1,6 +1,6 @@
 using CogFirmware.Display;
 
-namespace CogFirmware.Station;
+namespace CogFirmware.Boards;
 
 /// <summary>RES, lent to one bus after another. A closed pin would float, so closing this one only drives it low.</summary>
 internal sealed class HeldResetLine(Pin line) : Pin

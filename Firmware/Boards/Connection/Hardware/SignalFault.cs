@@ -1,9 +1,9 @@
 using System;
 using System.IO;
 
-namespace CogFirmware.Station;
+namespace CogFirmware.Boards;
 
-/// <summary>The exceptions of nanoFramework's native drivers have no text, so the station adds the name of the signal.</summary>
+/// <summary>The exceptions of nanoFramework's native drivers have no text, so these add the name of the signal.</summary>
 internal static class SignalFault
 {
     public static IOException CannotOpen(string signal, Exception cause) =>

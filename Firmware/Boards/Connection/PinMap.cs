@@ -1,17 +1,15 @@
-using CogFirmware.Station;
-
 namespace CogFirmware.Boards;
 
-/// <summary>A pin for each signal. A signal that is given none has <see cref="Wiring.None"/>.</summary>
+/// <summary>A pin for each signal. A signal that is given none has <see cref="Pinout.None"/>.</summary>
 internal sealed class PinMap
 {
-    private readonly int[] _pins = new int[Signals.Count];
+    private readonly int[] _pins = new int[(int)Signal.Rx + 1];
 
     public PinMap()
     {
         for (int i = 0; i < _pins.Length; i++)
         {
-            _pins[i] = Wiring.None;
+            _pins[i] = Pinout.None;
         }
     }
 

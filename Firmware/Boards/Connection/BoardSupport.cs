@@ -1,23 +1,23 @@
-namespace CogFirmware.Station;
+namespace CogFirmware.Boards;
 
 /// <summary>
-/// What only a board's own project knows. The station calls these inside its fault handling, so whatever they throw is
-/// reported on the debug output and on the console, and they are called again later.
+/// What only a board's own project knows. These are called when something is opened, and not before. So an application can
+/// report whatever they throw, and try again.
 /// </summary>
 internal class BoardSupport
 {
     /// <summary>Refuses, by name, a pin that this board lacks or cannot use.</summary>
-    public virtual void Check(Wiring wiring)
+    public virtual void Check(Pinout pinout)
     {
     }
 
     /// <summary>Connects the SPI and I2C buses to their pins, on a chip that needs to be told.</summary>
-    public virtual void RouteBuses(Wiring wiring)
+    public virtual void RouteBuses(Pinout pinout)
     {
     }
 
     /// <summary>Connects the console's UART to its pins, on a chip that needs to be told.</summary>
-    public virtual void RouteConsole(Wiring wiring)
+    public virtual void RouteConsole(Pinout pinout)
     {
     }
 

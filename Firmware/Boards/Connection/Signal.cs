@@ -1,6 +1,6 @@
 namespace CogFirmware.Boards;
 
-/// <summary>A wire that needs a pin of the board. <see cref="Signals"/> has their names, in this order.</summary>
+/// <summary>A wire that needs a pin of the board. <c>Signals</c> has their names, in this order.</summary>
 internal enum Signal
 {
     Res,

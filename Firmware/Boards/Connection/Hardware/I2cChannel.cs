@@ -2,7 +2,7 @@ using System;
 using System.Device.I2c;
 using CogFirmware.Display;
 
-namespace CogFirmware.Station;
+namespace CogFirmware.Boards;
 
 internal delegate I2cDevice I2cDeviceSource();
 

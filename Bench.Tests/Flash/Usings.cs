@@ -1,0 +1,3 @@
+extern alias flash;
+
+global using flash::CogFirmware.Bench.Flash;
