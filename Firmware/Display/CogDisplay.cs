@@ -97,7 +97,7 @@ public sealed partial class CogDisplay : IDisposable
     /// <summary>
     /// Sends what was drawn since the last flush: for each page, one span from its first to its last touched column.
     /// On I2C and on a parallel bus, it sends only the parts of that span which differ from the glass.
-    /// If a transfer throws, what was not sent stays due.
+    /// If a transfer throws, the next flush sends what this one did not.
     /// </summary>
     /// <exception cref="InvalidOperationException">The panel is not powered up.</exception>
     public void Flush()

@@ -3,10 +3,11 @@ using static CogFirmware.Display.EightColumns;
 
 namespace CogFirmware.Display;
 
-// Copies of only what is due on another canvas. They let a turned or scrolled picture keep its partial flushes.
+// Copies of only the part of another canvas that is not yet sent.
+// They let a turned or scrolled picture keep its partial flushes.
 public sealed partial class Canvas
 {
-    /// <summary>Draws the due part of a canvas of the same width, some rows lower or higher.</summary>
+    /// <summary>Draws what is not yet sent of a canvas of the same width, some rows lower or higher.</summary>
     internal void DrawChangesOf(Canvas source, int y, Blend blend)
     {
         for (int page = 0, top = 0; top < source._height; page++, top += 8)
@@ -21,7 +22,7 @@ public sealed partial class Canvas
         }
     }
 
-    /// <summary>Draws the due part of a canvas with x and y exchanged. Its width is the height of this one.</summary>
+    /// <summary>Draws what is not yet sent of a canvas, with x and y exchanged. Its width is the height of this one.</summary>
     internal void TransposeChangesOf(Canvas source)
     {
         byte[] dots = source.Bytes;

@@ -1,13 +1,13 @@
 namespace CogFirmware.Display;
 
-// The dirty marks: which bytes were drawn on, and so are due to be sent at the next flush.
+// The dirty marks: which bytes were drawn on, and are not yet sent. The next flush sends them.
 public sealed partial class Canvas
 {
-    // For each page, the first column that is due, and the column after the last.
+    // For each page, the first column that is not yet sent, and the column after the last.
     private short[] _dueFrom = [];
     private short[] _dueTo = [];
 
-    // Set while every byte is due, as after Clear, and always on a canvas that no display sends.
+    // Set while every byte is still to be sent, as after Clear, and always on a canvas that no display sends.
     // The two arrays then mean nothing, and drawing need not keep them.
     private bool _allDue;
 

@@ -4,7 +4,7 @@ namespace CogFirmware.Display;
 /// Command bytes. 0xAC, 0xAD and 0xF8 are absent on purpose: each means something different
 /// on each chip, and 0xF8 puts the IST3020 into test mode.
 /// So are the ST7567A's 0x84 and 0xFE. Sellers mix that chip up with the ST7567S, which has neither,
-/// and with the plain ST7567, which 0xFE puts into test mode.
+/// and with the ST7567 that has no letter after its number, which 0xFE puts into test mode.
 /// </summary>
 internal static class Command
 {

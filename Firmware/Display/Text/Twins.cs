@@ -3,7 +3,7 @@ namespace CogFirmware.Display;
 /// <summary>Characters that look the same as another. A font that lacks the first draws the second.</summary>
 internal static class Twins
 {
-    /// <summary>The twin of a character, or the character itself if it has none.</summary>
+    /// <summary>The character that looks the same as this one, or this one itself if there is none.</summary>
     public static int Of(int code) => code switch
     {
         // Spaces that do not break, and spaces of other widths.

@@ -1,6 +1,6 @@
 namespace CogFirmware.Simulator;
 
-/// <summary>The plain Sitronix ST7567, from version 1.0a of its datasheet.</summary>
+/// <summary>Sitronix ST7567, with no letter after the number, from version 1.0a of its datasheet.</summary>
 public sealed class St7567 : Chip
 {
     // Bit 0 does not matter, so 0xFF is the same command.
