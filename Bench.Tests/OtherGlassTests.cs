@@ -59,13 +59,16 @@ public class OtherGlassTests
         ModuleChoice module = Module($""" "controller": "{chip}", "height": {height}, "reset": false """);
         var board = new SimulatedBoard(module, bus, RomImage.Load(null));
         Type(board, "start");
-        foreach (Step step in Steps.For(hasRom: false).Where(step => !step.SweepsContrast))
+        foreach (Step step in Steps.For(hasRom: false))
         {
-            Assert.IsEmpty(board.Look().Differences(new ExpectedPictures(module, RomImage.Load(null)).Of(step)), step.Name);
+            if (!step.SweepsContrast)
+            {
+                Assert.IsEmpty(board.Look().Differences(new ExpectedPictures(module, RomImage.Load(null)).Of(step)), step.Name);
+            }
+
             Type(board, "pass");
         }
 
-        Type(board, "pass");
         Assert.Contains("verdict=pass link=" + link, Type(board, "result"));
         Type(board, "off");
         Assert.AreEqual(0, board.Module.Controller.Registers.Power);

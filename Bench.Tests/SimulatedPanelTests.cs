@@ -10,11 +10,12 @@ public sealed class SimulatedPanelTests : IDisposable
     public void Dispose() => _folder.Delete(recursive: true);
 
     [TestMethod]
-    public void EveryModuleShowsADrawingOnEachOfItsBuses()
+    public void EveryModuleAndControllerShowsADrawingOnEachOfItsBuses()
     {
         var fourPins = new Panel(Panel.Cog12832Tm550) { Name = "Four pins", HasResetPin = false };
-        var otherChip = new Panel(Panel.Cog12864C378) { Controller = Controller.Uc1701, Buses = BusKind.Spi };
-        foreach (Panel panel in Panel.All().Append(fourPins).Append(otherChip))
+        IEnumerable<Panel> otherChips =
+            RecipeTests.Controllers.Select(chip => new Panel(Panel.Cog12864C378) { Controller = chip, Buses = BusKind.Spi });
+        foreach (Panel panel in Panel.All().Append(fourPins).Concat(otherChips))
         {
             foreach (BusKind bus in Enum.GetValues<BusKind>().Where(kind => panel.Buses.HasFlag(kind)))
             {

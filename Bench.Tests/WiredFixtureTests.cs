@@ -64,7 +64,7 @@ public class WiredFixtureTests
         Assert.AreEqual("", board.Module.Rules.ToString());
 
         Assert.IsTrue(board.ChangeModule().Controller.InReset);
-        Assert.Contains("step 1/13", Type(board, "start"));
+        Assert.Contains($"step 1/{Steps.For(hasRom: false).Length}", Type(board, "start"));
         Assert.AreEqual("", board.Module.Rules.ToString());
     }
 

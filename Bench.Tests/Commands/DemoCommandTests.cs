@@ -99,10 +99,10 @@ public class DemoCommandTests
     }
 
     [TestMethod]
-    public void PanelsListsTheFive()
+    public void PanelsListsEveryModuleUnderAHeading()
     {
         string[] lines = Cog.Run("panels").Succeeded().Out.TrimEnd().Split('\n');
-        Assert.HasCount(6, lines);
+        Assert.HasCount(1 + Display.Panel.All().Length, lines);
         Assert.MatchesRegex(@"^ZX12864G-99 +128x64 +ST7565R +8\.40 V +no +5 +spi$", lines[2]);
     }
 }

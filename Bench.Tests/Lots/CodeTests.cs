@@ -39,14 +39,15 @@ public class CodeTests
     [TestMethod]
     [DataRow("f", "fail major code No picture")]
     [DataRow("major", "fail major code No picture")]
-    [DataRow("back|major flicker", "fail major contrast Flicker")]
+    [DataRow("back|major flicker", "fail major LAST-STEP Flicker")]
     [DataRow("major crack", "fail major appearance Cracked or chipped glass")]
     [DataRow("minor|p|w|x", "error Other defect")]
     public void WithoutTheCodeAUnitFailsAsMajorOrHasNoVerdict(string answers, string result)
     {
         using var lot = new TestLot(500);
         new ScriptedWindow().Answer(["A1", .. AllSteps, .. answers.Split('|')]).Run("lot", "run", lot.Path, "--simulate");
-        Assert.AreEqual(result, lot.Units("verdict", "class", "failedOn", "defect"));
+        string expected = result.Replace("LAST-STEP", Steps.For(hasRom: false)[^1].Name);
+        Assert.AreEqual(expected, lot.Units("verdict", "class", "failedOn", "defect"));
         Assert.DoesNotContain("codeTyped", File.ReadAllText(lot.Path));
     }
 

@@ -6,12 +6,10 @@ namespace CogFirmware.Bench.Tests;
 [TestClass]
 public class FaultCoverageTests
 {
+    public static IEnumerable<string> Modules => Panel.All().Select(panel => panel.Name);
+
     [TestMethod]
-    [DataRow("COG12864C378")]
-    [DataRow("ZX12864G-99")]
-    [DataRow("HJ12864-COG-7")]
-    [DataRow("COG12832TM550")]
-    [DataRow("COG19264-32")]
+    [DynamicData(nameof(Modules))]
     public void EveryBadLineAndAnyStuckDotFailsAndAGoodPanelPasses(string name)
     {
         using var lot = new TestLot(2, name);

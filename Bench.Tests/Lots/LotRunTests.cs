@@ -132,7 +132,8 @@ public class LotRunTests
     public void TheOperatorsContrastIsRecordedOnlyIfItWasInTheSweep()
     {
         using var lot = new TestLot(500);
-        Assert.Contains("The volume must be 6 to 26", lot.Type($"\n{TestLot.AllGood[1..]}40\n20\nq\n").Succeeded().Error);
+        string before = new('\n', TestLot.StepsBeforeContrast), after = new('\n', TestLot.StepsAfterContrast);
+        Assert.Contains("The volume must be 6 to 26", lot.Type($"\n{before}40\n20\n{after}q\n").Succeeded().Error);
         Assert.AreEqual("pass 20 6.94", lot.Units("verdict", "bestVolume", "bestVolts"));
     }
 

@@ -240,7 +240,19 @@ public class ReportTests
     }
 
     [TestMethod]
-    public void EveryKindStepCauseAndDoubtHasItsChinese()
+    public void EveryStepHasItsChinese()
+    {
+        foreach (Step step in Steps.All())
+        {
+            string text = ChineseWords.All.Defect(new Defect(Grade.Major, step.Name, "row-3"));
+            string advice = $"Add the Chinese name of {step.Name} to Step in Bench/Lots/Reports/ChineseWords.cs.";
+            Assert.DoesNotContain(step.Name, text, advice);
+            Assert.DoesNotMatchRegex("[a-z]{3}", text, advice);
+        }
+    }
+
+    [TestMethod]
+    public void EveryKindCauseAndDoubtHasItsChinese()
     {
         var entry = new LotEntry(Failed(1), null, [], position: 1);
         var count = new ClassCount(Grade.Minor, LotPlan.For(50, "II", 0.65m, 1.5m, false, false), [], []);
@@ -257,7 +269,6 @@ public class ReportTests
         [
             .. doubts.Select(words.Doubt),
             .. Enum.GetValues<DefectKind>().Select(words.Kind),
-            .. Steps.All().Select(step => words.Defect(new Defect(Grade.Major, step.Name, "row-3"))),
             .. Enum.GetValues<CauseCode>().Except([CauseCode.Other]).Select(code => words.Cause(new Cause(code))),
         ];
         Array.ForEach(texts, text => Assert.MatchesRegex(@"\p{IsCJKUnifiedIdeographs}", text));

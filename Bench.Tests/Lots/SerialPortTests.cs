@@ -96,7 +96,9 @@ public class SerialPortTests
         using var bench = new BoardOnPty();
         using var typed = new BlockingCollection<string>();
         Task<Outcome> run = Start(lot, bench, typed);
-        for (int press = 0; press < 14; press++)
+
+        // One press starts the unit, and one passes each step.
+        for (int press = 0; press < 1 + TestLot.AllGood.Length; press++)
         {
             bench.Do(() => bench.Board.Tap());
         }

@@ -76,12 +76,13 @@ public class TerminalTests
     {
         using var lot = new TestLot(500);
         var window = new ScriptedWindow().Type(1000, "A1\r");
-        for (int step = 0; step < 12; step++)
+        for (int step = 0; step < TestLot.StepsBeforeContrast; step++)
         {
             window.Type(800, "\r");
         }
 
-        string shown = Run(lot, window.Type(1800, "\r").Type(1000, "f\r"));
+        window.Type(1800, "\r").Answer(Enumerable.Repeat("", TestLot.StepsAfterContrast));
+        string shown = Run(lot, window.Type(1000, "f\r"));
         MatchCollection values = Regex.Matches(shown, @"At (\d+) it looks");
         Assert.AreNotEqual("16", values[^1].Groups[1].Value);
         Assert.AreEqual(values[^1].Groups[1].Value, lot.Units("bestVolume"));

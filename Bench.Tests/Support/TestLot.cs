@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using CogFirmware.Station;
 
 namespace CogFirmware.Bench.Tests;
 
@@ -6,7 +7,13 @@ namespace CogFirmware.Bench.Tests;
 internal sealed class TestLot : IDisposable
 {
     /// <summary>The answers that pass a unit of a module with no font ROM.</summary>
-    public static readonly string AllGood = new('\n', 13);
+    public static readonly string AllGood = new('\n', Steps.For(hasRom: false).Length);
+
+    /// <summary>How many steps of such a module come before the contrast step.</summary>
+    public static readonly int StepsBeforeContrast = Array.FindIndex(Steps.For(hasRom: false), step => step.SweepsContrast);
+
+    /// <summary>How many come after it.</summary>
+    public static readonly int StepsAfterContrast = AllGood.Length - StepsBeforeContrast - 1;
 
     public TestLot(int size, string panel = "COG12832TM550", params string[] more) =>
         Cog.Run(["lot", "new", Path, "--panel", panel, "--size", $"{size}", .. more]).Succeeded();

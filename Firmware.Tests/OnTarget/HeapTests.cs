@@ -23,6 +23,7 @@ public class HeapTests
     public void InspectingUnitsNeedsAtMost16KBAndDoesNotGrowTheHeap()
     {
         var fixture = new IdleFixture();
+        int allButTheLast = StepTable.Count(hasRom: true) - 1;
         int before = Target.FreeHeap();
         var station = new StationLoop(fixture, Panel.Cog19264);
         fixture.Type(station, "set font-rom=yes");
@@ -31,7 +32,7 @@ public class HeapTests
         for (int unit = 0; unit < 60; unit++)
         {
             fixture.Type(station, "start");
-            for (int step = 0; step < 13; step++)
+            for (int step = 0; step < allButTheLast; step++)
             {
                 fixture.Type(station, "pass");
             }
@@ -57,13 +58,14 @@ public class HeapTests
             var station = new StationLoop(fixture, Panel.Find(module));
 
             // Whole rounds of every demo, after a first one in which the fonts load.
-            const int Changes = 2100;
+            int screens = station.Player.Demo.Count;
+            int changes = 2100 / screens * screens;
             int before = 0;
-            for (int change = -station.Player.Demo.Count; change < Changes; change++)
+            for (int change = -screens; change < changes; change++)
             {
                 before = change == 0 ? Target.FreeHeap() : before;
                 fixture.Tap(station);
-                Assert.AreEqual((change + 1 + Changes) % station.Player.Demo.Count, station.Player.Screen);
+                Assert.AreEqual((change + 1 + changes) % screens, station.Player.Screen);
             }
 
             int grown = before - Target.FreeHeap();

@@ -22,7 +22,8 @@ public class AutoCheckTests
     {
         var fixture = new TestFixture(Modules.Hj);
         fixture.Module.Rom.Contents = null;
-        Check.Has("verdict=fail class=major on=font-rom link=unchecked rom=absent steps=-------------- ", Inspect(fixture));
+        string noneRun = StepTable.StoppedAfter("", hasRom: true);
+        Check.Has("verdict=fail class=major on=font-rom link=unchecked rom=absent steps=" + noneRun + " ", Inspect(fixture));
         Check.Has("verdict=error", Inspect(new TestFixture(Modules.Hj) { RomIsWired = false }));
     }
 

@@ -4,6 +4,8 @@ namespace CogFirmware.Tests;
 [TestClass]
 public class CodeTests
 {
+    private static string AllPassed => "steps=" + StepTable.PassedUntil('p');
+
     [TestMethod]
     public void OnlyTheCodeOnTheGlassPassesAndNoReplyGivesItAway()
     {
@@ -14,19 +16,21 @@ public class CodeTests
         Check.Has("error No step is on show.", station.Type("challenge 1111"));
         string said = station.Type("code 1111") + station.Type("status");
         Check.Has("error That is not the code on the glass.", said);
-        Check.Has("ok state=code passed=0 failed=0 errors=0 held=0 steps=ppppppppppppp", said);
+        Check.Has("ok state=code passed=0 failed=0 errors=0 held=0 " + AllPassed, said);
         Assert.IsTrue(said.IndexOf("4071") < 0);
-        Check.Has("verdict=pass link=unchecked rom=none volume=16 steps=ppppppppppppp code=typed *", station.Type("code 4071"));
+        Check.Has("verdict=pass link=unchecked rom=none volume=16 " + AllPassed + " code=typed *", station.Type("code 4071"));
     }
 
     [TestMethod]
     public void AMinorFailureNeedsTheCodeTooAndTheNextUnitDoesNot()
     {
         TestStation station = AtTheCode("fail minor");
-        Check.Has("class=minor on=contrast link=unchecked rom=none steps=ppppppppppppm code=typed", station.Type("code 4071"));
+        string said = station.Type("code 4071");
+        Check.Has("class=minor on=" + StepTable.LastName + " link=unchecked rom=none ", said);
+        Check.Has("steps=" + StepTable.PassedUntil('m') + " code=typed", said);
         station.Type("start");
         Check.Has("error No code is on show.", station.Type("code 4071"));
-        Check.Has("steps=ppppppppppppp *", PassAllButTheLast(station).Type("pass"));
+        Check.Has(AllPassed + " *", PassAllButTheLast(station).Type("pass"));
     }
 
     [TestMethod]
@@ -52,8 +56,12 @@ public class CodeTests
     public void BackForgetsTheLastStepAndAMajorDefectNeedsNoCode()
     {
         TestStation station = AtTheCode("pass");
-        Check.Has("step=contrast passed=0 failed=0 errors=0 held=0 steps=pppppppppppp-", station.Type("back"));
-        Check.Has("class=major on=contrast link=unchecked rom=none steps=ppppppppppppM *", station.Type("fail major"));
+        string last = StepTable.LastName;
+        string letters = StepTable.PassedUntil('-');
+        Check.Has("step=" + last + " passed=0 failed=0 errors=0 held=0 steps=" + letters, station.Type("back"));
+        string said = station.Type("fail major");
+        Check.Has("class=major on=" + last + " link=unchecked rom=none ", said);
+        Check.Has("steps=" + StepTable.PassedUntil('M') + " *", said);
     }
 
     [TestMethod]
@@ -97,13 +105,5 @@ public class CodeTests
         return station;
     }
 
-    private static TestStation PassAllButTheLast(TestStation station)
-    {
-        for (int left = Steps.For(hasRom: false).Length; left > 1; left--)
-        {
-            station.Type("pass");
-        }
-
-        return station;
-    }
+    private static TestStation PassAllButTheLast(TestStation station) => StepTable.PassUpTo(station, StepTable.LastName);
 }

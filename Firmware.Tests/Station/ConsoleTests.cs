@@ -143,11 +143,11 @@ public class ConsoleTests
         TestStation station = NewStation();
         station.Type("start");
         Check.Has("error This is the first step", station.Type("back"));
-        Check.Has("steps=m-------------", station.Type("fail minor row=3"));
+        Check.Has("steps=" + StepTable.StoppedAfter("m", hasRom: true), station.Type("fail minor row=3"));
         station.Type("walk");
         Check.Has("state=step volume=40 step=all-off", station.Type("back"));
         Check.Has("step=all-on", station.Type("back"));
-        for (int step = 0; step < 14; step++)
+        for (int step = 0; step < StepTable.Count(hasRom: true); step++)
         {
             station.Type("pass");
         }

@@ -14,7 +14,8 @@ public class InspectionTests
         var fixture = new TestFixture(module);
         var station = new TestStation(fixture);
         station.Hold();
-        Assert.IsTrue(GlassText.Says(fixture, "1/13 all-on") && GlassText.Says(fixture, "All dark"));
+        string firstHeading = "1/" + StepTable.Count() + " all-on";
+        Assert.IsTrue(GlassText.Says(fixture, firstHeading) && GlassText.Says(fixture, "All dark"));
         int width = fixture.Panel.Width, height = fixture.Panel.Height;
         DotRule[] pictures =
         [
@@ -24,7 +25,7 @@ public class InspectionTests
             (x, y) => y % 4 < 2, (x, y) => y % 4 >= 2,
             (x, y) => (x + y) % 2 == 0, (x, y) => (x + y) % 2 == 1,
         ];
-        for (int step = 0; step < 13; step++)
+        for (int step = 0; step < StepTable.Count(); step++)
         {
             // Two seconds to look at each.
             station.Run(CaptionMs + 2000, stepMs: 100);
@@ -45,7 +46,7 @@ public class InspectionTests
         Check.Has("result seq=1 verdict=pass link=unchecked rom=none volume=", fixture.Link.TakeOutput());
 
         station.Tap();
-        Assert.IsTrue(GlassText.Says(fixture, "1/13 all-on"));
+        Assert.IsTrue(GlassText.Says(fixture, firstHeading));
     }
 
     [TestMethod]
@@ -71,7 +72,8 @@ public class InspectionTests
         Assert.IsTrue(GlassText.Says(station.Fixture, "FAIL MAJOR", tall: true));
         Assert.IsTrue(GlassText.Says(station.Fixture, "ok 0 fail 1 err 0"));
         string said = station.Fixture.Link.TakeOutput();
-        Check.Has("verdict=fail class=major on=all-off link=unchecked rom=none steps=mM----------- *", said);
+        string letters = StepTable.StoppedAfter("mM");
+        Check.Has("verdict=fail class=major on=all-off link=unchecked rom=none steps=" + letters + " *", said);
     }
 
     [TestMethod]
@@ -105,11 +107,16 @@ public class InspectionTests
     }
 
     [TestMethod]
-    public void OnlyTheRomsOwnStepIsLeftOutOnAModuleWithNoRom()
+    public void TheStepsKeepTheirReleasedOrder()
     {
-        const string Before = "all-on all-off columns-a columns-b rows-a rows-b stripes-a stripes-b checker-a checker-b border";
-        Assert.AreEqual(Before + " crosstalk rom-text contrast", NamesOf(Steps.For(hasRom: true)));
-        Assert.AreEqual(Before + " crosstalk contrast", NamesOf(Steps.For(hasRom: false)));
+        const string First = "all-on all-off columns-a columns-b rows-a rows-b stripes-a stripes-b checker-a checker-b border";
+        const string WithRom = First + " crosstalk rom-text contrast";
+        const string WithoutRom = First + " crosstalk contrast";
+        const string Advice = "A result has one letter for each step, in this order, so no step may move. "
+            + "Put a new step last in Steps.All. Then add its name to the end of WithRom in this test, "
+            + "and of WithoutRom unless it needs the ROM.";
+        Assert.AreEqual(WithRom, NamesOf(Steps.For(hasRom: true)), Advice);
+        Assert.AreEqual(WithoutRom, NamesOf(Steps.For(hasRom: false)), Advice);
     }
 
     [TestMethod]
@@ -130,10 +137,7 @@ public class InspectionTests
         var station = new TestStation(fixture);
         station.Type("set ratio=7 volume=57");
         station.Type("start");
-        for (int step = 0; step < 12; step++)
-        {
-            station.Type("pass");
-        }
+        StepTable.PassUpTo(station, "contrast");
 
         int lowest = 63, highest = 0;
         for (int move = 0; move < 16; move++)
@@ -149,7 +153,13 @@ public class InspectionTests
         station.Run(200);
         int onShow = fixture.Module.Controller.Registers.Volume;
         station.Tap(900);
-        Check.Has("verdict=pass link=unchecked rom=none volume=" + onShow + " ", fixture.Link.TakeOutput());
+        string said = fixture.Link.TakeOutput();
+        while (station.Loop.Inspection.HasUnit)
+        {
+            said += station.Type("pass");
+        }
+
+        Check.Has("verdict=pass link=unchecked rom=none volume=" + onShow + " ", said);
         Assert.AreEqual("", fixture.Module.Rules.ToString());
     }
 
@@ -160,7 +170,7 @@ public class InspectionTests
         station.Fixture.Wires.TransfersUntilFailure = 2;
         station.Tap();
         string said = station.Fixture.Link.TakeOutput();
-        Check.Has("verdict=error link=unchecked rom=none steps=p------------ ", said);
+        Check.Has("verdict=error link=unchecked rom=none steps=" + StepTable.StoppedAfter("p") + " ", said);
         Check.Has("why=The transfer failed.", said);
         Assert.IsTrue(GlassText.Says(station.Fixture, "ok 0 fail 0 err 1"));
     }
@@ -179,7 +189,8 @@ public class InspectionTests
     {
         foreach (Step step in Steps.All())
         {
-            Assert.IsTrue(Fonts.Ascii5x7.Wrap(step.Caption, 128).Split('\n').Length <= 3, step.Name);
+            int lines = Fonts.Ascii5x7.Wrap(step.Caption, 128).Split('\n').Length;
+            Assert.IsTrue(lines <= 3, "Shorten the caption of " + step.Name + " to three lines of 21 characters.");
         }
     }
 
