@@ -125,7 +125,7 @@ public class OtherGlassTests
         ModuleChoice choice = Module(""" "controller": "ST7567A", "reset": false """);
         var time = new VirtualClock();
         var module = new SimulatedModule(choice.Spec, time) { I2cAddress = 0x3F };
-        var device = new SimulatedI2cDevice(new I2cConnectionSettings(1, 0x3F), () => module, new SharedDmaStream());
+        var device = new SimulatedI2cDevice(new I2cConnectionSettings(1, 0x3F), () => module, new SharedDma());
         using var display = new CogDisplay(choice.Panel, new I2cDisplayBus(device), new VirtualSleep(time));
         display.PowerUp();
         display.Canvas.DrawPixel(3, 10);
@@ -140,7 +140,7 @@ public class OtherGlassTests
     public void AConstructorThatThrowsLeavesNoPinOpen()
     {
         var module = new SimulatedModule(ModuleSpec.Named("COG12864C378"), new VirtualClock());
-        using var device = new SimulatedSpiDevice(new SpiConnectionSettings(1, 1), () => module, new SharedDmaStream(), null);
+        using var device = new SimulatedSpiDevice(new SpiConnectionSettings(1, 1), () => module, new SharedDma(), null);
         for (int taken = 0; taken < 13; taken++)
         {
             var pins = new SimulatedGpioDriver();

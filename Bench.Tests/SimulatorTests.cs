@@ -43,7 +43,7 @@ public class SimulatorTests
     public void UnequalBuffersAndPlainWritesBreakARule()
     {
         var module = new SimulatedModule(ModuleSpec.Named("HJ12864-COG-7"), new VirtualClock());
-        using var device = new SimulatedSpiDevice(new SpiConnectionSettings(1, 1), () => module, new SharedDmaStream(), null);
+        using var device = new SimulatedSpiDevice(new SpiConnectionSettings(1, 1), () => module, new SharedDma(), null);
         device.TransferFullDuplex([3, 0, 0, 0], new byte[4]);
         Assert.AreEqual(0, module.Rules.Count);
         device.TransferFullDuplex([3, 0, 0, 0], new byte[20]);

@@ -19,7 +19,7 @@ public class WiredFixtureTests
         var module = new SimulatedModule(ModuleSpec.Named(WithEveryBus), new VirtualClock());
         var floatingA0 = new SimulatedGpioDriver.Line();
         var settings = new SpiConnectionSettings(1, 1);
-        using var device = new SimulatedSpiDevice(settings, () => module, new SharedDmaStream(), floatingA0);
+        using var device = new SimulatedSpiDevice(settings, () => module, new SharedDma(), floatingA0);
         Assert.StartsWith("floating-pin", module.Rules[0]);
         Assert.StartsWith("no-reset", module.Rules[1]);
     }
@@ -28,7 +28,7 @@ public class WiredFixtureTests
     public void I2cCannotSendWhileAnSpiDeviceIsOpen()
     {
         var module = new SimulatedModule(ModuleSpec.Named(WithEveryBus), new VirtualClock());
-        var dma = new SharedDmaStream();
+        var dma = new SharedDma();
         using var rom = new SimulatedSpiDevice(new SpiConnectionSettings(1, 1), () => module, dma, null);
         using var panel = new SimulatedI2cDevice(new I2cConnectionSettings(1, 0x3C), () => module, dma);
         Assert.ThrowsExactly<InvalidOperationException>(() => panel.Write([0x00, 0xE3]));

@@ -5,7 +5,7 @@ using System.IO;
 namespace CogFirmware.Simulator;
 
 /// <summary>The panel as the firmware's <see cref="I2cDevice"/>. As on desktop .NET, a NACK throws.</summary>
-public sealed class SimulatedI2cDevice(I2cConnectionSettings settings, Func<SimulatedModule> module, SharedDmaStream dma)
+public sealed class SimulatedI2cDevice(I2cConnectionSettings settings, Func<SimulatedModule> module, SharedDma dma)
     : I2cDevice
 {
     public override I2cConnectionSettings ConnectionSettings => settings;

@@ -7,7 +7,7 @@ namespace CogFirmware.Simulator;
 public sealed class SimulatedSpiDevice : SpiDevice
 {
     private readonly Func<SimulatedModule> _module;
-    private readonly SharedDmaStream _dma;
+    private readonly SharedDma _dma;
     private readonly SimulatedGpioDriver.Line? _a0;
 
     /// <summary>As on the real STM32 firmware, creating a device clocks four bytes out under its chip select.</summary>
@@ -16,7 +16,7 @@ public sealed class SimulatedSpiDevice : SpiDevice
     /// <param name="dma">The stream that the board's buses share.</param>
     /// <param name="a0">The wire on A0 for the panel's device; null for the font ROM's.</param>
     public SimulatedSpiDevice(
-        SpiConnectionSettings settings, Func<SimulatedModule> module, SharedDmaStream dma, SimulatedGpioDriver.Line? a0)
+        SpiConnectionSettings settings, Func<SimulatedModule> module, SharedDma dma, SimulatedGpioDriver.Line? a0)
     {
         ConnectionSettings = settings;
         _module = module;

@@ -113,7 +113,7 @@ internal sealed class SimulatedFixture : WiredFixture
     private sealed class SimulatedConnection(SimulatedBoard board, Pinout pinout, SimulatedGpioDriver pins)
         : Connection(pinout, new BoardSupport(), new GpioController(pins))
     {
-        private readonly SharedDmaStream _dma = new();
+        private readonly SharedDma _dma = new();
 
         protected override SpiDevice CreateSpi(SpiConnectionSettings settings)
         {

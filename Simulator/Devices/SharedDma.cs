@@ -9,7 +9,7 @@ namespace CogFirmware.Simulator;
 /// A bus takes it at its first transfer, and keeps it until its last device is disposed.
 /// The real firmware crashes if the other bus then sends.
 /// </summary>
-public sealed class SharedDmaStream
+public sealed class SharedDma
 {
     private readonly HashSet<IDisposable> _users = [];
 

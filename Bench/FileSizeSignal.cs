@@ -4,7 +4,7 @@ using System.Runtime.InteropServices;
 namespace CogFirmware.Bench;
 
 /// <summary>Linux and macOS end a program that writes past "ulimit -f". With the signal ignored, only the write fails.</summary>
-public static class FileSizeSignal
+internal static class FileSizeSignal
 {
     private const PosixSignal Sigxfsz = (PosixSignal)25;
 
