@@ -3,51 +3,119 @@ using CogFirmware.Station;
 
 namespace CogFirmware.Bench.Tests;
 
+/// <summary>The PC's side of "For programs" in docs/console.md, on a clock that only the board's reads move.</summary>
 [TestClass]
 public class BoardClientTests
 {
+    private static readonly string Busy = LineChecksum.Append("busy");
+
+    [TestMethod]
+    public void EachRequestIsOneCheckedLineWithANewTag()
+    {
+        using var board = new ScriptedBoard((_, tag) => LineChecksum.Append($"{tag} ok"));
+        BoardClient client = board.Client();
+        client.Ask("next");
+        string first = board.Tag;
+        client.Ask(BoardCommand.Saved(7));
+        Assert.MatchesRegex("^@[0-9]+$", board.Tag);
+        Assert.AreNotEqual(first, board.Tag);
+        CollectionAssert.AreEqual(
+            new[] { $"\n{LineChecksum.Append($"{first} next")}\n", $"\n{LineChecksum.Append($"{board.Tag} saved 7")}\n" },
+            board.Requests.Select(request => request.Text).ToArray());
+    }
+
+    [TestMethod]
+    public void OnlyAWholeReplyWithTheRequestsTagIsTaken()
+    {
+        using var board = new ScriptedBoard((milliseconds, tag) => milliseconds switch
+        {
+            100 => LineChecksum.Append($"{tag}0 ok state=stale"),
+            200 => $"{tag} ok state=unchecked",
+            300 => LineChecksum.Append($"{tag} ok state=step").Replace("step", "stop", StringComparison.Ordinal),
+            400 => LineChecksum.Append($"{tag} status"),
+            500 => LineChecksum.Append("ok state=untagged"),
+            _ => "noise" + LineChecksum.Append($"{tag} ok state=demo"),
+        });
+        Assert.AreEqual("demo", board.Client().Ask("status")["state"]);
+    }
+
+    [TestMethod]
+    public void AnErrorIsAReplyToo()
+    {
+        using var board = new ScriptedBoard((_, tag) => LineChecksum.Append($"{tag} error No step is on show."));
+        Assert.AreEqual("No step is on show.", board.Client().Ask("pass").Error);
+    }
+
+    [TestMethod]
+    public void TheSameLineIsSentAgainSoonAtFirstAndThenEveryFewSeconds()
+    {
+        using var board = new ScriptedBoard((_, _) => null);
+        Assert.ThrowsExactly<LinkException>(() => board.Client(patienceSeconds: 240).Ask("status"));
+        Assert.HasCount(1, board.Requests.DistinctBy(request => request.Text));
+        long[] gaps = [.. board.Requests.Zip(board.Requests.Skip(1), (before, after) => after.At - before.At)];
+        Assert.AreEqual((0, 200), (board.Requests[0].At, gaps[0]));
+        Assert.IsInRange(2000, 3000, gaps[^1]);
+    }
+
     [TestMethod]
     public void ABusyBoardIsWaitedForAndIsNotFlooded()
     {
-        using var board = new SlowBoard(busySeconds: 300, saysSo: true);
-        Assert.AreEqual("demo", new BoardClient(board) { Time = board.Clock }.Ask("status")["state"]);
-        Assert.IsLessThan(6, board.Requests);
+        using var board = new ScriptedBoard((milliseconds, tag) =>
+            milliseconds > 300_000 ? LineChecksum.Append($"{tag} ok state=demo") : milliseconds % 2000 == 0 ? Busy : null);
+        Assert.AreEqual("demo", board.Client().Ask("status")["state"]);
+        Assert.IsLessThan(6, board.Requests.Count);
     }
 
     [TestMethod]
-    [DataRow(300, false)]
-    [DataRow(3600, true)]
-    public void ABoardThatIsSilentOrHasHungIsGivenUpOn(int seconds, bool saysBusy)
+    public void APortThatNeverAnsweredIsGivenUpOnSoonWithAdviceOnWiring()
     {
-        using var board = new SlowBoard(seconds, saysBusy);
-        Assert.ThrowsExactly<LinkException>(() => new BoardClient(board) { Time = board.Clock }.Ask("status"));
+        using var board = new ScriptedBoard((_, _) => "busy *0000");
+        string message = Assert.ThrowsExactly<LinkException>(() => board.Client().Ask("status")).Message;
+        Assert.MatchesRegex("^No board answers on COM9.*TX and RX cross", message);
+        Assert.AreEqual(5000, board.Milliseconds);
     }
 
-    private sealed class HalfSeconds : TimeProvider
+    [TestMethod]
+    public void ABoardThatHasAnsweredIsWaitedForLonger()
     {
-        public long Count { get; set; }
-
-        public override long TimestampFrequency => 2;
-
-        public override long GetTimestamp() => Count;
+        using var board = new ScriptedBoard((milliseconds, tag) => milliseconds == 100 ? LineChecksum.Append($"{tag} ok") : null);
+        BoardClient client = board.Client();
+        client.Ask("status");
+        string message = Assert.ThrowsExactly<LinkException>(() => client.Ask("status")).Message;
+        Assert.AreEqual("The board on COM9 has not answered for 20 s.", message);
     }
 
-    /// <summary>Each read takes half a second.</summary>
-    private sealed class SlowBoard(int busySeconds, bool saysSo) : BoardLine
+    [TestMethod]
+    public void ABoardThatStaysBusyIsGivenUpOnAfterAQuarterOfAnHour()
     {
-        private string _tag;
+        using var board = new ScriptedBoard((milliseconds, _) => milliseconds % 2000 == 0 ? Busy : null);
+        string message = Assert.ThrowsExactly<LinkException>(() => board.Client().Ask("status")).Message;
+        Assert.StartsWith("The board on COM9 has not answered", message);
+        Assert.IsInRange(15 * 60_000, 16 * 60_000, board.Milliseconds);
+    }
 
-        public HalfSeconds Clock { get; } = new();
+    private sealed class BoardClock(ScriptedBoard board) : TimeProvider
+    {
+        public override long TimestampFrequency => 1000;
 
-        public int Requests { get; private set; }
+        public override long GetTimestamp() => board.Milliseconds;
+    }
+
+    /// <summary>Each read takes 100 ms. The script is given the time and the last tag, and gives a line or null.</summary>
+    private sealed class ScriptedBoard(Func<long, string, string> script) : BoardLine
+    {
+        public long Milliseconds { get; private set; }
+
+        public List<(long At, string Text)> Requests { get; } = [];
+
+        public string Tag => Requests[^1].Text.Trim().Split(' ')[0];
 
         public override string Name => "COM9";
 
-        public override void Send(string text)
-        {
-            Requests++;
-            _tag = text.Trim().Split(' ')[0];
-        }
+        public BoardClient Client(int patienceSeconds = 20) =>
+            new(this) { Time = new BoardClock(this), Patience = TimeSpan.FromSeconds(patienceSeconds) };
+
+        public override void Send(string text) => Requests.Add((Milliseconds, text));
 
         public override void Pause(int milliseconds)
         {
@@ -59,14 +127,8 @@ public class BoardClientTests
 
         protected override byte[] Read()
         {
-            if (++Clock.Count > 2 * busySeconds)
-            {
-                return Line($"{_tag} ok state=demo");
-            }
-
-            return saysSo && Clock.Count % 4 == 0 ? Line("busy") : [];
+            Milliseconds += 100;
+            return script(Milliseconds, Tag) is { } line ? Encoding.ASCII.GetBytes(line + "\r\n") : [];
         }
-
-        private static byte[] Line(string text) => Encoding.ASCII.GetBytes(LineChecksum.Append(text) + "\r\n");
     }
 }

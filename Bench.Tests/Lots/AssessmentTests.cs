@@ -1,11 +1,9 @@
 using CogFirmware.Station;
+using static CogFirmware.Bench.Tests.Tray;
 
 namespace CogFirmware.Bench.Tests;
 
-/// <summary>
-/// The rule on records alone. A tray is a text with a letter for each unit: "." passed, "M" and "m" failed as major and minor,
-/// "R" and "r" failed so and passed a redo, "w" was withdrawn after an error, and "e" was left after one.
-/// </summary>
+/// <summary>The rule of docs/decision.md, on records alone. <see cref="Tray"/> explains the letters.</summary>
 [TestClass]
 public class AssessmentTests
 {
@@ -76,34 +74,67 @@ public class AssessmentTests
         Assert.AreEqual(Decision.Hold, lot.Assessment.Decision);
     }
 
+    [TestMethod]
+    [DataRow(50, "....................", false, false, false)]
+    [DataRow(50, "...................", true, false, false)]
+    [DataRow(50, "...................w", true, false, false)]
+    [DataRow(50, "M", true, false, true)]
+    [DataRow(3, "...", false, false, false)]
+    [DataRow(3, "..w", false, true, false)]
+    public void MorePanelsAreNeededOnlyWhileTheLotHasThem(int size, string tray, bool needsMore, bool isShort, bool isFinal)
+    {
+        Assessment found = Of(size, tray);
+        Assert.AreEqual((needsMore, isShort, isFinal), (found.NeedsMorePanels, found.IsShort, found.IsFinal));
+    }
+
+    // A lot of 50 has a minor sample of 8 units. The withdrawn unit 2 moves its end to unit 9.
+    [TestMethod]
+    public void EachClassIsCountedInItsOwnSample()
+    {
+        Assessment found = Of(50, ".wm.e...mmrM");
+        ClassCount minor = found.Of(Grade.Minor), major = found.Of(Grade.Major);
+        Assert.AreEqual((9, 10, 7, 2, 1), (minor.LastNumber, minor.Judged, minor.Inspected, minor.Bad, minor.BeyondSample));
+        Assert.AreEqual((21, 10, 10, 1, 0), (major.LastNumber, major.Judged, major.Inspected, major.Bad, major.BeyondSample));
+        Assert.AreEqual((4, 2), (minor.Worst.Count, minor.WorstBeyondSample));
+        Assert.AreEqual(1, found.Withdrawn);
+    }
+
+    [TestMethod]
+    public void OnlyWithdrawalsInsideTheSampleMoveItsEndInWhateverOrderTheyCome()
+    {
+        Assert.AreEqual(8, Of(50, "........w").Minor.LastNumber);
+        Assert.AreEqual(10, After(50, "", Error(9), Withdrawal(9), Error(8), Withdrawal(8)).Minor.LastNumber);
+    }
+
+    [TestMethod]
+    [DataRow("...", "reject")]
+    [DataRow("M..", "accept")]
+    [DataRow("R..", "accept")]
+    [DataRow(".", "accept")]
+    public void APersonDecidesALotInAnyState(string tray, string decision)
+    {
+        Assessment found = After(3, tray, By(Decision.Reject), By(Enum.Parse<Decision>(decision, ignoreCase: true)));
+        Assert.AreEqual(decision, found.Decision.Name());
+        Assert.AreEqual(Of(3, tray).Decision, found.DecisionByPlan);
+        Assert.IsTrue(found.IsFinal);
+    }
+
+    [TestMethod]
+    public void AnAcceptanceLapsesAtNewEvidenceAndARejectionDoesNot()
+    {
+        LotRecord[] evidence = [Error(2), Fail(2, Grade.Minor), new DefectRecord(1, Grade.Minor), new BrokenChain(7)];
+        foreach (LotRecord record in evidence)
+        {
+            Assert.IsNull(After(3, "R..", By(Decision.Accept), record).StandingDecision, $"{record}");
+            Assert.IsNotNull(After(3, "R..", record, By(Decision.Accept)).StandingDecision, $"{record}");
+            Assert.IsNotNull(After(3, "R..", By(Decision.Reject), record).StandingDecision, $"{record}");
+        }
+
+        Assert.AreEqual(Decision.Accept, After(3, "R.", By(Decision.Accept), Pass(3)).Decision);
+    }
+
     private static Assessment Of(int size, string tray, Func<int, string> serialOf = null) =>
         LotOf(size, tray, serialOf).Assessment;
 
-    private static Lot LotOf(int size, string tray, Func<int, string> serialOf)
-    {
-        LotPlan plan = LotPlan.For(size, "II", 0.65m, 1.5m, isTightened: false, isAll: false);
-        var lot = new Lot(new LotHeader(3, "0000000a", "tray", default, default, plan), ModuleChoice.Read("COG12832TM550"));
-        foreach ((int index, char letter) in tray.Index())
-        {
-            var pass = new UnitRecord(index + 1, default, Verdict.Pass, Simulated: true)
-            {
-                Serial = serialOf?.Invoke(index + 1),
-                Steps = new() { ["all-on"] = Grade.Pass },
-            };
-            Grade failedAs = char.IsUpper(letter) ? Grade.Major : Grade.Minor;
-            UnitRecord fail = pass with { Verdict = Verdict.Fail, Class = failedAs, FailedOn = "all-on" };
-            UnitRecord error = pass with { Verdict = Verdict.Error, Causes = [new(CauseCode.FixtureTrouble)] };
-            LotRecord[] records = letter switch
-            {
-                '.' => [pass],
-                'M' or 'm' => [fail],
-                'R' or 'r' => [fail, pass],
-                'e' => [error],
-                _ => [error, new WithdrawRecord(index + 1, default, "dropped")],
-            };
-            Array.ForEach(records, lot.Add);
-        }
-
-        return lot;
-    }
+    private static DecisionRecord By(Decision decision) => new(default, decision, "Quality lead", "A loose cable");
 }

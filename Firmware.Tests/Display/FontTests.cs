@@ -38,6 +38,22 @@ public class FontTests
     }
 
     [TestMethod]
+    public void AnEnlargedFontStillKeepsGlyphsAfterItsStoreWasFull()
+    {
+        var fixture = new TestFixture(Modules.Hj);
+        Font large = fixture.Rom.Font16.Enlarged(4);
+        var canvas = new Canvas(128, 64);
+        foreach (char letter in "ABCDEFGHIJKLMNOPQRST".ToCharArray())
+        {
+            canvas.DrawText(letter.ToString(), large, 0, 0);
+        }
+
+        Check.Has("ROM", Traffic.Of(fixture, () => canvas.DrawText("123", large, 0, 0)));
+        canvas.DrawText("123", large, 0, 0);
+        Assert.AreEqual("", Traffic.Of(fixture, () => canvas.DrawText("123", large, 0, 0)));
+    }
+
+    [TestMethod]
     public void LettersStandOnTheBaseline()
     {
         Font[] fonts =
