@@ -27,6 +27,7 @@ public class WorstCountTests
     {
         CountsAs("major", Begin, NoClass, Stop(1), Pass(1));
         CountsAs("minor", Begin, NoClass, Stop(1), Fail(1, Grade.Minor));
+        CountsAs("major minor", Fail(1, Grade.Minor), Begin, NoClass, Stop(1));
         CountsAs("major minor", Begin, NoClass with { Step = "border" }, Stop(1), Fail(1, Grade.Minor));
         CountsAs("major minor", Fail(1, Grade.Minor), Fail(1, Grade.Major));
     }

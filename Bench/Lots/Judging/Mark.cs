@@ -25,7 +25,7 @@ internal sealed record Mark(LotEntry Entry, Grade Class, Defect? Defect, (int Nu
             (int, string?) panel = (unit.Number, hasLostItsNumber ? entry.Record.Serial : null);
             foreach (Defect defect in entry.Defects.Where(defect => !defect.IsSlip))
             {
-                yield return new Mark(entry, defect.Class ?? ClassOfStep(unit, defect.Step), defect, panel);
+                yield return new Mark(entry, defect.Class ?? ClassOfStep(unit, defect), defect, panel);
             }
 
             // A redo that was only given up says nothing against the verdict before it. One that ended in an error does.
@@ -37,8 +37,9 @@ internal sealed record Mark(LotEntry Entry, Grade Class, Defect? Defect, (int Nu
         }
     }
 
-    // A step that was failed with no class is major, unless the same step was given a class in another inspection.
-    private static Grade ClassOfStep(Unit unit, string? step) =>
-        unit.Entries.SelectMany(entry => entry.Standing).Where(other => other.Step == step).Max(other => other.Class)
-        ?? Grade.Major;
+    // A step that was failed with no class is major, unless the same step was given a class later.
+    private static Grade ClassOfStep(Unit unit, Defect failed) => unit.Entries
+        .SelectMany(entry => entry.Standing)
+        .Where(later => later.Step == failed.Step && later.Position > failed.Position)
+        .Max(later => later.Class) ?? Grade.Major;
 }
