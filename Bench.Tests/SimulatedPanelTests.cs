@@ -48,6 +48,42 @@ public sealed class SimulatedPanelTests : IDisposable
     }
 
     [TestMethod]
+    [DataRow(false, true)]
+    [DataRow(true, false)]
+    [DataRow(true, true)]
+    public void AModuleThatIsTurnedLikeTheDisplayShowsThePictureUpright(bool portrait, bool rotated)
+    {
+        foreach (Panel panel in Panel.All())
+        {
+            var module = new SimulatedPanel(panel) { Portrait = portrait, Rotated = rotated };
+            var display = new CogDisplay(panel, module.Bus, module.Clock) { Portrait = portrait, Rotated = rotated };
+            display.PowerUp();
+            display.Canvas.DrawPolyline([1, 0, 1, 2, 2, 2]);
+            display.Flush();
+
+            module.AssertRows(0, 0, ".#..", ".#..", ".##.", "....");
+            Assert.IsTrue(module.GetPixel(2, 2));
+            Assert.StartsWith("│ █  ", module.ToString().Split('\n')[1]);
+            module.Save(PathOf("turned.png"));
+            Picture saved = StoredPicture.Read(PathOf("turned.png"));
+            Assert.AreEqual(portrait ? panel.Height : panel.Width, saved.Width);
+            Assert.IsEmpty(saved.Differences(Picture.Of(display.Canvas)));
+            module.AssertPicture(PathOf("turned.png"));
+        }
+    }
+
+    [TestMethod]
+    public void ALivePictureThatIsTooTallKeepsItsTopAndSaysSo()
+    {
+        var tall = new Picture(64, 128, (x, y) => false);
+        string[] Lines(int rows) => LiveView.Frame("above", tall, "below", columns: 80, rows).Split('\n');
+        Assert.HasCount(24, Lines(24));
+        Assert.AreEqual("above", Lines(24)[0]);
+        Assert.AreEqual("Make the window 36 rows high to see it all.", Lines(24)[^2]);
+        Assert.StartsWith("└", Lines(36)[^2]);
+    }
+
+    [TestMethod]
     public void ADifferenceIsCountedPlacedAndMarked()
     {
         SimulatedPanel module = Showing(canvas => canvas.DrawLine(20, 9, 22, 9));

@@ -5,8 +5,8 @@ namespace CogFirmware.Simulator;
 
 /// <summary>
 /// A module for your own program to drive on the desktop. Give <see cref="Bus"/> and <see cref="Clock"/> to a
-/// <see cref="CogDisplay"/>, and then look at the glass. Dots count from the top left corner of the glass as it lies,
-/// whichever way the program has turned its canvas.
+/// <see cref="CogDisplay"/>, and then look at the glass. Dots count from the top left corner of the glass as you see it.
+/// To see a turned picture upright, set <see cref="Portrait"/> and <see cref="Rotated"/> as on the display.
 /// </summary>
 public sealed class SimulatedPanel
 {
@@ -47,8 +47,22 @@ public sealed class SimulatedPanel
         : throw new InvalidOperationException(
             $"{_panel.Name} has no font ROM. If your board has one, simulate new Panel(panel) {{ HasFontRom = true }}.");
 
+    /// <summary>
+    /// Whether you look at the module turned by 90°, so that the picture of a display with <see cref="CogDisplay.Portrait"/>
+    /// is upright. It holds for all that shows, saves, reads or asserts the glass. The module itself does not change.
+    /// </summary>
+    public bool Portrait { get; set; }
+
+    /// <summary>
+    /// Whether you look at the module turned by 180°, so that the picture of a display with <see cref="CogDisplay.Rotated"/>
+    /// is upright. It adds to <see cref="Portrait"/>.
+    /// </summary>
+    public bool Rotated { get; set; }
+
     /// <summary>The datasheet rules that have been broken so far, in order, each as "rule: what happened".</summary>
     public IReadOnlyList<string> BrokenRules => _wires.Module.Rules.ToArray();
+
+    private static bool HasTerminal => !Console.IsInputRedirected && !Console.IsOutputRedirected;
 
     /// <summary>Whether a dot of the glass is dark. A dot outside the glass is light.</summary>
     /// <param name="x">The column, from 0 at the left.</param>
@@ -64,13 +78,14 @@ public sealed class SimulatedPanel
     /// <summary>
     /// Runs your program and shows the glass live in the terminal, until q, Escape or Ctrl+C is typed.
     /// If input or output is not a terminal, it runs one step, prints the glass and returns.
+    /// For arrow keys, q or Escape, use <see cref="WatchKeys"/>.
     /// </summary>
     /// <param name="step">Called about every 30 ms, with the character that was typed, or with null if there is none.</param>
     /// <param name="caption">A line above the picture, such as the keys that your program takes.</param>
     public void Watch(Action<char?> step, string caption = "")
     {
         ArgumentNullException.ThrowIfNull(step);
-        if (Console.IsInputRedirected || Console.IsOutputRedirected)
+        if (!HasTerminal)
         {
             step(null);
             Console.WriteLine(this);
@@ -78,6 +93,26 @@ public sealed class SimulatedPanel
         }
 
         LiveView.Run(step, () => LiveView.Frame(caption, Look(), "q: quit"));
+    }
+
+    /// <summary>
+    /// Like <see cref="Watch"/>, but your program gets the arrow keys, q, Escape and every other key except Ctrl+C.
+    /// It runs until <paramref name="step"/> returns false, or Ctrl+C is typed.
+    /// </summary>
+    /// <param name="step">Called about every 30 ms, with the key that was pressed, or with null. Return true to go on.</param>
+    /// <param name="caption">A line above the picture, such as the keys that your program takes.</param>
+    public void WatchKeys(Func<ConsoleKeyInfo?, bool> step, string caption = "")
+    {
+        // This is no overload of Watch, because a lambda that fits both would be ambiguous, or would change its meaning.
+        ArgumentNullException.ThrowIfNull(step);
+        if (!HasTerminal)
+        {
+            step(null);
+            Console.WriteLine(this);
+            return;
+        }
+
+        LiveView.RunWithKeys(step, () => LiveView.Frame(caption, Look(), "Ctrl+C: quit"));
     }
 
     /// <summary>Asserts that a part of the glass shows these rows. The rest of the glass may show anything.</summary>
@@ -135,5 +170,16 @@ public sealed class SimulatedPanel
         return new ModuleDescription(panel.Name, new Panel(panel) { Name = basis.Name }, Address: 0).Spec;
     }
 
-    private Picture Look() => Picture.Of(_wires.Module);
+    private Picture Look()
+    {
+        Picture glass = Picture.Of(_wires.Module);
+        (int right, int bottom) = (glass.Width - 1, glass.Height - 1);
+        return (Portrait, Rotated) switch
+        {
+            (false, false) => glass,
+            (false, true) => new Picture(glass.Width, glass.Height, (x, y) => glass[right - x, bottom - y]),
+            (true, false) => new Picture(glass.Height, glass.Width, (x, y) => glass[right - y, x]),
+            (true, true) => new Picture(glass.Height, glass.Width, (x, y) => glass[y, bottom - x]),
+        };
+    }
 }
