@@ -74,9 +74,13 @@ public sealed partial class CogDisplay
     }
 
     /// <summary>
-    /// Whether a flush sends only what differs from the glass, from the next <see cref="PowerUp"/> on. The station turns it
-    /// off: each of its screens differs wholly from the last, and it has no heap to spare for the copy.
+    /// Whether a flush sends only what differs from the glass, from the next <see cref="PowerUp"/> on.
     /// </summary>
+    /// <remarks>
+    /// Only the station turns it off. The copy of a 192x64 glass takes 1,536 bytes in one piece, and with it the wired tests on
+    /// a parallel bus exceed the limit of the heap (docs/performance.md). The driver cannot decide this itself, because it
+    /// does not know how much heap its application will need later.
+    /// </remarks>
     internal bool ComparesFrames { get; set; }
 
     // The start line wraps at 64 whatever the glass. So the chip can scroll a picture only if whole copies of it fill 64 rows.
