@@ -61,7 +61,7 @@ public class FontTests
             Fonts.Ascii5x7, Fonts.Ascii8x8, Fonts.Ascii8x16, Fonts.Ascii8x16.Enlarged(2),
             Fonts.Ascii5x7.WithFallback(Fonts.Ascii8x16),
         ];
-        int[] baselines = [7, 7, 12, 24, 15];
+        int[] baselines = [7, 7, 12, 24, 12];
         for (int i = 0; i < fonts.Length; i++)
         {
             Assert.AreEqual(baselines[i], fonts[i].Baseline);

@@ -141,13 +141,12 @@ public sealed partial class Canvas
             return DrawMissingMark(font, x, y, blend);
         }
 
-        int gap = font.Rows - glyph.Height;
-        if (gap > 0)
+        if (glyph.Height < font.Rows)
         {
-            FillCell(x, y, glyph.Width, gap, blend);
+            FillCell(x, y, glyph.Width, font.Rows, blend);
         }
 
-        Blit(glyph.Bytes, glyph.Offset, glyph.Stride, glyph.Width, glyph.Height, x, y + gap, blend);
+        Blit(glyph.Bytes, glyph.Offset, glyph.Stride, glyph.Width, glyph.Height, x, y + glyph.Top, blend);
         return glyph.Width;
     }
 

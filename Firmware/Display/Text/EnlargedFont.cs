@@ -3,84 +3,163 @@ using System;
 namespace CogFirmware.Display;
 
 /// <summary>
-/// Another font with each dot as a square. Enlarging a glyph is slow and copying it is fast, so the latest glyphs are kept.
+/// Another font with each dot as a square. Reading and enlarging a glyph are slow, and copying it is fast. So the last glyphs
+/// are kept as they were read, and also enlarged as far as there is room.
 /// </summary>
-internal sealed class EnlargedFont : Font
+internal sealed class EnlargedFont(Font basis, int times) : Font(basis.Rows * times, copiesRuns: false)
 {
     // Enough for a number with its sign, point and unit.
     private const int MostGlyphs = 16;
-    private const int MostBytes = 2048;
+    private const int MostLargeBytes = 2048;
 
-    private readonly Font _basis;
-    private readonly int _times;
-    private readonly int[] _codes = new int[MostGlyphs];
-    private readonly Glyph[] _glyphs = new Glyph[MostGlyphs];
-    private int _count;
-    private int _bytes;
+    // A cell of 32x32 dots. A larger one is read again when it must be enlarged again.
+    private const int MostBytesOfSmallGlyph = 128;
 
-    public EnlargedFont(Font basis, int times)
-        : base(basis.Rows * times)
-    {
-        _basis = basis;
-        _times = times;
-    }
+    private Kept? _newest;
 
-    internal override int MarkWidth => _basis.MarkWidth * _times;
+    // Counts the glyphs drawn. An int would overflow within weeks.
+    private long _now;
 
-    internal override int DotSize => _basis.DotSize * _times;
+    internal override int MarkWidth => basis.MarkWidth * times;
+
+    internal override int DotSize => basis.DotSize * times;
 
     internal override int WidthOf(int code)
     {
-        int width = _basis.WidthOf(code);
-        return width < 0 ? -1 : width * _times;
+        int width = basis.WidthOf(code);
+        return width < 0 ? -1 : width * times;
     }
 
     internal override bool Load(int code, Glyph glyph)
     {
-        for (int i = 0; i < _count; i++)
+        Kept? kept = _newest;
+        while (kept != null && kept.Code != code)
         {
-            if (_codes[i] == code)
+            kept = kept.Next;
+        }
+
+        if (kept == null)
+        {
+            if (!basis.Load(code, glyph))
             {
-                Glyph kept = _glyphs[i];
-                glyph.Point(kept.Bytes, 0, kept.Width, kept.Width, kept.Height);
-                return true;
+                return false;
+            }
+
+            // What may have come from an absent font ROM is not remembered, because a ROM may be there later.
+            kept = new Kept(code, glyph);
+            if (code == ' ' || !glyph.IsFlat())
+            {
+                Remember(kept);
             }
         }
 
-        if (!_basis.Load(code, glyph))
-        {
-            return false;
-        }
-
-        bool mayBeFromNoRom = code != ' ' && glyph.IsFlat();
-        glyph.Point(Enlargement.Of(glyph, _times), 0, glyph.Width * _times, glyph.Width * _times, glyph.Height * _times);
-        if (!mayBeFromNoRom)
-        {
-            Keep(code, glyph);
-        }
-
+        int width = kept.Width * times;
+        glyph.Point(kept.Large ?? Enlarge(kept, glyph), 0, width, width, kept.Height * times);
+        glyph.Top = kept.Top * times;
+        kept.LastDrawn = ++_now;
         return true;
     }
 
-    internal override int FindBaseline() => _basis.Baseline * _times;
+    internal override int FindBaseline() => basis.Baseline * times;
 
-    private void Keep(int code, Glyph glyph)
+    private void Remember(Kept glyph)
     {
-        if (glyph.Bytes.Length > MostBytes)
+        int count = 0;
+        Kept? leastRecent = _newest;
+        for (Kept? kept = _newest; kept != null; kept = kept.Next, count++)
         {
-            return;
+            leastRecent = kept.LastDrawn < leastRecent!.LastDrawn ? kept : leastRecent;
         }
 
-        // A full store starts again. The glyphs that are still in use soon come back.
-        if (_count == MostGlyphs || _bytes + glyph.Bytes.Length > MostBytes)
+        glyph.Next = _newest;
+        _newest = glyph;
+        if (count == MostGlyphs)
         {
-            Array.Clear(_glyphs, 0, MostGlyphs);
-            _count = 0;
-            _bytes = 0;
+            Kept before = glyph;
+            while (before.Next != leastRecent)
+            {
+                before = before.Next!;
+            }
+
+            before.Next = leastRecent!.Next;
+        }
+    }
+
+    private byte[] Enlarge(Kept kept, Glyph scratch)
+    {
+        if (kept.Small != null)
+        {
+            scratch.Point(kept.Small, 0, kept.Width, kept.Width, kept.Height);
+        }
+        else if (kept.LastDrawn != 0)
+        {
+            basis.Load(kept.Code, scratch);
         }
 
-        _codes[_count] = code;
-        _glyphs[_count++] = new Glyph { Bytes = glyph.Bytes, Width = glyph.Width, Height = glyph.Height };
-        _bytes += glyph.Bytes.Length;
+        byte[] large = Enlargement.Of(scratch, times);
+        if (MakeRoom(large.Length, kept.LastDrawn))
+        {
+            kept.Large = large;
+        }
+
+        return large;
+    }
+
+    // A glyph takes room only from those that have not been drawn since it was itself last drawn. Otherwise, where each frame
+    // has a few more glyphs than fit, each would push out the next one, and all would be enlarged again in every frame.
+    private bool MakeRoom(int bytes, long lastDrawn)
+    {
+        while (true)
+        {
+            int free = MostLargeBytes;
+            Kept? unused = null;
+            for (Kept? kept = _newest; kept != null; kept = kept.Next)
+            {
+                if (kept.Large != null)
+                {
+                    free -= kept.Large.Length;
+                    unused = kept.LastDrawn < (unused == null ? lastDrawn : unused.LastDrawn) ? kept : unused;
+                }
+            }
+
+            if (bytes <= free || unused == null)
+            {
+                return bytes <= free;
+            }
+
+            unused.Large = null;
+        }
+    }
+
+    /// <summary>A remembered glyph, in a linked list. Its sizes are those before enlarging.</summary>
+    private sealed class Kept
+    {
+        public readonly int Code;
+        public readonly int Width;
+        public readonly int Height;
+        public readonly int Top;
+        public readonly byte[]? Small;
+        public byte[]? Large;
+        public Kept? Next;
+
+        /// <summary>0 until it has been drawn once.</summary>
+        public long LastDrawn;
+
+        public Kept(int code, Glyph glyph)
+        {
+            Code = code;
+            Width = glyph.Width;
+            Height = glyph.Height;
+            Top = glyph.Top;
+            int pages = (Height + 7) >> 3;
+            if (Width * pages <= MostBytesOfSmallGlyph)
+            {
+                Small = new byte[Width * pages];
+                for (int page = 0; page < pages; page++)
+                {
+                    Array.Copy(glyph.Bytes, glyph.Offset + (page * glyph.Stride), Small, page * Width, Width);
+                }
+            }
+        }
     }
 }

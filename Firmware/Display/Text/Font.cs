@@ -1,17 +1,32 @@
 namespace CogFirmware.Display;
 
-/// <summary>A font: one of <see cref="Fonts"/>, of a <see cref="FontRom"/>, or a <see cref="BitmapFont"/> of your own.</summary>
-public abstract class Font
+/// <summary>
+/// A font: one of <see cref="Fonts"/>, of a <see cref="FontRom"/>, or a <see cref="BitmapFont"/> of your own.
+/// For glyphs that are kept elsewhere, derive a class and override <see cref="ReadGlyph"/>.
+/// </summary>
+public abstract partial class Font
 {
     // Fields, because a property costs a call on the interpreter.
     internal readonly int Rows;
 
-    /// <summary>Whether this font has a <see cref="CopyRun"/> of its own.</summary>
+    /// <summary>Whether <see cref="CopyRun"/> may be called.</summary>
     internal readonly bool CopiesRuns;
+
+    // Whether the glyphs come from ReadGlyph.
+    private readonly bool _isUsers;
 
     private readonly int _baseline = -1;
 
-    internal Font(int height, bool copiesRuns = false)
+    /// <summary>Starts a font of your own.</summary>
+    /// <param name="height">The height of a line in dots, 1 to 255.</param>
+    protected Font(int height)
+        : this(height, copiesRuns: height <= 16)
+    {
+        Require.InRange("The height", height, 1, 255);
+        _isUsers = true;
+    }
+
+    internal Font(int height, bool copiesRuns)
     {
         Rows = height;
         CopiesRuns = copiesRuns;
@@ -22,7 +37,7 @@ public abstract class Font
 
     /// <summary>
     /// The rows from the top of a line to the line on which its letters stand. To stand text on row y, draw it at y - Baseline.
-    /// Unless you set it for your <see cref="BitmapFont"/>, it is found from "H" or "0", or else it is the height.
+    /// Unless you set it for your own font, it is found from "H" or "0", or else it is the height.
     /// </summary>
     public int Baseline
     {
@@ -49,7 +64,8 @@ public abstract class Font
     };
 
     /// <summary>
-    /// Makes a font that takes from another whatever this one lacks. The shorter one sits at the bottom of the line.
+    /// Makes a font that takes from another whatever this one lacks. Its line is that of the taller font. The shorter
+    /// one stands on the same <see cref="Baseline"/>, or as near to it as that line allows.
     /// </summary>
     /// <param name="fallback">The font to try second.</param>
     /// <returns>The two together.</returns>
@@ -61,7 +77,7 @@ public abstract class Font
 
     /// <summary>
     /// Makes a larger font, in which each dot is a square. Keep it rather than making it for each frame: it remembers the
-    /// glyphs that it last drew, in at most 2 KB.
+    /// last 16 glyphs that it drew, and keeps up to 2 KB of them ready enlarged.
     /// </summary>
     /// <param name="times">The side of the square, 1 to 16.</param>
     /// <returns>The larger font.</returns>
@@ -123,21 +139,6 @@ public abstract class Font
     /// <returns>The text with line breaks added, ready to draw.</returns>
     public string Wrap(string text, int width) => LineBreaker.Wrap(this, text, width);
 
-    /// <summary>The columns that a character takes, or -1 if the font lacks it.</summary>
-    internal abstract int WidthOf(int code);
-
-    /// <summary>
-    /// Points <paramref name="glyph"/> at a character's bytes, which hold until the next call. False if the font lacks it.
-    /// </summary>
-    internal abstract bool Load(int code, Glyph glyph);
-
-    /// <summary>
-    /// The fast path: copies whole glyphs side by side into pages that are <paramref name="stride"/> apart, moving
-    /// <paramref name="at"/> on, and returns the index of the first character not copied. It may stop at any character.
-    /// Only a font of up to 16 dots high may copy any.
-    /// </summary>
-    internal virtual int CopyRun(char[] text, int index, byte[] target, ref int at, int end, int stride) => index;
-
     internal int Advance(int code)
     {
         if (code == CodePoints.Invisible)
@@ -177,7 +178,17 @@ public abstract class Font
         int width = 0;
         while (index < text.Length && text[index] != '\n')
         {
-            width += Advance(CodePoints.Next(text, ref index));
+            // Reading a hanzi here saves four calls, which cost nearly as much as the reading.
+            if (_isUsers && (uint)(text[index] - Gb2312Tables.FirstHanzi) < Gb2312Tables.HanziRange
+                && ReadGlyph(text[index]) is { } cell)
+            {
+                width += cell.Length / ((Rows + 7) >> 3);
+                index++;
+            }
+            else
+            {
+                width += Advance(CodePoints.Next(text, ref index));
+            }
         }
 
         return width;

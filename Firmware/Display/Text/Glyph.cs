@@ -11,6 +11,9 @@ internal sealed class Glyph
     public int Width;
     public int Height;
 
+    /// <summary>The blank rows above the glyph, where it comes from a font that is shorter than the line.</summary>
+    public int Top;
+
     public void Point(byte[] bytes, int offset, int stride, int width, int height)
     {
         Bytes = bytes;
@@ -18,6 +21,7 @@ internal sealed class Glyph
         Stride = stride;
         Width = width;
         Height = height;
+        Top = 0;
     }
 
     /// <summary>Whether all bytes are 00 or all are FF, which is also what an absent font ROM gives.</summary>

@@ -1,7 +1,7 @@
 namespace CogFirmware.Display;
 
 /// <summary>One of the ROM's two 8-high sets: 8 bytes a cell, of which <paramref name="inked"/> are the letter.</summary>
-internal sealed class RomAsciiFont(FontRom rom, int start, int inked, int width) : Font(8)
+internal sealed class RomAsciiFont(FontRom rom, int start, int inked, int width) : Font(8, copiesRuns: false)
 {
     internal override int MarkWidth => width;
 

@@ -1,7 +1,7 @@
 namespace CogFirmware.Display;
 
 /// <summary>Arial or Times: two bytes of width, high first, then two pages of 16 columns whatever the width.</summary>
-internal sealed class RomProportionalFont(FontRom rom, int start) : Font(16)
+internal sealed class RomProportionalFont(FontRom rom, int start) : Font(16, copiesRuns: false)
 {
     private const int CellBytes = 34;
 
