@@ -18,21 +18,26 @@ internal static class FirmwareSource
 
     public static byte[] Font(FontCells font, IEnumerable<string> notices, string from, string to)
     {
-        int bytes = CheckBytes(font.ByteCount, $"A font of these {font.Count} characters");
+        int bytes = CheckBytes(font.ByteCount, $"A font of these {font.Count} characters", " Give --flash to keep it in flash.");
         string widths = font.Widths is null ? "" : ", " + CSharpText.Bytes(font.Widths, Indent);
-        string contents = $"{font.Count} characters in {font.Width}x{font.Height} cells";
-        string[] notes = [$"Made by cog font from {Path.GetFileName(from)}: {contents}.", .. notices];
+        string[] notes = [Origin(font, from), .. notices];
         string characters = CSharpText.Literal(font.Characters);
         string glyphs = CSharpText.Bytes(font.Glyphs(), Indent);
         string expression = $"new BitmapFont({font.Width}, {font.Height}, {characters}, {glyphs}{widths})";
         return File(to, "BitmapFont", notes, bytes, $"{expression} {{ Baseline = {font.Baseline} }}");
     }
 
-    private static int CheckBytes(int bytes, string what)
+    public static string Origin(FontCells font, string from) =>
+        $"Made by cog font from {Path.GetFileName(from)}: {font.Count} characters in {font.Width}x{font.Height} cells.";
+
+    public static string Comments(string[] notes) => string.Concat(notes.Select(note => $"// {CSharpText.Comment(note)}\n"));
+
+    private static int CheckBytes(int bytes, string what, string advice = "")
     {
         if (bytes > MostBytes)
         {
-            throw new InputException($"{what} takes {bytes} bytes, and one for the firmware may take at most {MostBytes}.");
+            throw new InputException(
+                $"{what} takes {bytes} bytes, and one for the firmware may take at most {MostBytes}.{advice}");
         }
 
         return bytes;
@@ -42,7 +47,7 @@ internal static class FirmwareSource
     {
         string name = CSharpText.Identifier(Path.GetFileNameWithoutExtension(path), type);
         return Encoding.UTF8.GetBytes($$"""
-            {{'\uFEFF'}}{{string.Concat(notes.Select(note => $"// {CSharpText.Comment(note)}\n"))}}using CogFirmware.Display;
+            {{'\uFEFF'}}{{Comments(notes)}}using CogFirmware.Display;
 
             namespace CogFirmware.Assets
             {

@@ -14,6 +14,14 @@ public sealed class FontCommand
     private readonly Option<string> _charsFile =
         SharedOptions.Text("--chars-file", "FILE", "A text file whose characters are taken too.");
 
+    private readonly Option<string> _set = SharedOptions.Text(
+        "--set", "NAME", "common (3,755 hanzi) or gb2312 (6,763), with ASCII and punctuation. The font stays in flash.");
+
+    private readonly Option<bool> _flash = new("--flash")
+    {
+        Description = "Keeps the dots in flash instead of RAM. They go in a .resources file beside the .cs file.",
+    };
+
     private readonly Option<string> _height =
         SharedOptions.Text("--height", "N", "The rows of a line, for a TrueType or OpenType font.");
 
@@ -31,7 +39,7 @@ public sealed class FontCommand
         var font = new FontCommand();
         var command = new CogCommand("font", "Makes a firmware font of just the characters given.", Example)
         {
-            font._file, font._chars, font._charsFile, font._height, font._charset,
+            font._file, font._chars, font._charsFile, font._set, font._flash, font._height, font._charset,
         };
         foreach (Option option in font._table.All.Append(font._output))
         {
@@ -59,6 +67,33 @@ public sealed class FontCommand
         return all;
     }
 
+    private static Rune[] UpToFFFF(Rune[] wanted, Terminal terminal)
+    {
+        Rune[] beyond = [.. wanted.Where(character => !character.IsBmp)];
+        if (beyond.Length == wanted.Length)
+        {
+            throw new InputException("A font in flash holds no character beyond U+FFFF. Leave out --flash.");
+        }
+
+        if (beyond.Length > 0)
+        {
+            terminal.Warn($"a font in flash ends at U+FFFF, so these are left out: {Characters.ShortList(beyond)}");
+        }
+
+        return [.. wanted.Except(beyond)];
+    }
+
+    /// <summary>Writes the dots of a font that stays in flash, and tells their size.</summary>
+    private static string WriteDots(FontCells cells, string from, string to)
+    {
+        string path = FlashFontSource.DotsPath(to);
+        var dots = new FlashFontDots(cells);
+        OutputFile.RefuseToReplace(path, from);
+        OutputFile.CheckWritable(to);
+        OutputFile.Write(path, dots.Write);
+        return $"{dots.BytesInFlash} bytes of flash";
+    }
+
     private void Run(ParseResult given, Terminal terminal)
     {
         string from = given.GetRequiredValue(_file);
@@ -66,25 +101,35 @@ public sealed class FontCommand
         string format = OutputFile.Format(to, ".cs", ".bdf", ".png");
         OutputFile.RefuseToReplace(to, from);
         OutputFile.RefuseToReplace(to, given.GetValue(_charsFile) ?? "");
-        Rune[]? chosen = ChosenCharacters(given);
-        BdfFont font = ReadFont(from, chosen, given, terminal);
+        Rune[]? set = given.GetValue(_set) is { } name ? SharedOptions.Choose(_set.Name, name, CharacterSet.ByName)() : null;
+        bool staysInFlash = format == ".cs" && (set is not null || given.GetValue(_flash));
+        Rune[]? chosen = ChosenCharacters(given, set);
+        BdfFont font = ReadFont(from, chosen, set is not null, given, terminal);
         Rune[] wanted = chosen ?? Everything(font, terminal);
+        if (staysInFlash)
+        {
+            wanted = UpToFFFF(wanted, terminal);
+        }
+
         Rune[] lacking = [.. wanted.Where(character => font.Find(character) is null)];
+        string lackingList = set is null ? Characters.List(lacking) : Characters.ShortList(lacking);
         if (lacking.Length == wanted.Length)
         {
-            throw new InputException($"The font has none of these characters: {Characters.List(lacking)}");
+            throw new InputException($"The font has none of these characters: {lackingList}");
         }
 
         var cells = new FontCells(font, wanted.Except(lacking));
+        string size = staysInFlash ? WriteDots(cells, from, to) : $"{cells.ByteCount} bytes";
         OutputFile.Write(to, format switch
         {
+            ".cs" when staysInFlash => FlashFontSource.Write(cells, font.Notices, from, to),
             ".cs" => FirmwareSource.Font(cells, font.Notices, from, to),
             ".bdf" => BdfWriter.Write(cells, font.Notices, Path.GetFileNameWithoutExtension(to)),
             _ => FontPreview.Png(cells, terminal.Warn),
         });
         if (lacking.Length > 0)
         {
-            terminal.Warn($"the font lacks these characters, which are left out: {Characters.List(lacking)}");
+            terminal.Warn($"the font lacks these characters, which are left out: {lackingList}");
         }
 
         if (font.Charset == "" && wanted.Except(lacking).Any(character => character.Value is > 0x7F and <= 0xFF))
@@ -100,10 +145,11 @@ public sealed class FontCommand
 
         string cellSize = $"{cells.Width}x{cells.Height}";
         string count = cells.Count == 1 ? "1 character" : $"{cells.Count} characters";
-        terminal.Out.WriteLine($"Wrote {count} in {cellSize} cells, {cells.ByteCount} bytes, to {to}");
+        string files = staysInFlash ? $"{to} and {FlashFontSource.DotsPath(to)}" : to;
+        terminal.Out.WriteLine($"Wrote {count} in {cellSize} cells, {size}, to {files}");
     }
 
-    private BdfFont ReadFont(string path, Rune[]? chosen, ParseResult given, Terminal terminal)
+    private BdfFont ReadFont(string path, Rune[]? chosen, bool isSet, ParseResult given, Terminal terminal)
     {
         string? charset = given.GetValue(_charset);
         if (charset is not null && Charset.Named(charset) is null)
@@ -114,16 +160,22 @@ public sealed class FontCommand
         var file = FontFile.Open(path);
         RefuseUnusedOptions(file.Kind, given);
         string? name = given.GetValue<string>("--name");
+        Rune[] wanted = chosen ?? CharacterSet.Ascii;
         BdfFont font = file.Kind switch
         {
             FontKind.Gfx => GfxReader.Read(file.Text, name, _table.ReadMacros(given)),
             FontKind.Table => _table.Read(path, file.Text, given, terminal),
-            FontKind.TrueType => TrueTypeReader.Read(file.Bytes, name, ReadHeight(given), chosen ?? Ascii(), terminal.Warn),
+            FontKind.TrueType => TrueTypeReader.Read(file.Bytes, name, ReadHeight(given), wanted, terminal.Warn),
             _ => BdfReader.Read(file.Text, terminal.Warn),
         };
-        return charset is null ? font : font with { Charset = charset };
+        font = charset is null ? font : font with { Charset = charset };
+        if (isSet && !wanted.Any(character => CharacterSet.IsHanzi(character) && font.Find(character) is not null))
+        {
+            throw new InputException("--set needs a Chinese font, and this one has none of the set's hanzi.");
+        }
 
-        static Rune[] Ascii() => [.. Enumerable.Range(' ', '~' - ' ' + 1).Select(code => new Rune(code))];
+        // A TrueType font has been drawn to fit the line that --height gives.
+        return isSet && file.Kind != FontKind.TrueType ? HanziLine.Fit(font, wanted, terminal.Warn) : font;
     }
 
     private void RefuseUnusedOptions(FontKind kind, ParseResult given)
@@ -153,8 +205,8 @@ public sealed class FontCommand
             : throw new InputException($"A TrueType or OpenType font needs --height: a number of dots, {Lowest} to {Greatest}.");
     }
 
-    /// <summary>The characters that the user asks for, or null if neither option is given.</summary>
-    private Rune[]? ChosenCharacters(ParseResult given)
+    /// <summary>The characters that the user asks for, or null if no option names any.</summary>
+    private Rune[]? ChosenCharacters(ParseResult given, Rune[]? set)
     {
         string? text = given.GetValue(_chars);
         string? listFile = given.GetValue(_charsFile);
@@ -165,10 +217,10 @@ public sealed class FontCommand
 
         if (text is null)
         {
-            return null;
+            return set;
         }
 
-        Rune[] wanted = [.. text.EnumerateRunes().Where(character => !Rune.IsControl(character)).Distinct()];
+        Rune[] wanted = [.. text.EnumerateRunes().Where(character => !Rune.IsControl(character)).Union(set ?? [])];
         if (wanted.Length == 0)
         {
             throw new InputException("Give the characters to take, with --chars or --chars-file.");
