@@ -18,12 +18,7 @@ internal static class FirmwareFiles
 
     /// <summary>A family's profiles, routing and <c>ThisBoard</c>, with another Choice.cs and with no Main.</summary>
     public static SourceFile[] Board(string family, string choice) =>
-    [
-        .. Sources($"Boards/{family}")
-            .Where(file => file.Name != MainOf(family))
-            .Select(file => file.Name == $"Boards/{family}/Choice.cs" ? file with { Text = choice } : file),
-        .. Sources("Boards/Shared"),
-    ];
+        [.. BoardProject(family, choice).Where(file => file.Name != $"Boards/{family}/Program.cs")];
 
     public static NanoAssembly StationLibrary()
     {
@@ -34,7 +29,7 @@ internal static class FirmwareFiles
     /// <summary>What a board's .nfproj builds, with another Choice.cs.</summary>
     public static NanoAssembly[] Station(string family, string choice)
     {
-        SourceFile[] sources = [new(MainOf(family), Read(MainOf(family))), .. Board(family, choice)];
+        SourceFile[] sources = BoardProject(family, choice);
         return [Driver(), StationLibrary(), new($"CogFirmware.{family}", sources, Packages($"Boards/{family}"), IsProgram: true)];
     }
 
@@ -56,5 +51,10 @@ internal static class FirmwareFiles
         return reader.ReadToEnd();
     }
 
-    private static string MainOf(string family) => $"Boards/{family}/Program.cs";
+    private static SourceFile[] BoardProject(string family, string choice) =>
+    [
+        .. Sources($"Boards/{family}")
+            .Select(file => file.Name == $"Boards/{family}/Choice.cs" ? file with { Text = choice } : file),
+        .. Sources("Boards/Shared"),
+    ];
 }
