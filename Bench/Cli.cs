@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
+using CogFirmware.Bench.Applications;
 using CogFirmware.Bench.Captures;
 using CogFirmware.Bench.Converters;
 using CogFirmware.Bench.Flash;
@@ -48,6 +49,7 @@ public static class Cli
 
     public static RootCommand Commands(Terminal terminal) => new(Description)
     {
+        NewCommand.Create(terminal),
         FlashCommand.Create(terminal),
         WiredTestCommand.Create(terminal),
         PanelsCommand.Create(terminal),

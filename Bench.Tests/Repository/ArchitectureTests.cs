@@ -7,6 +7,7 @@ namespace CogFirmware.Bench.Tests;
 public class ArchitectureTests
 {
     private const string Common = "Bench/Common";
+    private const string Applications = "Bench/Applications";
     private const int MostTopFolders = 9;
 
     private static readonly string[] StationFolders = ["Firmware/Station", "Bench/Lots"];
@@ -40,6 +41,7 @@ public class ArchitectureTests
     [DataRow("Simulator/Shared")]
     [DataRow("Simulator/Library")]
     [DataRow(Common)]
+    [DataRow(Applications)]
     [DataRow("Bench/Converters")]
     [DataRow("Bench/Captures")]
     [DataRow("Bench/Flash")]
@@ -53,7 +55,7 @@ public class ArchitectureTests
     }
 
     [TestMethod]
-    public void NoLibraryOfCogKnowsAnotherButCommon()
+    public void ALibraryOfCogKnowsOnlyCommonButFlashAlsoKnowsApplications()
     {
         string[] libraries = [.. ProjectGraph.All.Where(project => IsIn("Bench", project))];
         Assert.Contains(Common, libraries);
@@ -61,7 +63,8 @@ public class ArchitectureTests
             from library in libraries
             from path in ProjectGraph.ReachedBy(library)
             where path == "Bench" || IsIn("Bench", path)
-            where !new[] { library, Common }.Any(allowed => path == allowed || IsIn(allowed, path))
+            where !new[] { library, Common, library == "Bench/Flash" ? Applications : Common }
+                .Any(allowed => path == allowed || IsIn(allowed, path))
             select $"{library} uses {path}";
         AssertNone(others, $"Move what two libraries of cog need into {Common}.");
     }

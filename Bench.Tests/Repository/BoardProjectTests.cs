@@ -8,6 +8,9 @@ namespace CogFirmware.Bench.Tests;
 [TestClass]
 public class BoardProjectTests
 {
+    // Only "cog flash --app" builds this folder.
+    private const string HostOfApplications = "Firmware/Boards/Host";
+
     // The set that was built and run together, and what each package needs beside mscorlib.
     private static readonly Dictionary<string, (string Version, string[] Needs)> Pinned = new()
     {
@@ -115,7 +118,8 @@ public class BoardProjectTests
     [DataRow("Firmware/Boards/Esp32/Esp32.nfproj", "Firmware/Boards/Stm32")]
     [DataRow("Firmware/Boards/Stm32/Stm32.nfproj", "Firmware/Boards/Esp32")]
     public void NoFirmwareSourceIsLeftOutOfABoardBuild(string board, string otherBoard) => CollectionAssert.AreEquivalent(
-        NanoCompiler.Sources("Firmware").Except(NanoCompiler.Sources(otherBoard)).ToArray(),
+        NanoCompiler.Sources("Firmware")
+            .Except(new[] { otherBoard, HostOfApplications }.SelectMany(NanoCompiler.Sources)).ToArray(),
         References(Checkout.PathOf(board)).Append(Checkout.PathOf(board)).SelectMany(Compiled).ToArray());
 
     private static string[] WithRow(string row)

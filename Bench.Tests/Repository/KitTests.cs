@@ -13,6 +13,7 @@ public class KitTests
         SourceFile[] sources =
         [
             .. FirmwareFiles.Sources("Boards/Connection"),
+            .. FirmwareFiles.Sources("Boards/Host"),
             .. FirmwareFiles.Board("Stm32", FirmwareFiles.Read("Boards/Stm32/Choice.cs")),
         ];
         IEnumerable<MetadataReference> references = NanoCompiler.DesktopReferences.Where(reference =>
@@ -21,7 +22,7 @@ public class KitTests
 
         // The driver shows its internals to an assembly of this name.
         var kit = CSharpCompilation.Create(
-            "NFUnitTest",
+            "CogFirmware.Host",
             sources.Select(source => CSharpSyntaxTree.ParseText(source.Text, path: source.Name)),
             references,
             new(OutputKind.DynamicallyLinkedLibrary));

@@ -43,12 +43,13 @@ internal static class PublicSurface
         string kind = type switch
         {
             { TypeKind: TypeKind.Enum } => "enum",
+            { TypeKind: TypeKind.Interface } => "interface",
             { IsStatic: true } => "static class",
             { IsAbstract: true } => "abstract class",
             { IsSealed: true } => "sealed class",
             _ => "class",
         };
-        string parents = string.Join(", ", type.Interfaces.Prepend(type.BaseType).Select(parent => parent.Name));
-        return $"{type.Name}: {kind} in {type.ContainingNamespace} : {parents}";
+        string parents = string.Join(", ", type.Interfaces.Prepend(type.BaseType).Select(parent => parent?.Name));
+        return $"{type.Name}: {kind} in {type.ContainingNamespace} : {parents}".TrimEnd(' ', ':');
     }
 }

@@ -6,9 +6,7 @@ namespace CogFirmware.Bench.Tests;
 /// <summary>Compiles C# against the real nanoFramework mscorlib and nothing else.</summary>
 internal static class NanoCompiler
 {
-    private static readonly Lazy<byte[]> DisplayImage = new(() => CompileFolder("CogFirmware.Display", "Firmware/Display"));
-
-    public static byte[] Display => DisplayImage.Value;
+    public static byte[] Display => CarriedFiles.Driver;
 
     public static MetadataReference[] DesktopReferences { get; } =
     [

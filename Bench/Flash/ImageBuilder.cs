@@ -13,36 +13,55 @@ internal sealed class ImageBuilder(PackageFeed feed, TextWriter progress)
     public NanoImage Build(IReadOnlyList<NanoAssembly> assemblies)
     {
         using var folder = new BuildFolder();
-        NanoPackage[] packages = [.. assemblies.Reverse().SelectMany(assembly => assembly.Packages).Distinct()];
-        progress.WriteLine($"Restoring {packages.Length + 1} packages...");
-        Dictionary<NanoPackage, string> unpacked = feed.Restore([.. packages, NanoPackage.MetadataProcessor], folder);
-        CopyFiles(NanoPackage.MetadataProcessor, unpacked, "lib/net6.0", folder[Processor]);
-        Dictionary<NanoPackage, string[]> libraries =
-            packages.ToDictionary(package => package, package => CopyLibraries(package, unpacked, folder));
+        NanoPackage[] named = [.. assemblies.Reverse().SelectMany(assembly => assembly.Packages).Distinct()];
+        progress.WriteLine($"Restoring {named.Length + 1} packages...");
+        var packages = new PackageSet([.. named, NanoPackage.MetadataProcessor], wanted => feed.Restore(wanted, folder));
+        CopyFiles(packages[NanoPackage.MetadataProcessor], "lib/net6.0", folder[Processor]);
+        Dictionary<RestoredPackage, string[]> libraries =
+            packages.WithDependencies(named).ToDictionary(package => package, package => CopyLibraries(package, folder));
 
         progress.WriteLine($"Compiling {string.Join(", ", assemblies.Select(assembly => assembly.Name))}...");
         var steps = new XElement("Target", new XAttribute("Name", "Build"));
-        var built = new List<string>();
+        var parts = new List<Part>();
         foreach (NanoAssembly assembly in assemblies)
         {
             string output = Binaries + assembly.Name + (assembly.IsProgram ? ".exe" : ".dll");
-            string references = string.Join(';', assembly.Packages.SelectMany(package => libraries[package]).Concat(built));
+            IEnumerable<string> fromPackages = packages.WithDependencies(assembly.Packages).SelectMany(one => libraries[one]);
+            var part = new Part(assembly, output, [.. fromPackages, .. parts.Select(earlier => earlier.Output)]);
+            string references = string.Join(';', part.References);
             steps.Add(Compile(assembly, references, output, folder), Process(references, output));
-            built.Add(output);
+            parts.Add(part);
         }
 
         string taskFile = Processor + NanoPackage.MetadataProcessor.Id + ".dll";
         XElement task = Element("UsingTask", ("TaskName", "MetaDataProcessorTask"), ("AssemblyFile", taskFile));
         ProcessResult result = folder.RunMsBuild("image.proj", new XElement("Project", task, steps), "Build");
+        parts.ForEach(part => Check(part, folder));
         if (result.ExitCode != 0)
         {
             throw new InputException($"The image did not build:\n{folder.ErrorsOf(result)}");
         }
 
-        string[] restored = [.. packages.SelectMany(package => libraries[package])];
-        IEnumerable<string> peFiles = restored.Concat(built).Select(path => folder[Path.ChangeExtension(path, ".pe")]);
-        byte[] bytes = NanoImage.Join(peFiles);
+        string[] restored = [.. libraries.Values.SelectMany(files => files)];
+        IEnumerable<string> all = restored.Concat(parts.Select(part => part.Output));
+        byte[] bytes = NanoImage.Join(all.Select(path => folder[Path.ChangeExtension(path, ".pe")]));
         return new NanoImage(bytes, [.. restored.Select(path => NativeAssembly.NeededBy(folder[path])).OfType<NativeAssembly>()]);
+    }
+
+    // It runs after a failed build too, on as much as was built, because its messages are the better ones.
+    private static void Check(Part part, BuildFolder folder)
+    {
+        if (!part.References.All(path => File.Exists(folder[path])))
+        {
+            return;
+        }
+
+        byte[][] references = [.. part.References.Select(path => File.ReadAllBytes(folder[path]))];
+        part.Assembly.Check?.Invoke(references);
+        if (File.Exists(folder[part.Output]))
+        {
+            Refusal.IfAny([.. NanoTraps.Find(File.ReadAllBytes(folder[part.Output]), references).Select(trap => $"{trap}")]);
+        }
     }
 
     private static XElement Compile(NanoAssembly assembly, string references, string output, BuildFolder folder)
@@ -74,7 +93,7 @@ internal sealed class ImageBuilder(PackageFeed feed, TextWriter progress)
 
             // An .nfproj asks for symbols even in Release, and the compiler then keeps a few more local variables.
             ("EmitDebugInformation", "true"),
-            ("DebugType", "portable"),
+            ("DebugType", "embedded"),
             ("NoConfig", "true"),
             ("NoStandardLib", "true"),
             ("CodePage", "65001"),
@@ -93,9 +112,18 @@ internal sealed class ImageBuilder(PackageFeed feed, TextWriter progress)
         new(name, attributes.Select(attribute => new XAttribute(attribute.Name, attribute.Value)));
 
     /// <summary>Copies a package's assemblies with their .pe files, and returns the assemblies' new paths.</summary>
-    private static string[] CopyLibraries(NanoPackage package, Dictionary<NanoPackage, string> unpacked, BuildFolder folder)
+    private static string[] CopyLibraries(RestoredPackage package, BuildFolder folder)
     {
-        string[] files = CopyFiles(package, unpacked, "lib", folder[Binaries]);
+        const string ForNano = "lib/netnano1.0";
+        string part = Directory.Exists(Path.Combine(package.Folder, ForNano)) ? ForNano : "lib";
+
+        // Some packages only name others.
+        if (package.Dependencies.Count > 0 && !Directory.Exists(Path.Combine(package.Folder, part)))
+        {
+            return [];
+        }
+
+        string[] files = CopyFiles(package, part, folder[Binaries]);
         string[] assemblies = [.. files.Where(file => Path.GetExtension(file) == ".dll")];
         if (assemblies.Length == 0 || !assemblies.All(file => files.Contains(Path.ChangeExtension(file, ".pe"))))
         {
@@ -105,10 +133,9 @@ internal sealed class ImageBuilder(PackageFeed feed, TextWriter progress)
         return [.. assemblies.Select(file => Binaries + file)];
     }
 
-    private static string[] CopyFiles(
-        NanoPackage package, Dictionary<NanoPackage, string> unpacked, string part, string destination)
+    private static string[] CopyFiles(RestoredPackage package, string part, string destination)
     {
-        var origin = new DirectoryInfo(Path.Combine(unpacked[package], part));
+        var origin = new DirectoryInfo(Path.Combine(package.Folder, part));
         if (!origin.Exists)
         {
             throw Unusable(package, $"folder {part}");
@@ -120,6 +147,10 @@ internal sealed class ImageBuilder(PackageFeed feed, TextWriter progress)
         return [.. files.Select(file => file.Name).Order()];
     }
 
-    private static InputException Unusable(NanoPackage package, string lack) =>
-        new($"The package {package} has no {lack}. Name a feed with a sound copy of it, with --source.");
+    private static InputException Unusable(RestoredPackage package, string lack) =>
+        new($"The package {package.Package} has no {lack}. Check that it is made for nanoFramework, "
+            + "or name a feed with a sound copy of it, with --source.");
+
+    /// <summary>An assembly, with the paths of its file and its references in the scratch folder.</summary>
+    private sealed record Part(NanoAssembly Assembly, string Output, string[] References);
 }

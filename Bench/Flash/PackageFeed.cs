@@ -40,7 +40,7 @@ internal sealed class PackageFeed
         string[] caches = [.. assets["packageFolders"]!.AsObject().Select(cache => cache.Key)];
         return packages.ToDictionary(
             package => package,
-            package => caches.Select(cache => Path.Combine(cache, package.Id.ToLowerInvariant(), package.Version))
+            package => caches.Select(cache => Path.Combine(cache, $"{package.Id}/{package.Version}".ToLowerInvariant()))
                 .FirstOrDefault(Directory.Exists)
                 ?? throw new InputException($"NuGet restored {package}, but it is not in {caches[0]}. Try again."));
     }

@@ -19,7 +19,7 @@ internal static partial class PinOptions
     };
 
     /// <summary>Changes the setup's pins, and has the board check the result.</summary>
-    public static void Apply(IEnumerable<string> options, Setup setup)
+    public static void Apply(IEnumerable<string> options, Setup setup, bool hasConsole = true)
     {
         var given = new Dictionary<Signal, int>();
         foreach (string option in options)
@@ -37,8 +37,14 @@ internal static partial class PinOptions
             }
         }
 
+        int[] console = [.. given.Where(pin => pin.Key is Signal.Tx or Signal.Rx).Select(pin => pin.Value)];
+        if (!hasConsole && console.Any(pin => pin != Pinout.None))
+        {
+            throw new InputException("--pin gives TX or RX, but only the station has a console. An application has none.");
+        }
+
         // Taking one wire of the console away takes the console away.
-        if (given.GetValueOrDefault(Signal.Tx) == Pinout.None || given.GetValueOrDefault(Signal.Rx) == Pinout.None)
+        if (!hasConsole || console.Contains(Pinout.None))
         {
             setup.Pins[Signal.Tx] = setup.Pins[Signal.Rx] = Pinout.None;
         }

@@ -19,16 +19,15 @@ public class ScreenTests
     [DataRow("LssLsLsL", "home-off-night.png")]
     public void ThePressesLeadToThePicture(string presses, string picture)
     {
-        var module = new SimulatedPanel(Panel.Hj12864Cog7);
-        using var display = new CogDisplay(Panel.Hj12864Cog7, module.Bus, module.Clock);
-        var app = new ThermostatApp(display, module.Rom.Font16Bold);
+        var board = new DesktopBoard(Panel.Hj12864Cog7);
+        var app = new ThermostatApp(board);
         foreach (char press in presses)
         {
-            app.Step(press == 'L' ? Press.Long : Press.Short, nowMs: 0);
+            board.Press(app, milliseconds: press == 'L' ? 700 : 100);
         }
 
-        module.AssertPicture(Path.Combine(SourceFolder(), "Pictures", picture));
-        module.AssertNoBrokenRules();
+        board.Module.AssertPicture(Path.Combine(SourceFolder(), "Pictures", picture));
+        board.Module.AssertNoBrokenRules();
     }
 
     private static string SourceFolder([CallerFilePath] string file = "") => Path.GetDirectoryName(file)!;

@@ -17,6 +17,8 @@ public sealed class FlashCommand(Terminal terminal)
         HelpName = "NAME=N",
     };
 
+    private readonly Option<string> _app =
+        Text("--app", "DIR", "Builds this application in place of the station. It has its own default --panel and --bus.");
     private readonly Option<string> _panel = SharedOptions.Panel();
     private readonly Option<string> _bus = SharedOptions.Bus();
     private readonly Option<string> _address = Text("--address", "0x3C", "The module's I2C address, 0x3C to 0x3F.");
@@ -48,7 +50,8 @@ public sealed class FlashCommand(Terminal terminal)
         const string Example = "cog flash --board esp32 --panel HJ12864-COG-7 --port /dev/ttyUSB0";
         var command = new CogCommand("flash", "Builds the firmware for a board and a module, and puts it on the board.", Example)
         {
-            _board, _panel, _bus, _pins, _address, _spiHz, _source, _output, _port, _yes, _erase, _firmware, _baud, _nanoff,
+            _board, _app, _panel, _bus, _pins, _address, _spiHz, _source, _output,
+            _port, _yes, _erase, _firmware, _baud, _nanoff,
         };
         command.SetAction(Run);
         return command;
@@ -56,11 +59,19 @@ public sealed class FlashCommand(Terminal terminal)
 
     private void Run(ParseResult given)
     {
-        new ImageRequest(given, terminal).BuildAndDeploy(FirmwareFiles.Station);
+        ApplicationFolder? application = given.GetValue(_app) is { } folder ? new ApplicationFolder(folder) : null;
+        if (application != null && KitFolder.IsOutdated(application.Root))
+        {
+            terminal.Warn("The application's Kit folder is from another build of cog, so the desktop may differ from the board. "
+                + "To renew it, delete it and run 'cog new DIR --kit'.");
+        }
+
+        new ImageRequest(given, terminal) { Application = application }
+            .BuildAndDeploy(application == null ? FirmwareFiles.Station : new ApplicationFiles(application).Assemblies);
         if (given.GetValue(_port) is { } port)
         {
-            terminal.Out.WriteLine(
-                $"The image is on the board at {port}. If no screen appears, reset the board. The key shows the next screen.");
+            string next = application == null ? " The key shows the next screen." : "";
+            terminal.Out.WriteLine($"The image is on the board at {port}. If no screen appears, reset the board.{next}");
         }
     }
 }

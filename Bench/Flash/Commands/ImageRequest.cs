@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using CogFirmware.Boards;
 using CogFirmware.Display;
 using CogFirmware.Shared;
@@ -12,12 +13,17 @@ internal sealed class ImageRequest(ParseResult given, Terminal terminal)
     private const int SlowestSpiHz = 250_000;
     private const int FastestSpiHz = 20_000_000;
 
+    /// <summary>The user's application, if that is the program. Its settings stand in for options that are not given.</summary>
+    public ApplicationFolder? Application { get; init; }
+
+    private string PanelOption => Option("--panel", Application?.PanelOption);
+
     /// <summary>Everything that can be refused is refused before the build starts.</summary>
     /// <param name="program">Gives the assemblies to build, from the board's family and the text of its Choice.cs.</param>
     public void BuildAndDeploy(Func<string, string, NanoAssembly[]> program)
     {
         FlashBoard board = SharedOptions.Choose("--board", given.GetRequiredValue<string>("--board"), FlashBoard.All);
-        var module = ModuleChoice.Read(given.GetRequiredValue<string>("--panel"), terminal);
+        var module = ModuleChoice.Read(PanelOption, terminal);
         Setup setup = ReadSetup(board, module);
         var feed = new PackageFeed(given.GetValue<string>("--source"));
         string? output = given.GetValue<string>("--out");
@@ -30,14 +36,15 @@ internal sealed class ImageRequest(ParseResult given, Terminal terminal)
         if (output != null)
         {
             OutputFile.Format(output, ".bin");
-            OutputFile.RefuseToReplace(output, given.GetRequiredValue<string>("--panel"));
+            OutputFile.RefuseToReplace(output, PanelOption);
             OutputFile.CheckWritable(output);
         }
 
+        NanoAssembly[] assemblies = program(board.Project, ChoiceSource.Write(board, module.Name, setup));
         Deployment? deployment = port == null ? null : Prepare(board, port);
         PinTable.Print(module.Name, setup, terminal);
-        NanoAssembly[] assemblies = program(board.Project, ChoiceSource.Write(board, module.Name, setup));
         NanoImage image = new ImageBuilder(feed, terminal.Error).Build(assemblies);
+        DeploymentArea.RequireRoom(board, image);
         if (output != null)
         {
             OutputFile.Write(output, image.Bytes);
@@ -47,9 +54,13 @@ internal sealed class ImageRequest(ParseResult given, Terminal terminal)
         deployment?.Run(image);
     }
 
+    private string Option(string name, string? ofApplication) =>
+        (given.GetResult(name) is OptionResult { Implicit: false } ? null : ofApplication)
+        ?? given.GetRequiredValue<string>(name);
+
     private Setup ReadSetup(FlashBoard board, ModuleChoice module)
     {
-        BusKind bus = SharedOptions.ReadBus(given.GetRequiredValue<string>("--bus"), module.Panel);
+        BusKind bus = SharedOptions.ReadBus(Option("--bus", Application?.Settings.Bus), module.Panel);
         var setup = new Setup(board.Profile, module.Panel, bus);
         setup.SpiClockHz = given.GetValue<int?>("--spi-hz") ?? setup.SpiClockHz;
         if (setup.SpiClockHz is < SlowestSpiHz or > FastestSpiHz)
@@ -81,7 +92,7 @@ internal sealed class ImageRequest(ParseResult given, Terminal terminal)
             throw new InputException(Terminal.Printable(problem.Message));
         }
 
-        PinOptions.Apply(given.GetValue<string[]>("--pin") ?? [], setup);
+        PinOptions.Apply(given.GetValue<string[]>("--pin") ?? [], setup, hasConsole: Application == null);
         return setup;
     }
 

@@ -16,7 +16,7 @@ public static class WiredTestCommand
         };
 
         // A board is described, built for and deployed to with the very options of "cog flash".
-        Option[] flashOptions = [.. FlashCommand.Create(terminal).Options];
+        Option[] flashOptions = [.. FlashCommand.Create(terminal).Options.Where(option => option.Name != "--app")];
         foreach (Option option in flashOptions)
         {
             option.Required = false;

@@ -1,26 +1,32 @@
+using System;
 using CogFirmware.Display;
 
 namespace Thermostat;
 
 /// <summary>The whole product. It is the same on a board, in a terminal and in a test.</summary>
-internal sealed class ThermostatApp
+internal sealed class ThermostatApp : ICogApplication
 {
+    private readonly CogBoard _board;
     private readonly CogDisplay _display;
     private readonly HomeScreen _home;
     private readonly TrendScreen _trend;
     private readonly MenuScreen _menuScreen;
     private readonly Settings _settings = new();
     private readonly Room _room = new();
+    private readonly Key _key = new();
     private Menu? _menu;
     private bool _showsTrend;
     private long _nextReadingMs = Room.ReadingMs;
 
-    public ThermostatApp(CogDisplay display, Font labels)
+    public ThermostatApp(CogBoard board)
     {
-        _display = display;
-        _home = new HomeScreen(display.Canvas, labels);
-        _trend = new TrendScreen(display.Canvas, labels);
-        _menuScreen = new MenuScreen(display.Canvas, labels);
+        FontRom rom = board.Rom ?? throw new NotSupportedException("The thermostat's labels need a font ROM.");
+        Font labels = rom.Font16Bold;
+        _board = board;
+        _display = board.Display;
+        _home = new HomeScreen(_display.Canvas, labels);
+        _trend = new TrendScreen(_display.Canvas, labels);
+        _menuScreen = new MenuScreen(_display.Canvas, labels);
 
         // Give the pretend room a past, so that the graph has something to show.
         for (int i = 0; i < Room.Readings; i++)
@@ -29,13 +35,14 @@ internal sealed class ThermostatApp
             _room.Measure();
         }
 
-        display.PowerUp();
         Update();
     }
 
-    /// <summary>Call it often, with the time since the start. It draws only when something has happened.</summary>
-    public void Step(Press press, long nowMs)
+    /// <summary>It draws only when something has happened.</summary>
+    public void Step()
     {
+        long nowMs = _board.Milliseconds;
+        Press press = _key.Read(_board.KeyIsDown, nowMs);
         if (press != Press.None)
         {
             Take(press);

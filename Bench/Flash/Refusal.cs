@@ -1,0 +1,17 @@
+namespace CogFirmware.Bench.Flash;
+
+/// <summary>Stops "cog flash" at code that cannot run on a board.</summary>
+internal static class Refusal
+{
+    private const int MostShown = 50;
+
+    public static void IfAny(IReadOnlyList<string> problems)
+    {
+        if (problems.Count > 0)
+        {
+            string more = problems.Count > MostShown ? $"\n...and {problems.Count - MostShown} more." : "";
+            throw new InputException(
+                $"This code cannot run on a board, so nothing was flashed:\n{string.Join('\n', problems.Take(MostShown))}{more}");
+        }
+    }
+}
