@@ -77,6 +77,22 @@ public class TextTests
     [DataRow("温度很高", 48, "温度很|高")]
     [DataRow("温度高，请等", 48, "温度|高，请|等")]
     [DataRow("温度", 4, "温|度")]
+    [DataRow("ab\n  indented", 64, "ab|indented")]
+    [DataRow("ab\n  indented", 48, "ab|indent|ed")]
+    [DataRow("ab\r\n  in out", 48, "ab\r|  in|out")]
+    [DataRow("\t\tword", 32, "word")]
+    [DataRow("\u3000\u3000温度", 48, "\u3000\u3000温|度")]
+    [DataRow("\u3000\u3000温度", 32, "温度")]
+    [DataRow("a     \n     \nb     ", 24, "a||b")]
+    [DataRow("one\ttwo", 40, "one|two")]
+    [DataRow("温度23 ℃", 56, "温度|23 ℃")]
+    [DataRow("at 23  °C", 72, "at|23  °C")]
+    [DataRow("a 50 %", 40, "a|50 %")]
+    [DataRow("重5㎏", 24, "重|5㎏")]
+    [DataRow("温度高 ，请", 56, "温度|高 ，请")]
+    [DataRow("温度（ 高", 56, "温度|（ 高")]
+    [DataRow("a is .5", 48, "a is|.5")]
+    [DataRow("23.5 °C", 56, "23.5|°C")]
     public void WrapBreaksAtSpacesAndBetweenHanzi(string text, int width, string expected)
     {
         string lines = "";
