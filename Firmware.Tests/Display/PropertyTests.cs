@@ -1,6 +1,9 @@
 namespace CogFirmware.Tests;
 
-/// <summary>Each fast path against the same drawing done one dot at a time. Half of the cases have a clip window.</summary>
+/// <summary>
+/// Each fast path against the same drawing done one dot at a time. Half of the cases have a clip window from SetClip.
+/// Three in seven are drawn inside scopes, which move the origin and narrow the window.
+/// </summary>
 [TestClass]
 public class PropertyTests
 {
@@ -78,6 +81,7 @@ public class PropertyTests
         {
             int x = dice.Next(-2, Width + 1), y = dice.Next(-2, Height + 1);
             var ink = (Ink)dice.Next(0, 2);
+            Assert.AreEqual(expected.Get(x, y), canvas.GetPixel(x, y));
             canvas.DrawPixel(x, y, ink);
             expected.Put(x, y, ink == Ink.Set || (ink == Ink.Invert && !expected.Get(x, y)));
         }
@@ -89,7 +93,7 @@ public class PropertyTests
         int[] ends = AnyPoints(dice, 2);
         var ink = (Ink)dice.Next(0, 2);
         canvas.DrawLine(ends[0], ends[1], ends[2], ends[3], ink);
-        expected.Paint(Joined(ends).Get, ink);
+        expected.Paint(Joined(ends, expected).Get, ink);
     });
 
     [TestMethod]
@@ -98,7 +102,7 @@ public class PropertyTests
         int[] points = AnyPoints(dice, dice.Next(0, 6));
         var ink = (Ink)dice.Next(0, 2);
         canvas.DrawPolyline(points, ink);
-        expected.Paint(Joined(points).Get, ink);
+        expected.Paint(Joined(points, expected).Get, ink);
     });
 
     [TestMethod]
@@ -106,7 +110,7 @@ public class PropertyTests
     {
         int[] points = AnyPoints(dice, dice.Next(1, 6));
         var ink = (Ink)dice.Next(0, 2);
-        Dots edges = Joined(points);
+        Dots edges = Joined(points, expected);
         edges.PutLine(points[points.Length - 2], points[points.Length - 1], points[0], points[1]);
         canvas.FillPolygon(points, ink);
         expected.Paint((x, y) => edges.Get(x, y) || IsInside(points, x, y), ink);
@@ -115,19 +119,46 @@ public class PropertyTests
     [TestMethod]
     public void Canvases() => Holds(50, (dice, canvas, expected) =>
     {
-        Canvas source = canvas;
-        if (dice.Next(0, 2) != 0)
-        {
-            source = new Canvas(dice.Next(1, 35), dice.Next(1, 30));
-            Noise.Draw(source, 3);
-            source.SetClip(1, 1, 1, 1);
-        }
-
+        var source = new Canvas(dice.Next(1, 35), dice.Next(1, 30));
+        Noise.Draw(source, 3);
         var before = new Dots(source.Width, source.Height).Paint(source.GetPixel);
+        source.SetClip(1, 1, 1, 1);
+        source.MoveOrigin(2, 3);
         int left = dice.Next(-12, 12), top = AnyRow(dice);
         Blend blend = AnyBlend(dice);
         canvas.DrawCanvas(source, left, top, blend);
         expected.Stamp(left, top, source.Width, source.Height, before.Get, blend);
+    });
+
+    [TestMethod]
+    public void ACanvasOnItself() => Holds(150, (dice, canvas, expected) =>
+    {
+        int across = dice.Next(-9, 9), down = dice.Next(0, 1) == 0 ? 8 * dice.Next(-1, 1) : dice.Next(-12, 12);
+        Blend blend = AnyBlend(dice);
+        canvas.DrawCanvas(canvas, across, down, blend);
+        Dots before = expected.Copy();
+        for (int y = -expected.OriginY; y < Height - expected.OriginY; y++)
+        {
+            for (int x = -expected.OriginX; x < Width - expected.OriginX; x++)
+            {
+                if (expected.CanChange(x, y))
+                {
+                    bool dark = before.Get(x, y);
+                    expected.Stamp(x + across, y + down, 1, 1, (column, row) => dark, blend);
+                }
+            }
+        }
+    });
+
+    [TestMethod]
+    public void Scrolling() => Holds(100, (dice, canvas, expected) =>
+    {
+        int far = dice.Next(0, 4) == 0 ? 40 : 9;
+        int across = dice.Next(-far, far), down = dice.Next(0, 2) == 0 ? 0 : dice.Next(-far, far);
+        canvas.Scroll(across, down);
+        Dots before = expected.Copy();
+        expected.Paint((x, y) => true, Ink.Clear);
+        expected.Paint((x, y) => expected.CanChange(x - across, y - down) && before.Get(x - across, y - down));
     });
 
     [TestMethod]
@@ -221,9 +252,9 @@ public class PropertyTests
         return points;
     }
 
-    private static Dots Joined(int[] points)
+    private static Dots Joined(int[] points, Dots picture)
     {
-        var lines = new Dots(Width, Height);
+        var lines = new Dots(Width, Height) { OriginX = picture.OriginX, OriginY = picture.OriginY };
         for (int i = 0; i < points.Length; i += 2)
         {
             int before = i == 0 ? 0 : i - 2;
@@ -256,6 +287,30 @@ public class PropertyTests
     private static DotRule Outline(DotRule inside) =>
         (x, y) => inside(x, y) && !(inside(x - 1, y) && inside(x + 1, y) && inside(x, y - 1) && inside(x, y + 1));
 
+    // Opens one to three scopes, and leaves them open.
+    private static void OpenScopes(Dice dice, Canvas canvas, Dots expected)
+    {
+        for (int count = dice.Next(1, 3); count > 0; count--)
+        {
+            int across = dice.Next(-5, 5), down = dice.Next(0, 3) == 0 ? 8 * dice.Next(-1, 1) : dice.Next(-5, 5);
+            DotRule outer = expected.Window;
+            if (count == 1 || dice.Next(0, 2) == 0)
+            {
+                canvas.MoveOrigin(across, down);
+                expected.OriginX += across;
+                expected.OriginY += down;
+                expected.Window = (x, y) => outer == null || outer(x + across, y + down);
+            }
+            else
+            {
+                int width = dice.Next(12, 30), height = dice.Next(12, 30);
+                canvas.ClipTo(across, down, width, height);
+                expected.Window = (x, y) =>
+                    (outer == null || outer(x, y)) && x >= across && x < across + width && y >= down && y < down + height;
+            }
+        }
+    }
+
     private static void Holds(int cases, Drawing drawing)
     {
         for (uint seed = 1; seed <= cases; seed++)
@@ -275,6 +330,11 @@ public class PropertyTests
                 int left = dice.Next(-3, 9), top = dice.Next(-3, 9), width = dice.Next(-1, 30), height = dice.Next(-1, 26);
                 canvas.SetClip(left, top, width, height);
                 expected.Window = (x, y) => x >= left && x < left + width && y >= top && y < top + height;
+            }
+
+            if (seed % 7 < 3)
+            {
+                OpenScopes(dice, canvas, expected);
             }
 
             drawing(dice, canvas, expected);

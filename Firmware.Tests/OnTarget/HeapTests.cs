@@ -3,6 +3,9 @@ namespace CogFirmware.Tests;
 [TestClass]
 public class HeapTests
 {
+    // The smallest object has 12 bytes. Less than half of that is the error of the measurement.
+    private const int LeastGarbageBytes = 6;
+
     [TestMethod]
     public void TheDriverWithTheRomFontsNeedsAtMost6KB()
     {
@@ -17,6 +20,43 @@ public class HeapTests
         display.Flush();
         Console.WriteLine("Figure: the driver holds " + used + " bytes of heap");
         Assert.IsTrue(used > 1024 && used <= 6 * 1024, used + " bytes");
+    }
+
+    [TestMethod]
+    public void OneSmallObjectCountsAsGarbage()
+    {
+        var kept = new object[1];
+        int bytes = Target.GarbageOf(() => kept[0] = new object());
+        Assert.IsTrue(bytes >= LeastGarbageBytes, bytes + " bytes");
+    }
+
+    [TestMethod]
+    public void ScopesAndScrollingInAWindowMakeNoGarbage()
+    {
+        var canvas = new Canvas(24, 24);
+        MakesNoGarbage(() =>
+        {
+            using (canvas.ClipTo(2, 3, 12, 18))
+            using (canvas.MoveOrigin(2, 3))
+            {
+                canvas.DrawPixel(canvas.ClipX + canvas.ClipWidth - 1, canvas.OriginY);
+                canvas.Scroll(1, -3);
+                canvas.DrawCanvas(canvas, -1, 0);
+            }
+        });
+    }
+
+    [TestMethod]
+    [DataRow(false)]
+    [DataRow(true)]
+    public void ScrollingByTheDriverMakesNoGarbage(bool portrait)
+    {
+        // The chip cannot scroll 12 rows. A small glass keeps the test quick, and passes offset 0 many times.
+        var fixture = new IdleFixture();
+        var panel = new Panel(Panel.Cog12864C378) { Width = 16, Height = 12 };
+        var display = new CogDisplay(panel, fixture.OpenBus(), fixture.Clock) { Portrait = portrait };
+        display.PowerUp();
+        MakesNoGarbage(() => display.ScrollOffset += 4);
     }
 
     [TestMethod]
@@ -74,5 +114,11 @@ public class HeapTests
         }
 
         Assert.AreEqual(0, growth);
+    }
+
+    private static void MakesNoGarbage(Action work)
+    {
+        int bytes = Target.GarbageOf(work);
+        Assert.IsTrue(bytes < LeastGarbageBytes, bytes + " bytes of garbage each time");
     }
 }

@@ -14,15 +14,26 @@ internal sealed class Dots(int width, int height)
     /// <summary>The dots that may change, or null for all of them.</summary>
     public DotRule Window { get; set; }
 
+    /// <summary>The column from which x counts.</summary>
+    public int OriginX { get; set; }
+
+    public int OriginY { get; set; }
+
     public static bool Bit(byte[] pages, int offset, int stride, int x, int y) =>
         ((pages[offset + (y / 8 * stride) + x] >> (y % 8)) & 1) != 0;
 
-    public bool Get(int x, int y) => Inside(x, y) && Bit(Pages, 0, width, x, y);
+    public bool Get(int x, int y) => Inside(x, y) && Bit(Pages, 0, width, x + OriginX, y + OriginY);
+
+    public bool CanChange(int x, int y) => Inside(x, y) && (Window == null || Window(x, y));
+
+    public Dots Copy() => new Dots(width, height) { OriginX = OriginX, OriginY = OriginY }.Paint(Get);
 
     public void Put(int x, int y, bool dark)
     {
-        if (Inside(x, y) && (Window == null || Window(x, y)))
+        if (CanChange(x, y))
         {
+            x += OriginX;
+            y += OriginY;
             int at = (y / 8 * width) + x;
             Pages[at] = (byte)((Pages[at] & ~(1 << (y % 8))) | (dark ? 1 << (y % 8) : 0));
         }
@@ -31,9 +42,9 @@ internal sealed class Dots(int width, int height)
     /// <summary>Inks every dot for which the rule holds.</summary>
     public Dots Paint(DotRule rule, Ink ink = Ink.Set)
     {
-        for (int y = 0; y < height; y++)
+        for (int y = -OriginY; y < height - OriginY; y++)
         {
-            for (int x = 0; x < width; x++)
+            for (int x = -OriginX; x < width - OriginX; x++)
             {
                 if (rule(x, y))
                 {
@@ -91,5 +102,5 @@ internal sealed class Dots(int width, int height)
         }
     }
 
-    private bool Inside(int x, int y) => x >= 0 && x < width && y >= 0 && y < height;
+    private bool Inside(int x, int y) => x >= -OriginX && x < width - OriginX && y >= -OriginY && y < height - OriginY;
 }

@@ -48,7 +48,7 @@ internal static class RandomUse
         }
     }
 
-    private static byte[] Expected(CogDisplay display)
+    public static byte[] Expected(CogDisplay display)
     {
         Canvas canvas = display.Canvas;
         int width = display.Panel.Width, height = display.Panel.Height, scroll = display.ScrollOffset, rows = canvas.Height;

@@ -5,6 +5,9 @@ namespace CogFirmware.Display;
 // Where the canvas goes in the controller's RAM: turned, scrolled, and sent.
 public sealed partial class CogDisplay
 {
+    // Kept, so that scrolling makes no garbage.
+    private readonly byte[] _scrollCommand = new byte[1];
+
     private bool _rotated;
     private bool _portrait;
     private int _scrollOffset;
@@ -32,7 +35,7 @@ public sealed partial class CogDisplay
     /// <summary>
     /// Whether the picture is turned by 90°, so that its top is at the right edge of the glass. With <see cref="Rotated"/>
     /// as well, it is turned by 270°. Changing it exchanges the width and the height of <see cref="Canvas"/>, clears the canvas
-    /// and the glass, and ends any clipping and scrolling. It takes a second frame buffer.
+    /// and the glass, and ends any clipping, moved origin and scrolling. It takes a second frame buffer.
     /// </summary>
     public bool Portrait
     {
@@ -64,12 +67,18 @@ public sealed partial class CogDisplay
             _scrollOffset = ((value % height) + height) % height;
             bool needsCopies = height < Controller.RamLines && before == 0 && _scrollOffset != 0;
             bool ramChanges = ChipCanScroll ? needsCopies : _scrollOffset != before;
-            if (ramChanges)
+            if (ramChanges && _layout != null)
+            {
+                _layout.ScrollTo(_scrollOffset);
+                MarkAllUnknown();
+            }
+            else if (ramChanges)
             {
                 LayOut();
             }
 
-            Apply([StartLineCommand], canvasFirst: ramChanges);
+            _scrollCommand[0] = StartLineCommand;
+            Apply(_scrollCommand, canvasFirst: ramChanges);
         }
     }
 
@@ -132,7 +141,8 @@ public sealed partial class CogDisplay
         _sent?.ForgetAll();
     }
 
-    private void SendCanvas(Action? afterEachPage)
+    // False if the callback has taken over from this call: see _freshStarts.
+    private bool SendCanvas(Action? afterEachPage)
     {
         Canvas picture = _layout == null ? Canvas : _layout.Update();
         int pages = picture.Pages;
@@ -174,7 +184,19 @@ public sealed partial class CogDisplay
             }
 
             picture.MarkSent(page);
-            afterEachPage?.Invoke();
+            if (afterEachPage != null && TakesOver(afterEachPage))
+            {
+                return false;
+            }
         }
+
+        return true;
+    }
+
+    private bool TakesOver(Action callback)
+    {
+        int before = _freshStarts;
+        callback();
+        return _freshStarts != before;
     }
 }

@@ -20,10 +20,14 @@ public sealed partial class CogDisplay : IDisposable
     private bool _suppliesMayBeOn;
     private bool _disposed;
 
+    // Counts the calls of PowerUp, PowerDown and Refresh. During a refresh the registers are in doubt, so whatever its callback
+    // writes to the chip starts with one of those three. The outer refresh is then out of date, and must send no more.
+    private int _freshStarts;
+
     /// <summary>Sets up the driver; nothing is sent until <see cref="PowerUp"/>.</summary>
     /// <param name="panel">The module.</param>
     /// <param name="bus">Its connection, which the display then owns.</param>
-    /// <param name="clock">A source of delays, to replace <c>Thread.Sleep</c>.</param>
+    /// <param name="clock">A source of delays, to replace <c>Thread.Sleep</c>. It must not use this display.</param>
     /// <exception cref="ArgumentException">The profile is unsafe, or the module cannot take this bus or its clock.</exception>
     public CogDisplay(Panel panel, DisplayBus bus, Clock? clock = null)
     {
@@ -64,6 +68,7 @@ public sealed partial class CogDisplay : IDisposable
     public void PowerUp()
     {
         RequireNotDisposed();
+        _freshStarts++;
         IsPowered = false;
         _asleep = false;
         if (_suppliesMayBeOn)
@@ -116,18 +121,26 @@ public sealed partial class CogDisplay : IDisposable
     /// Sends every register and the whole picture again, which repairs whatever interference has upset.
     /// A healthy panel shows no change. The datasheets advise doing this now and then.
     /// </summary>
-    /// <param name="afterEachPage">Called between transfers, for example to poll a key on a slow bus.</param>
+    /// <param name="afterEachPage">
+    /// Called between transfers, for example to poll a key on a slow bus. It may use the display. If it powers the panel down or
+    /// up, the refresh ends there. If it flushes or changes a setting, that call completes the refresh, with no more callbacks.
+    /// </param>
     /// <exception cref="InvalidOperationException">The panel is not powered up.</exception>
     public void Refresh(Action? afterEachPage = null)
     {
         RequirePower();
+        _freshStarts++;
         _registersInDoubt = true;
         EndSpecialModes();
         Write([Command.ModifyEnd]);
         Write(RegisterCommands());
         Write([Command.FollowerOn]);
         MarkAllUnknown();
-        SendCanvas(afterEachPage);
+        if (!SendCanvas(afterEachPage))
+        {
+            return;
+        }
+
         ClearDirectWrites();
         Write(ModeCommands());
         _registersInDoubt = false;
@@ -141,6 +154,7 @@ public sealed partial class CogDisplay : IDisposable
     public void PowerDown()
     {
         RequireNotDisposed();
+        _freshStarts++;
         bool wasPowered = IsPowered;
         IsPowered = false;
         Canvas.MarkAll();

@@ -7,10 +7,10 @@ namespace CogFirmware.Display;
 internal sealed class RamLayout
 {
     private readonly Canvas _canvas;
-    private readonly int _scroll;
-    private readonly Canvas? _scrolled;
     private readonly Canvas? _transposed;
     private readonly Canvas? _iconRowFirst;
+    private Canvas? _scrolled;
+    private int _scroll;
 
     /// <param name="canvas">What the user draws on.</param>
     /// <param name="scroll">The canvas row that is to come first.</param>
@@ -21,20 +21,31 @@ internal sealed class RamLayout
     public RamLayout(Canvas canvas, int scroll, bool transpose, bool iconRowIsFirst)
     {
         _canvas = canvas;
-        _scroll = scroll;
-        _scrolled = scroll != 0 ? new Canvas(canvas.Width, canvas.Height) : null;
+        ScrollTo(scroll);
         _transposed = transpose ? new Canvas(canvas.Height, canvas.Width) : null;
         Canvas glass = _transposed ?? canvas;
         _iconRowFirst = iconRowIsFirst ? new Canvas(glass.Width, glass.Height) : null;
+    }
+
+    /// <summary>Chooses the canvas row that comes first. After this, the whole canvas must be marked as not yet sent.</summary>
+    public void ScrollTo(int row)
+    {
+        // The buffer is kept at row 0 too, because a picture that keeps scrolling passes that row in each round.
+        if (row != 0)
+        {
+            _scrolled ??= new Canvas(_canvas.Width, _canvas.Height);
+        }
+
+        _scroll = row;
     }
 
     /// <summary>Passes on what was drawn, and gives the picture that belongs in the RAM.</summary>
     public Canvas Update()
     {
         Canvas picture = _canvas;
-        if (_scrolled != null)
+        if (_scroll != 0)
         {
-            picture = Roll(picture, _scrolled, _scroll);
+            picture = Roll(picture, _scrolled!, _scroll);
         }
 
         if (_transposed != null)

@@ -27,33 +27,45 @@ public sealed partial class Canvas
         Blit(bitmap.Bytes, 0, bitmap.Columns, bitmap.Columns, bitmap.Rows, x, y, blend);
     }
 
-    /// <summary>Draws the whole of a canvas onto this one. A canvas can be drawn onto itself, to move its picture.</summary>
-    /// <param name="canvas">The canvas to draw. Its own clip window does not count.</param>
+    /// <summary>
+    /// Draws the whole of another canvas onto this one. Drawing a canvas onto itself moves the picture in its clip window by
+    /// x and y, as <see cref="Scroll"/> does, but the place that the picture leaves keeps its dots.
+    /// </summary>
+    /// <param name="canvas">The canvas to draw. The clip window and the origin of another canvas do not count.</param>
     /// <param name="x">Where its left column goes.</param>
     /// <param name="y">Where its top row goes.</param>
     /// <param name="blend">How it is combined with what is under it.</param>
     public void DrawCanvas(Canvas canvas, int x, int y, Blend blend = Blend.Opaque)
     {
-        Require.NotNull(nameof(canvas), canvas);
-        byte[] source = canvas.Bytes;
-        if (canvas == this)
+        if (canvas == null)
         {
-            source = new byte[Bytes.Length];
-            Array.Copy(Bytes, 0, source, 0, source.Length);
+            throw Require.IsNull(nameof(canvas));
         }
 
-        Blit(source, 0, canvas._width, canvas._width, canvas._height, x, y, blend);
+        if (canvas == this)
+        {
+            DrawWindowOnItself(x, y, blend);
+        }
+        else
+        {
+            Blit(canvas.Bytes, 0, canvas._width, canvas._width, canvas._height, x, y, blend);
+        }
     }
 
     private void Blit(byte[] source, int from, int stride, int width, int height, int x, int y, Blend blend)
     {
-        if (x >= _right || y >= _bottom || x <= _left - width || y <= _top - height)
+        if (x >= _right || y >= _bottom || y <= _top - height)
         {
             return;
         }
 
         if (x < _left)
         {
+            if (x <= _left - width)
+            {
+                return;
+            }
+
             from += _left - x;
             width -= _left - x;
             x = _left;
@@ -66,6 +78,13 @@ public sealed partial class Canvas
         if (width == 0)
         {
             return;
+        }
+
+        if (_isMoved)
+        {
+            x += _originX;
+            y += _originY;
+            top += _originY;
         }
 
         if (!_allDue)

@@ -7,9 +7,10 @@ namespace CogFirmware.Display;
 // They let a turned or scrolled picture keep its partial flushes.
 public sealed partial class Canvas
 {
-    /// <summary>Draws what is not yet sent of a canvas of the same width, some rows lower or higher.</summary>
+    /// <summary>Draws what is not yet sent of a canvas of the same width, some rows lower or higher. No origin counts.</summary>
     internal void DrawChangesOf(Canvas source, int y, Blend blend)
     {
+        y -= _originY;
         for (int page = 0, top = 0; top < source._height; page++, top += 8)
         {
             int from = source.DirtyFrom(page);
@@ -17,7 +18,7 @@ public sealed partial class Canvas
             int rows = source._height - top;
             if (count > 0)
             {
-                Blit(source.Bytes, (page * _width) + from, _width, count, rows < 8 ? rows : 8, from, y + top, blend);
+                Blit(source.Bytes, (page * _width) + from, _width, count, rows < 8 ? rows : 8, from - _originX, y + top, blend);
             }
         }
     }

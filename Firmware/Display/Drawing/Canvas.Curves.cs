@@ -60,7 +60,7 @@ public sealed partial class Canvas
         }
         else if (isInside && filled)
         {
-            FillByPages((int)left, (int)top, width, height, radius, ink);
+            FillByPages((int)left + _originX, (int)top + _originY, width, height, radius, ink);
         }
         else
         {
@@ -80,6 +80,14 @@ public sealed partial class Canvas
         FillRectangle(right, upperRow + 1, 1, lowerRow - upperRow - 1);
         FillRectangle(left + radius + 1, top, width - (2 * radius) - 2, 1);
         FillRectangle(left + radius + 1, top + height - 1, width - (2 * radius) - 2, 1);
+        if (_isMoved)
+        {
+            left += _originX;
+            right += _originX;
+            upperRow += _originY;
+            lowerRow += _originY;
+        }
+
         if (!_allDue)
         {
             Mark(upperRow >> 3, lowerRow >> 3, left, right + 1);
@@ -138,6 +146,7 @@ public sealed partial class Canvas
 
     // Goes from the outermost pair of columns inwards. A page that a column covers is also covered by all the columns between
     // it and its mirror image, so that page is filled at once. Only the ends of each column are left to draw.
+    // Here, and in the two methods below, positions count from the corner of the canvas, as pages do.
     private void FillByPages(int left, int top, int width, int height, int radius, Ink ink)
     {
         int limit = (radius * radius) + radius;
@@ -183,9 +192,16 @@ public sealed partial class Canvas
     // Fills the rows from `first` to before `end`, except those from `filledTop` to before `filledBottom`.
     private void FillAround(int x, int width, int first, int end, int filledTop, int filledBottom, Ink ink)
     {
-        int lowerTop = first > filledBottom ? first : filledBottom;
-        FillRectangle(x, first, width, (end < filledTop ? end : filledTop) - first, ink);
-        FillRectangle(x, lowerTop, width, end - lowerTop, ink);
+        if (first < filledTop)
+        {
+            FillRectangle(x - _originX, first - _originY, width, (end < filledTop ? end : filledTop) - first, ink);
+        }
+
+        if (end > filledBottom)
+        {
+            int lowerTop = first > filledBottom ? first : filledBottom;
+            FillRectangle(x - _originX, lowerTop - _originY, width, end - lowerTop, ink);
+        }
     }
 
     private void InkPair(int page, int left, int right, int rows, Ink ink)

@@ -31,6 +31,14 @@ public sealed partial class Canvas
         }
         else
         {
+            if (_isMoved)
+            {
+                x0 += _originX;
+                y0 += _originY;
+                x1 += _originX;
+                y1 += _originY;
+            }
+
             if (!_allDue)
             {
                 MarkLine(x0, y0, x1, y1);
@@ -64,12 +72,13 @@ public sealed partial class Canvas
     }
 
     // Draws a polyline. It is DrawLine for each pair of points, with the fields read only once.
+    // It adds no origin. So under a moved origin it takes the window as empty, which leaves every line to DrawLine.
     private void Trace(int[] points, Ink ink)
     {
         byte[] bytes = Bytes;
         int stride = _width;
         int left = _left;
-        int right = _right;
+        int right = _isMoved ? left : _right;
         int top = _top;
         int bottom = _bottom;
         bool marks = !_allDue;
@@ -113,8 +122,14 @@ public sealed partial class Canvas
             factor = 1;
         }
 
-        int steps = across < down ? down : across;
-        int error = (across < down && factor == 1 ? steps - 1 : steps) >> 1;
+        int steps = across;
+        int error = across >> 1;
+        if (across < down)
+        {
+            steps = down;
+            error = (factor == 1 ? down - 1 : down) >> 1;
+        }
+
         while (true)
         {
             if (ink == Ink.Set)

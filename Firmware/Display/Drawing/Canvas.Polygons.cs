@@ -109,7 +109,9 @@ public sealed partial class Canvas
     private Canvas NewStencil()
     {
         var stencil = new Canvas(_width, _height);
-        stencil.SetClip(_left, _top, _right - _left, _bottom - _top);
+        stencil._originX = _originX;
+        stencil._originY = _originY;
+        stencil.SetWindow(_left, _top, _right, _bottom);
         stencil.MarkAllSent();
         return stencil;
     }

@@ -12,30 +12,35 @@ public sealed partial class Canvas
     /// <param name="ink">What to do to its dots.</param>
     public void FillRectangle(int x, int y, int width, int height, Ink ink = Ink.Set)
     {
-        // A negative size is refused first, so that nothing below can overflow.
-        if (width <= 0 || height <= 0 || x >= _right || y >= _bottom || x <= _left - width || y <= _top - height)
+        if (width <= 0 || height <= 0 || x >= _right || y >= _bottom)
         {
             return;
         }
 
         if (x < _left)
         {
-            width -= _left - x;
+            width = (long)x + width > _left ? x + width - _left : 0;
             x = _left;
         }
 
         if (y < _top)
         {
-            height -= _top - y;
+            height = (long)y + height > _top ? y + height - _top : 0;
             y = _top;
         }
 
         int stride = _width;
         width = width > _right - x ? _right - x : width;
         height = height > _bottom - y ? _bottom - y : height;
-        if (width == 0)
+        if (width == 0 || height == 0)
         {
             return;
+        }
+
+        if (_isMoved)
+        {
+            x += _originX;
+            y += _originY;
         }
 
         int page = y >> 3;

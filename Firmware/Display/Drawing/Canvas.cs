@@ -6,8 +6,8 @@ namespace CogFirmware.Display;
 // directly, and a call to another object for each span is slow on the interpreter.
 
 /// <summary>
-/// A frame buffer. x and y count dots from the top left, from 0. Everything is clipped at all four edges,
-/// or to the window of <see cref="SetClip"/>, so positions may be negative.
+/// A frame buffer. x and y count dots from the top left, from 0, or from the origin of <see cref="MoveOrigin"/>.
+/// Everything is clipped at all four edges, or to the clip window, so positions may be negative.
 /// </summary>
 public sealed partial class Canvas
 {
@@ -19,16 +19,10 @@ public sealed partial class Canvas
     private int _width;
     private int _height;
 
-    // The clip window. _right and _bottom are the first column and the first row outside it.
-    private int _left;
-    private int _top;
-    private int _right;
-    private int _bottom;
-
-    // Whether the clip window holds every bit of Bytes. Then the whole array can be written at once.
+    // Whether the clip window holds every bit of Bytes, and the origin is not moved. Then the whole array can be written at once.
     private bool _allBitsInWindow;
 
-    // The width while a dot needs neither clipping nor a dirty mark, and otherwise 0.
+    // The width while a dot needs no clipping, no origin and no dirty mark, and otherwise 0.
     private int _plainWidth;
 
     // One page of dark dots: Array.Copy is native, and some hundred times faster than a loop.
@@ -50,41 +44,14 @@ public sealed partial class Canvas
     /// <summary>Dots down.</summary>
     public int Height => _height;
 
-    private int UnclippedWidth => _right - _left == _width && _bottom - _top == _height ? _width : 0;
-
-    /// <summary>Limits all later drawing to a window. <see cref="Clear"/> and <see cref="Fill"/> obey it too.</summary>
-    /// <param name="x">Its left column.</param>
-    /// <param name="y">Its top row.</param>
-    /// <param name="width">Dots across. With no width or no height, nothing is drawn.</param>
-    /// <param name="height">Dots down.</param>
-    public void SetClip(int x, int y, int width, int height)
-    {
-        _left = Clamp(x, 0, _width);
-        _top = Clamp(y, 0, _height);
-        _right = Clamp((long)x + width, _left, _width);
-        _bottom = Clamp((long)y + height, _top, _height);
-        if (_left == _right || _top == _bottom)
-        {
-            // A window that is empty one way is made empty both ways, so drawing code need test only one.
-            _left = 0;
-            _top = 0;
-            _right = 0;
-            _bottom = 0;
-        }
-
-        _allBitsInWindow = _right - _left == _width && _bottom - _top == Pages * 8;
-        _plainWidth = _allDue ? UnclippedWidth : 0;
-    }
-
-    /// <summary>Lets drawing reach the whole canvas again.</summary>
-    public void ResetClip() => SetClip(0, 0, _width, _height);
+    private int UnclippedWidth => !_isMoved && _right - _left == _width && _bottom - _top == _height ? _width : 0;
 
     /// <summary>Makes every dot light.</summary>
     public void Clear()
     {
         if (!_allBitsInWindow)
         {
-            FillRectangle(0, 0, _width, _height, Ink.Clear);
+            FillRectangle(_left, _top, _width, _height, Ink.Clear);
             return;
         }
 
@@ -98,7 +65,7 @@ public sealed partial class Canvas
     {
         if (ink != Ink.Set || !_allBitsInWindow)
         {
-            FillRectangle(0, 0, _width, _height, ink);
+            FillRectangle(_left, _top, _width, _height, ink);
             return;
         }
 
@@ -119,8 +86,12 @@ public sealed partial class Canvas
     /// <param name="x">Its column.</param>
     /// <param name="y">Its row.</param>
     /// <returns>Whether it is dark; false outside the canvas.</returns>
-    public bool GetPixel(int x, int y) =>
-        x >= 0 && x < _width && y >= 0 && y < _height && (Bytes[((y >> 3) * _width) + x] & (1 << (y & 7))) != 0;
+    public bool GetPixel(int x, int y)
+    {
+        x += _originX;
+        y += _originY;
+        return (uint)x < (uint)_width && (uint)y < (uint)_height && (Bytes[((y >> 3) * _width) + x] & (1 << (y & 7))) != 0;
+    }
 
     /// <summary>Draws a dot.</summary>
     /// <param name="x">Its column.</param>
@@ -136,13 +107,31 @@ public sealed partial class Canvas
         }
         else if (x >= _left && x < _right && y >= _top && y < _bottom)
         {
-            InkDot(((y >> 3) * _width) + x, 1 << (y & 7), x, y >> 3, ink);
+            x += _originX;
+            y += _originY;
+
+            // A dot that stays as it is need not be sent.
+            if (ink == ((Bytes[((y >> 3) * _width) + x] & (1 << (y & 7))) != 0 ? Ink.Set : Ink.Clear))
+            {
+                return;
+            }
+
+            Bytes[((y >> 3) * _width) + x] ^= (byte)(1 << (y & 7));
+            if (!_allDue && (x < _dueFrom[y >> 3] || x >= _dueTo[y >> 3]))
+            {
+                Mark(y >> 3, y >> 3, x, x + 1);
+            }
         }
     }
 
-    /// <summary>Makes this a blank canvas of another size, with no clip window.</summary>
+    /// <summary>Makes this a blank canvas of another size, with no clip window and no open scope.</summary>
     internal void Resize(int width, int height)
     {
+        while (_scope != null)
+        {
+            _scope.Dispose();
+        }
+
         _width = width;
         _height = height;
         Bytes = new byte[width * Pages];
@@ -153,21 +142,6 @@ public sealed partial class Canvas
         _solid = new byte[width];
         InkSpan(_solid, 0, width, 0xFF, Ink.Set);
         ResetClip();
-    }
-
-    private void InkDot(int at, int bit, int x, int page, Ink ink)
-    {
-        // A dot that stays as it is need not be sent.
-        if (ink == ((Bytes[at] & bit) != 0 ? Ink.Set : Ink.Clear))
-        {
-            return;
-        }
-
-        Bytes[at] ^= (byte)bit;
-        if (!_allDue && (x < _dueFrom[page] || x >= _dueTo[page]))
-        {
-            Mark(page, page, x, x + 1);
-        }
     }
 
     private static int Clamp(long value, int lowest, int highest)

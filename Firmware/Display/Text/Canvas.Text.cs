@@ -4,7 +4,7 @@ public sealed partial class Canvas
 {
     private readonly Glyph _glyph = new();
 
-    // Two pages in which a run of glyphs is laid out, to be shifted or blended in one pass.
+    // Two pages in which a run of glyphs is laid out, to be shifted or blended in one pass. Scrolling uses them too.
     private byte[]? _strip;
 
     /// <summary>
@@ -89,7 +89,7 @@ public sealed partial class Canvas
             if (x >= _left && font.CopiesRuns)
             {
                 int at = 0;
-                if ((((y | font.Rows) & 7) | (int)blend) == 0 && y >= _top && y <= _bottom - font.Rows)
+                if ((((y | font.Rows) & 7) | (int)blend) == 0 && y >= _top && y <= _bottom - font.Rows && !_isMoved)
                 {
                     int start = ((y >> 3) * _width) + x;
                     at = start;
