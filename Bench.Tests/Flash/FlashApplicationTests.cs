@@ -32,6 +32,19 @@ public class FlashApplicationTests
     }
 
     [TestMethod]
+    public void AFontInFlashPassesTheCheckAndBringsItsPackageAndNeedsItsDots()
+    {
+        using var cog = new Cog();
+        Cog.Run("new", cog["Radio"]).Succeeded();
+        Assert.DoesNotContain("ResourceManager", Flash(cog).Error);
+        Cog.Run("font", cog.Save("f.bdf", Samples.Bdf), "--flash", "--out", cog["Radio/App/字/宋体.cs"]).Succeeded();
+        cog.Save("Radio/App/Use.cs", "class Use { int M() => CogFirmware.Assets.宋体.Create().Height; }");
+        Flash(cog).Refused("  nanoFramework.ResourceManager ");
+        File.Delete(cog["Radio/App/字/宋体.resources"]);
+        Flash(cog).Refused("needs 宋体.resources beside it");
+    }
+
+    [TestMethod]
     [DataRow("{\n\"panel\" 1 }", "not valid JSON at line 2")]
     [DataRow("""{ "pannel": "x" }""", "The keys are: panel")]
     [DataRow("""{ "bus": "spi", "Bus": "i2c" }""", "twice")]

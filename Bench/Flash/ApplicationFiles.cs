@@ -36,10 +36,19 @@ internal sealed class ApplicationFiles(ApplicationFolder application)
             .. FirmwareFiles.Sources("Boards/Connection"),
             .. FirmwareFiles.Board(family, choice).Where(file => Path.GetFileName(file.Name) != ConsoleRouting),
         ];
+
+        // Each font has an assembly of its own, because the ids of an assembly's resources are the codes of its characters.
+        FlashFontFile[] fonts = [.. sources.Select(FlashFontFile.In).OfType<FlashFontFile>()];
+        NanoAssembly AssemblyOf(FlashFontFile font, int index) =>
+            new($"App.Font{index + 1}", [font.Source], [.. packages, NanoPackage.ResourceManager]) { Resources = font.DotsPath };
         return
         [
             FirmwareFiles.Driver(),
-            new("App", [.. sources, friend], packages) { Check = libraries => Check(libraries) },
+            .. fonts.Select(AssemblyOf),
+            new("App", [.. sources.Except(fonts.Select(font => font.Source)), friend], packages)
+            {
+                Check = libraries => Check(libraries),
+            },
             new(Host, host, packages, IsProgram: true),
         ];
     }

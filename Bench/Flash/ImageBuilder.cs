@@ -77,12 +77,20 @@ internal sealed class ImageBuilder(PackageFeed feed, TextWriter progress)
             sources.Add(path);
         }
 
+        string resources = "";
+        if (assembly.Resources != null)
+        {
+            resources = $"{assembly.Name}/{Path.GetFileName(assembly.Resources)}";
+            File.Copy(assembly.Resources, folder[resources]);
+        }
+
         // The language settings are stated once, for this route and the .nfproj route.
         var shared = XDocument.Parse(FirmwareFiles.Read("Firmware.props"));
         string Setting(string name) => shared.Descendants().First(element => element.Name.LocalName == name).Value;
         return Element(
             "Csc",
             ("Sources", string.Join(';', sources)),
+            ("Resources", resources),
             ("References", references),
             ("OutputAssembly", output),
             ("TargetType", assembly.IsProgram ? "exe" : "library"),

@@ -10,4 +10,7 @@ internal sealed record NanoAssembly(
 {
     /// <summary>For a user's code: throws, with advice, if it cannot run with these libraries.</summary>
     public Action<IReadOnlyList<byte[]>>? Check { get; init; }
+
+    /// <summary>The path of a .resources file to embed. The runtime can read only one in an assembly.</summary>
+    public string? Resources { get; init; }
 }

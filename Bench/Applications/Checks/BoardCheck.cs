@@ -37,15 +37,23 @@ public sealed class BoardCheck(IReadOnlyList<SourceFile> sources, IEnumerable<st
         IReadOnlyList<byte[]> libraries = Libraries ?? [CarriedFiles.CoreLibrary, CarriedFiles.Driver];
         var whole = CSharpCompilation.Create(
             "App",
-            sources.Select(source => CSharpSyntaxTree.ParseText(source.Text, Language, source.Name, System.Text.Encoding.UTF8)),
+            sources.Select(Parse),
             libraries.Select(library => MetadataReference.CreateFromImage(library)),
             Options);
         var explainer = new ErrorExplainer(whole, [.. packages], packagesAreAbsent: Libraries == null);
         List<Trap> traps = [.. Search(whole, libraries, explainer)];
         string? start = StartingClass.Find(whole, traps);
         IEnumerable<Trap> inOrder = traps.OrderBy(trap => trap.File, StringComparer.Ordinal).ThenBy(trap => trap.Line);
-        return new CheckResult([.. inOrder.Select(trap => trap.ToString()).Distinct()], start);
+        return new CheckResult([.. inOrder.Select(trap => trap.ToString()).Distinct(), .. FontsWithoutDots()], start);
     }
+
+    private static SyntaxTree Parse(SourceFile source) => CSharpSyntaxTree.ParseText(
+        FlashFontFile.In(source)?.Outline() ?? source.Text, Language, source.Name, System.Text.Encoding.UTF8);
+
+    private IEnumerable<string> FontsWithoutDots() =>
+        from font in sources.Select(FlashFontFile.In).OfType<FlashFontFile>()
+        where !File.Exists(font.DotsPath)
+        select $"{font.Source.Name}: this font needs {Path.GetFileName(font.DotsPath)} beside it. 'cog font' writes both files.";
 
     // Traps show only in IL, and code with an error gives none. So what does not compile is taken out, until the rest does.
     private static List<Trap> Search(CSharpCompilation whole, IReadOnlyList<byte[]> libraries, ErrorExplainer explainer)
