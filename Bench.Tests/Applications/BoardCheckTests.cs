@@ -37,6 +37,8 @@ public class BoardCheckTests
     [DataRow("double M() => Math.Sin(1);", "Add \"nanoFramework.System.Math\"")]
     [DataRow("object M() => new System.Text.StringBuilder();", "Add \"nanoFramework.System.Text\"")]
     [DataRow("object M() => System.IO.File.ReadAllText(\"a\");", "no System.IO.File")]
+    [DataRow("string M() => Environment.NewLine;", "no Environment.NewLine")]
+    [DataRow("object M() => new System.Diagnostics.Stopwatch();", "Milliseconds")]
     [DataRow("int M() => misspelt;", "error CS0103")]
     [DataRow("int M() => 1", "error CS1002")]
     [DataRow("object M() => new int[2, 2];", "multidimensional array")]
@@ -62,6 +64,7 @@ public class BoardCheckTests
     [DataRow("string M(int n, string? s) => $\"{n,3:X2} {s}\" + n + (int)Ink.Set;")]
     [DataRow("int[] M() => [1, 2]; event Action E; int P { get; init; }")]
     [DataRow("void M(System.Collections.ArrayList list, Ink e) => list.Add(e);")]
+    [DataRow("long M() => System.Environment.TickCount64;")]
     [DataRow("void SpinWait() => SpinWait();")]
     [DataRow("void M() => new System.Device.Gpio.GpioController().OpenPin(4, System.Device.Gpio.PinMode.Output);")]
     [DataRow("object M() => SpiDisplayBus.Settings(1, 2);")]
@@ -92,6 +95,7 @@ public class BoardCheckTests
         const string Sine = "double M() => Math.Sin(1);";
         const string Sensor = "Iot.Device.Thermometer _sensor; int M() => _sensor.Read();";
         Assert.IsEmpty(ProblemsOf(Sine, "nanoframework.system.math"));
+        Assert.IsEmpty(ProblemsOf("System.Diagnostics.Stopwatch _watch;", "nanoFramework.System.Diagnostics.Stopwatch"));
         Assert.IsEmpty(ProblemsOf(Sensor, "Iot.Thermometer"));
         Assert.IsNotEmpty(ProblemsOf(Sensor, "nanoFramework.System.Math"));
         string[] others = ProblemsOf(Sensor + "\nint[,] F;\nSystem.Collections.Generic.List<int> G;", "Iot.Thermometer");

@@ -17,7 +17,7 @@ namespace CogFirmware.Bench.Applications;
 internal sealed partial class ErrorExplainer(CSharpCompilation nano, string[] packages, bool packagesAreAbsent)
 {
     // Every image has these from the packages of the driver and the board.
-    private const string InEveryImage = "System.Device.Gpio System.Device.I2c System.Device.Spi System.Environment nanoFramework";
+    private const string InEveryImage = "System.Device.Gpio System.Device.I2c System.Device.Spi System.Environment.TickCount64";
 
     private static readonly SymbolDisplayFormat FullName = new(
         typeQualificationStyle: SymbolDisplayTypeQualificationStyle.NameAndContainingTypesAndNamespaces,
@@ -53,7 +53,9 @@ internal sealed partial class ErrorExplainer(CSharpCompilation nano, string[] pa
             .Select(found => found.Trap);
     }
 
-    private static bool IsVague(Diagnostic error) => NamesMissingPart(error) && Advice.Instead(MissingPart(error)) == null;
+    // An async method whose Task is unknown also seems to lack a return, which is CS0161.
+    private static bool IsVague(Diagnostic error) =>
+        error.Id == "CS0161" || (NamesMissingPart(error) && Advice.Instead(MissingPart(error)) == null);
 
     private static string Message(Diagnostic error) => error.GetMessage(CultureInfo.InvariantCulture);
 
@@ -99,9 +101,10 @@ internal sealed partial class ErrorExplainer(CSharpCompilation nano, string[] pa
             node = node.FirstAncestorOrSelf<BaseArgumentListSyntax>()?.Parent ?? node;
         }
 
-        // In System.Linq.Enumerable, the error is at Linq, but the whole name says more.
+        // In System.Linq.Enumerable, the error is at Linq, but the whole name says more. Of Environment, a board has one member.
         ISymbol? symbol = desktop.GetSymbolInfo(node).Symbol;
-        while (symbol is INamespaceSymbol && node.Parent is QualifiedNameSyntax or MemberAccessExpressionSyntax)
+        while (symbol is INamespaceSymbol or INamedTypeSymbol { Name: nameof(Environment) }
+            && node.Parent is QualifiedNameSyntax or MemberAccessExpressionSyntax)
         {
             node = node.Parent;
             symbol = desktop.GetSymbolInfo(node).Symbol;
@@ -133,7 +136,10 @@ internal sealed partial class ErrorExplainer(CSharpCompilation nano, string[] pa
         bool isDriver = Advice.Covers(typeof(CogDisplay).Namespace!, name);
         (string Id, string Version)? package = hasType ? null : Advice.PackageOf(name);
         bool isNamed = package != null && packages.Contains(package.Value.Id, StringComparer.OrdinalIgnoreCase);
-        bool isUnknown = !hasType && AnyNameMayExist && Advice.Instead(name) == null;
+
+        // Most packages are named for what they add, as nanoFramework.System.Diagnostics.Stopwatch is.
+        bool hasNamesake = packages.Any(id => Advice.Covers(id.ToUpperInvariant(), $"nanoFramework.{name}".ToUpperInvariant()));
+        bool isUnknown = !hasType && AnyNameMayExist && (hasNamesake || Advice.Instead(name) == null);
         if (packagesAreAbsent && (isDriver || isNamed || isUnknown || Advice.Covers(InEveryImage, name)))
         {
             return null;
