@@ -58,6 +58,7 @@ public static class Cli
         ReplayCommand.Create(terminal),
         ImageCommand.Create(terminal),
         FontCommand.Create(terminal),
+        StationCommand.Create(terminal),
         LotCommands.Create(terminal),
         RomCommand.Create(terminal),
     };

@@ -23,7 +23,7 @@ internal sealed class DefectKeeper(LotWriter file, int number)
 
         if (answer.TakesBack)
         {
-            file.Append(new BackRecord(number));
+            file.Append(new BackRecord(number, answer.TakesBackStep));
         }
     }
 

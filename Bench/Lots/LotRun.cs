@@ -28,7 +28,8 @@ internal sealed class LotRun(LotWriter file, BoardClient board, Operator inspect
         if (_lot.Entries.Any(entry => entry.Record.Simulated != IsSimulated))
         {
             string kind = IsSimulated ? "real" : "simulated";
-            throw new InputException($"This lot has {kind} units, and the two kinds are never mixed. Start another lot file.");
+            throw new InputException($"This lot has {kind} units, and the two kinds are never mixed. Start another lot file.")
+                .Coded("mixed");
         }
 
         try
@@ -37,6 +38,7 @@ internal sealed class LotRun(LotWriter file, BoardClient board, Operator inspect
             {
                 terminal.Warn("the board was reset, or taken over at its key. Setting it up again.");
                 RecordInterruption(CauseCode.BoardReset);
+                inspector.BoardWasReset();
             }
         }
         catch (LinkException problem)
@@ -73,7 +75,7 @@ internal sealed class LotRun(LotWriter file, BoardClient board, Operator inspect
         if (board.Ask(BoardCommand.Info).OrThrow().Number(Field.Protocol) != Protocol.Version)
         {
             throw new InputException($"The board speaks another version of the protocol than this cog's {Protocol.Version}. "
-                + "Use firmware and cog of the same release.");
+                + "Use firmware and cog of the same release.").Coded("other-firmware");
         }
 
         RefuseAnotherLotsBoard();
@@ -118,7 +120,8 @@ internal sealed class LotRun(LotWriter file, BoardClient board, Operator inspect
         if (owner is not null && !owner.StartsWith(_lot.Header.Id + "-", StringComparison.Ordinal))
         {
             throw new InputException(
-                "The board has an unsaved unit of another lot. Run that lot's file to save it, or reset the board to drop it.");
+                "The board has an unsaved unit of another lot. Run that lot's file to save it, or reset the board to drop it.")
+                .Coded("other-lot");
         }
     }
 
@@ -143,6 +146,12 @@ internal sealed class LotRun(LotWriter file, BoardClient board, Operator inspect
         }
 
         var result = new BoardResult(board.Ask(BoardCommand.Result).OrThrow());
+        if (StepsProblem(result.Letters) is { } problem)
+        {
+            // The board keeps the result, for the cog that can read it.
+            throw problem;
+        }
+
         UnitRecord record = RecordOf(result, _lot.OnBoard ?? new BeginRecord(_lot.NextNumber), trouble: null);
         if (_lot.Entries.Any(entry => entry.Record.Source == record.Source))
         {
@@ -175,7 +184,9 @@ internal sealed class LotRun(LotWriter file, BoardClient board, Operator inspect
             throw new BoardResetException();
         }
 
+        RefuseOtherSteps(result.Letters);
         LotEntry saved = Save(RecordOf(result, unit, trouble), result);
+        inspector.Saved(saved);
         while (Tell(BoardCommand.Status).State == BoardState.Verdict)
         {
             board.Line.Pause(4 * PollMs);
@@ -193,6 +204,7 @@ internal sealed class LotRun(LotWriter file, BoardClient board, Operator inspect
         BoardStatus status = Tell(BoardCommand.Status);
         while (status.Held is null)
         {
+            RefuseOtherSteps(status.Letters);
             defects.Observe(status);
             StepAnswer? given = NextAnswer(status);
             StepAnswer answer = given ?? new StepAnswer(BoardCommand.Status);
@@ -222,6 +234,26 @@ internal sealed class LotRun(LotWriter file, BoardClient board, Operator inspect
         return trouble;
     }
 
+    /// <summary>Drops the unit and powers the panel down, if the board's steps are not this cog's.</summary>
+    private void RefuseOtherSteps(string? letters)
+    {
+        if (StepsProblem(letters) is { } problem)
+        {
+            Detach();
+            throw problem;
+        }
+    }
+
+    // A result has one letter for each step, and names none. So the letters of other steps would be misread.
+    private InputException? StepsProblem(string? letters)
+    {
+        int steps = Steps.For(_lot.Module.Panel.HasFontRom).Length;
+        return letters is null || letters.Length == steps
+            ? null
+            : new InputException($"The board's firmware has {letters.Length} steps for this module, and this cog has {steps}. "
+                + "Use firmware and cog of the same release: flash the board with 'cog flash'.").Coded("other-firmware");
+    }
+
     /// <summary>Gives the board the code to show after the unit's last step. Only the board keeps it.</summary>
     private void Challenge()
     {
@@ -233,7 +265,7 @@ internal sealed class LotRun(LotWriter file, BoardClient board, Operator inspect
         {
             _hasSaidThatNoCodeIsShown = true;
             bool isOld = refusal.StartsWith("Unknown command", StringComparison.Ordinal);
-            inspector.Warn($"units pass without a code. {(isOld ? "This firmware is too old to show one." : refusal)}");
+            inspector.WarnOfNoCode(isOld ? "This firmware is too old to show one." : refusal);
         }
     }
 

@@ -29,6 +29,8 @@ internal sealed class BoardResult(Reply reply)
 
     public bool CodeWasTyped => reply[Field.Code] == Protocol.CodeTyped;
 
+    public string? Letters => reply[Field.Steps];
+
     /// <param name="index">The step's place among its module's steps, from 0.</param>
-    public Grade GradeOfStep(int index) => Grades.FromLetter((reply[Field.Steps] ?? "").ElementAtOrDefault(index));
+    public Grade GradeOfStep(int index) => Grades.FromLetter((Letters ?? "").ElementAtOrDefault(index));
 }

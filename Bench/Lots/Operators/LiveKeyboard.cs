@@ -6,7 +6,8 @@ internal sealed class LiveKeyboard(Terminal terminal) : Keyboard(terminal)
     private const char EndOfInput = '\x04';
 
     // Long enough to see a picture, and longer than the usual pause before a held key starts to repeat.
-    private static readonly TimeSpan LeastLook = TimeSpan.FromMilliseconds(700);
+    public static readonly TimeSpan LeastLook = TimeSpan.FromMilliseconds(700);
+
     private static readonly TimeSpan PollEvery = TimeSpan.FromMilliseconds(100);
 
     private readonly ConsoleWindow _window = terminal.Window;

@@ -18,8 +18,21 @@ internal abstract class Operator
     /// <returns>The answer, or null if the board has moved on without one.</returns>
     public abstract StepAnswer? Judge(BoardStatus status, Func<BoardStatus> askAgain);
 
+    /// <summary>The record is on disk, but the glass still shows the verdict, so the panel must stay plugged in.</summary>
+    public virtual void Saved(LotEntry entry)
+    {
+    }
+
     /// <summary>The record is on disk, and the panel is powered down.</summary>
     public abstract void Finished(LotEntry entry, Func<bool> keyHasStarted);
 
     public abstract void Warn(string message);
+
+    /// <summary>The board cannot show a code.</summary>
+    public virtual void WarnOfNoCode(string why) => Warn($"units pass without a code. {why}");
+
+    /// <summary>The board was reset, or taken over at its key. The run sets it up again.</summary>
+    public virtual void BoardWasReset()
+    {
+    }
 }

@@ -18,6 +18,7 @@ internal sealed partial class SerialNumbers(Lot lot)
         string serial = TypedText.Limited(TypedText.Narrow(typed), Longest);
         return Pattern?.Fits(serial) == false
             ? throw new OperatorSlip($"{TypedText.Quoted(serial)} does not fit this lot's serial numbers: {Pattern.Describe()}.")
+                .Coded("not-a-serial", serial, lot.Header.SerialPattern)
             : serial;
     }
 

@@ -15,6 +15,16 @@ internal sealed record StepAnswer(BoardCommand Command, Defect? Defect = null)
 
     public bool TakesBack { get; private init; }
 
+    /// <summary>The step whose defect is taken back; null for a defect that needs no pattern.</summary>
+    public string? TakesBackStep { get; private init; }
+
+    /// <summary>Records that the step has failed, but does not tell the board yet. So the pattern stays on the glass.</summary>
+    public static StepAnswer FailAndKeepPattern(Step step) => new(BoardCommand.Status, new Defect(null, step.Name));
+
+    /// <summary>Takes back <see cref="FailAndKeepPattern"/>.</summary>
+    public static StepAnswer TakeBackFailure(Step step) =>
+        new(BoardCommand.Status) { TakesBack = true, TakesBackStep = step.Name };
+
     public static StepAnswer Fail(
         Step step, Grade defectClass, DefectKind? kind, GlassLine? line = null, string? detail = null) =>
         new(BoardCommand.Fail(step, defectClass, line), new Defect(defectClass, step.Name, line?.Name, kind, detail));

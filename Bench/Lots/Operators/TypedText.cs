@@ -38,5 +38,6 @@ internal static class TypedText
     /// <exception cref="OperatorSlip">It is longer than that.</exception>
     public static string Limited(string text, int longest) => text.Length <= longest
         ? text
-        : throw new OperatorSlip($"That has {text.Length} characters, and may have at most {longest}.");
+        : throw new OperatorSlip($"That has {text.Length} characters, and may have at most {longest}.")
+            .Coded("too-long", longest);
 }

@@ -9,7 +9,7 @@ namespace CogFirmware.Bench.Lots;
 internal sealed class UnitEdits(LotWriter file, SerialNumbers serials)
 {
     private const int LongestText = 1000;
-    private const int LongestName = 200;
+    public const int LongestName = 200;
 
     private readonly Lot _lot = file.Lot;
 
@@ -18,7 +18,7 @@ internal sealed class UnitEdits(LotWriter file, SerialNumbers serials)
     /// <summary>The latest record of a unit. With no number, it is that of the last unit.</summary>
     public LotEntry UnitOf(int? number) => number is null
         ? _lot.LastEntry ?? throw new OperatorSlip("No unit has been inspected yet.")
-        : _lot.Latest(number.Value) ?? throw new OperatorSlip($"There is no unit {number}.");
+        : _lot.Latest(number.Value) ?? throw new OperatorSlip($"There is no unit {number}.").Coded("no-unit");
 
     public string Note(LotEntry unit, string text)
     {
@@ -38,7 +38,13 @@ internal sealed class UnitEdits(LotWriter file, SerialNumbers serials)
     public string Photo(LotEntry unit, string path)
     {
         (string mediaType, byte[] bytes) = ReadPhoto(path);
-        file.Append(new PhotoRecord(unit.Number, Path.GetFileName(path), mediaType, bytes));
+        return Photo(unit, Path.GetFileName(path), mediaType, bytes);
+    }
+
+    /// <summary>Adds a photograph that <see cref="PhotoFile"/> has prepared.</summary>
+    public string Photo(LotEntry unit, string name, string mediaType, byte[] bytes)
+    {
+        file.Append(new PhotoRecord(unit.Number, name, mediaType, bytes));
         return $"{unit.Title} now has {UnitOf(unit.Number).Photos.Count} photograph(s).";
     }
 
@@ -46,7 +52,7 @@ internal sealed class UnitEdits(LotWriter file, SerialNumbers serials)
     {
         if (unit.Photos.Count == 0)
         {
-            throw new OperatorSlip($"{unit.Title} has no photograph in its latest inspection.");
+            throw new OperatorSlip($"{unit.Title} has no photograph in its latest inspection.").Coded("no-photo");
         }
 
         file.Append(new UnphotoRecord(unit.Number));
@@ -74,7 +80,7 @@ internal sealed class UnitEdits(LotWriter file, SerialNumbers serials)
         if (error is null)
         {
             throw new OperatorSlip("Only a unit that has ended in an error can be condemned. "
-                + "If it was stopped, inspect it again and fail it there.");
+                + "If it was stopped, inspect it again and fail it there.").Coded("not-an-error");
         }
 
         // In a version 1 file, another panel may have taken its number.
@@ -95,7 +101,7 @@ internal sealed class UnitEdits(LotWriter file, SerialNumbers serials)
     {
         if (!_lot.Assessment.Open.Any(open => open.Number == unit.Number))
         {
-            throw new OperatorSlip("Only a unit that ended in an error, or was stopped, can be withdrawn.");
+            throw new OperatorSlip("Only a unit that ended in an error, or was stopped, can be withdrawn.").Coded("not-open");
         }
 
         file.Append(new WithdrawRecord(unit.Number, LotRecord.Now, CheckReason(reason)));
@@ -143,8 +149,9 @@ internal sealed class UnitEdits(LotWriter file, SerialNumbers serials)
         }
     }
 
-    private string CheckReason(string reason) => reason == "" || serials.LooksScanned(reason)
+    public string CheckReason(string reason) => reason == "" || serials.LooksScanned(reason)
         ? throw new OperatorSlip("Give the reason in words after the unit's number, such as: the cable was loose")
+            .Coded("needs-reason")
         : CheckText(reason);
 
     private Mark DroppedDefectOf(LotEntry unit) =>

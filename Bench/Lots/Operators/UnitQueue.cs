@@ -38,7 +38,7 @@ internal sealed class UnitQueue(LotWriter file)
 
     public void AskForMore() => _askedForMoreAt = HasMorePanels
         ? _lot.Entries.Count
-        : throw new OperatorSlip($"All {_lot.Plan.Size} units of the lot have been inspected.");
+        : throw new OperatorSlip($"All {_lot.Plan.Size} units of the lot have been inspected.").Coded("no-more-panels");
 
     /// <summary>Leaves the unfinished unit open.</summary>
     public void Skip() => _skipped = Unfinished ?? _skipped;
@@ -48,7 +48,7 @@ internal sealed class UnitQueue(LotWriter file)
     {
         if (!HasMorePanels)
         {
-            throw new OperatorSlip($"All {_lot.Plan.Size} units of the lot have a number.");
+            throw new OperatorSlip($"All {_lot.Plan.Size} units of the lot have a number.").Coded("no-more-panels");
         }
 
         Skip();

@@ -8,7 +8,8 @@ namespace CogFirmware.Bench.Lots;
 /// </summary>
 internal static class PhotoFile
 {
-    private const int LargestFile = 32 * InputFile.MiB;
+    public const int LargestFile = 32 * InputFile.MiB;
+
     private const int MostMegapixels = 65;
     private const int LargestKeptFile = 300 * 1024;
     private const int LongestSide = 1280;
@@ -43,7 +44,7 @@ internal static class PhotoFile
         }
     }
 
-    private static (string MediaType, byte[] Bytes) Prepare(byte[] file)
+    public static (string MediaType, byte[] Bytes) Prepare(byte[] file)
     {
         (string mediaType, byte[] bare, int orientation) = TakeApart(file);
 

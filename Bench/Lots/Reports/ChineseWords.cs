@@ -197,7 +197,23 @@ internal static class ChineseWords
         _ => kind.Describe(),
     };
 
-    private static string Step(string step) => step switch
+    /// <summary>What to look for in a step.</summary>
+    public static string Caption(Step step) => step.Name switch
+    {
+        "all-on" => "应全部显示：无浅色的线、点或斑块。",
+        "all-off" => "应全部熄灭：无深色的线、点或斑块。",
+        "columns-a" or "columns-b" => "竖线应均匀：无加粗、发灰或缺失。",
+        "rows-a" or "rows-b" => "横线应均匀：无加粗、发灰或缺失。",
+        "stripes-a" or "stripes-b" => "条纹应为两点高：无加粗、发灰或缺失。",
+        "checker-a" or "checker-b" => "网格应均匀：无异常点、条带或闪烁。",
+        "border" => "四边应有边框，左上角的 F 方向正确。",
+        "crosstalk" => "方块和条形的延长线上应无阴影。",
+        "rom-text" => "汉字和字母应清晰，无乱码。",
+        "contrast" => "在显示效果最佳时确认。",
+        _ => step.Caption,
+    };
+
+    public static string Step(string step) => step switch
     {
         "all-on" => "全显画面",
         "all-off" => "全灭画面",

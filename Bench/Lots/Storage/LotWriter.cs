@@ -139,7 +139,9 @@ internal sealed class LotWriter : IDisposable
         }
         catch (IOException) when (File.Exists(lockFile))
         {
-            throw new InputException($"{path} is in use by another 'cog lot run'. One lot takes one run at a time.");
+            throw new InputException(
+                $"{path} is in use by another 'cog lot run' or 'cog station'. One lot takes one run at a time.")
+                .Coded("locked");
         }
     }
 }

@@ -1,0 +1,23 @@
+import js from '@eslint/js';
+import globals from 'globals';
+
+export default [
+    js.configs.recommended,
+    {
+        languageOptions: { globals: globals.browser },
+        rules: {
+            curly: 'error',
+            eqeqeq: 'error',
+            'max-len': ['error', 130],
+            'no-eval': 'error',
+            'no-shadow': 'error',
+            'prefer-const': 'error',
+
+            // Users' text must stay text.
+            'no-restricted-properties': [
+                'error',
+                ...['innerHTML', 'outerHTML', 'insertAdjacentHTML'].map(property => ({ property })),
+            ],
+        },
+    },
+];

@@ -1,0 +1,102 @@
+// Draws a picture of the glass. Each dot has a whole number of the screen's pixels, or fine patterns would show false bands.
+
+import { div, h } from './dom.js';
+
+const GLASS = '#d3e4bd';
+const INK = '#15231b';
+const MARK = '#d81e2c';
+const SMALLEST_DOT_WITH_GAP = 4;
+const FRAME_PIXELS = 4;
+const CAPTION_PIXELS = 28;
+
+export class Picture {
+    /** @type {import('./types.js').Dots | undefined} */
+    #dots;
+    #voltsFromBest = 0;
+
+    /** @type {{column?: number, row?: number}} */
+    #mark = {};
+    #canvas;
+
+    /** @param {string} caption @param {(column: number, row: number) => void} [pointed] */
+    constructor(caption, pointed) {
+        this.#canvas = h('canvas', { role: 'img', 'aria-label': caption, class: pointed && 'pointable' });
+        this.node = div('room', h('figure', {}, h('figcaption', {}, caption), this.#canvas));
+        new ResizeObserver(() => this.#draw()).observe(this.node);
+        this.#canvas.addEventListener('click', event => {
+            const box = this.#canvas.getBoundingClientRect();
+            const { width = 0, height = 0 } = this.#dots ?? {};
+            /** @param {number} share @param {number} count */
+            const place = (share, count) => Math.max(0, Math.min(count - 1, Math.floor(share * count)));
+            pointed?.(
+                place((event.clientX - box.left) / box.width, width),
+                place((event.clientY - box.top) / box.height, height),
+            );
+        });
+    }
+
+    /**
+     * @param {import('./types.js').Dots | undefined} dots
+     * @param {number} [voltsFromBest] Below 0 it is pale, and above 0 dark.
+     */
+    show(dots, voltsFromBest = 0) {
+        this.#dots = dots;
+        this.#voltsFromBest = voltsFromBest;
+        this.#draw();
+    }
+
+    /** @param {{column?: number, row?: number}} mark A line, or with both a dot. */
+    mark(mark) {
+        this.#mark = mark;
+        this.#draw();
+    }
+
+    #draw() {
+        const pen = this.#canvas.getContext('2d');
+        if (!this.#dots || !pen || this.node.clientWidth === 0) {
+            return;
+        }
+        const { width, height } = this.#dots;
+        const fits = Math.min((this.node.clientWidth - FRAME_PIXELS) / width, (this.node.clientHeight - CAPTION_PIXELS) / height);
+        const size = Math.max(1, Math.floor(fits * devicePixelRatio));
+        this.#canvas.width = width * size;
+        this.#canvas.height = height * size;
+        this.#canvas.style.width = `${(width * size) / devicePixelRatio}px`;
+        pen.fillStyle = GLASS;
+        pen.fillRect(0, 0, width * size, height * size);
+
+        const pages = atob(this.#dots.pages);
+        const side = size >= SMALLEST_DOT_WITH_GAP ? size - 0.25 : size;
+        const dark = Math.max(0.25, Math.min(1, 1 + 0.7 * this.#voltsFromBest));
+        const clear = Math.max(0.04, Math.min(0.6, 0.5 * this.#voltsFromBest));
+        pen.fillStyle = INK;
+        for (let y = 0; y < height; y++) {
+            for (let x = 0; x < width; x++) {
+                pen.globalAlpha = (pages.charCodeAt((y >> 3) * width + x) >> (y & 7)) & 1 ? dark : clear;
+                pen.fillRect(x * size, y * size, side, side);
+            }
+        }
+        this.#drawMark(pen, size);
+    }
+
+    /** @param {CanvasRenderingContext2D} pen @param {number} size */
+    #drawMark(pen, size) {
+        const { column, row } = this.#mark;
+        if (column === undefined && row === undefined) {
+            return;
+        }
+        const margin = column !== undefined && row !== undefined ? 2 * size : 2;
+        for (const [colour, lineWidth] of /** @type {const} */ ([
+            ['#fff', 4],
+            [MARK, 2],
+        ])) {
+            Object.assign(pen, { globalAlpha: 1, strokeStyle: colour, lineWidth });
+            pen.strokeRect(
+                (column ?? 0) * size - margin,
+                (row ?? 0) * size - margin,
+                (column === undefined ? pen.canvas.width : size) + 2 * margin,
+                (row === undefined ? pen.canvas.height : size) + 2 * margin,
+            );
+        }
+    }
+}
