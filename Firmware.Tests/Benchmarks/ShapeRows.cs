@@ -42,7 +42,7 @@ internal static class ShapeRows
         return points;
     }
 
-    // After Clear everything is due, and drawing keeps no dirty marks. After Flush it must keep them.
+    // After Clear nothing has been sent, and drawing keeps no dirty marks. After Flush it must keep them.
     private static void TimeBothWays(string name, Canvas canvas, Action work)
     {
         canvas.Clear();

@@ -87,7 +87,7 @@ public sealed partial class Canvas
             top += _originY;
         }
 
-        if (!_allDue)
+        if (!_allDirty)
         {
             Mark(top >> 3, (top + height - 1) >> 3, x, x + width);
         }

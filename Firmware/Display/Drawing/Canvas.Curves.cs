@@ -88,7 +88,7 @@ public sealed partial class Canvas
             lowerRow += _originY;
         }
 
-        if (!_allDue)
+        if (!_allDirty)
         {
             Mark(upperRow >> 3, lowerRow >> 3, left, right + 1);
         }
@@ -206,7 +206,7 @@ public sealed partial class Canvas
 
     private void InkPair(int page, int left, int right, int rows, Ink ink)
     {
-        if (!_allDue)
+        if (!_allDirty)
         {
             Mark(page, page, left, right + 1);
         }

@@ -39,7 +39,7 @@ public sealed partial class Canvas
                 y1 += _originY;
             }
 
-            if (!_allDue)
+            if (!_allDirty)
             {
                 MarkLine(x0, y0, x1, y1);
             }
@@ -81,7 +81,7 @@ public sealed partial class Canvas
         int right = _isMoved ? left : _right;
         int top = _top;
         int bottom = _bottom;
-        bool marks = !_allDue;
+        bool marks = !_allDirty;
         int x0 = points[0];
         int y0 = points[1];
         bool startsInside = x0 >= left && x0 < right && y0 >= top && y0 < bottom;

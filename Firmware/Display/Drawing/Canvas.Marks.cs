@@ -4,54 +4,54 @@ namespace CogFirmware.Display;
 public sealed partial class Canvas
 {
     // For each page, the first column that is not yet sent, and the column after the last.
-    private short[] _dueFrom = [];
-    private short[] _dueTo = [];
+    private short[] _dirtyFrom = [];
+    private short[] _dirtyTo = [];
 
     // Set while every byte is still to be sent, as after Clear, and always on a canvas that no display sends.
     // The two arrays then mean nothing, and drawing need not keep them.
-    private bool _allDue;
+    private bool _allDirty;
 
     internal int Pages => (_height + 7) >> 3;
 
-    internal int DirtyFrom(int page) => _allDue ? 0 : _dueFrom[page];
+    internal int DirtyFrom(int page) => _allDirty ? 0 : _dirtyFrom[page];
 
-    internal int DirtyTo(int page) => _allDue ? _width : _dueTo[page];
+    internal int DirtyTo(int page) => _allDirty ? _width : _dirtyTo[page];
 
     internal void MarkAll()
     {
-        if (!_allDue)
+        if (!_allDirty)
         {
-            _allDue = true;
-            _plainWidth = UnclippedWidth;
+            _allDirty = true;
+            _directWidth = UnclippedWidth;
         }
     }
 
     internal void MarkSent(int page)
     {
-        if (_allDue)
+        if (_allDirty)
         {
-            _allDue = false;
-            _plainWidth = 0;
-            for (int other = _dueFrom.Length - 1; other >= 0; other--)
+            _allDirty = false;
+            _directWidth = 0;
+            for (int other = _dirtyFrom.Length - 1; other >= 0; other--)
             {
-                _dueFrom[other] = 0;
-                _dueTo[other] = (short)_width;
+                _dirtyFrom[other] = 0;
+                _dirtyTo[other] = (short)_width;
             }
         }
 
-        _dueFrom[page] = (short)_width;
-        _dueTo[page] = 0;
+        _dirtyFrom[page] = (short)_width;
+        _dirtyTo[page] = 0;
     }
 
     internal void MarkAllSent()
     {
-        _allDue = false;
-        _plainWidth = 0;
+        _allDirty = false;
+        _directWidth = 0;
         short none = (short)_width;
-        for (int page = _dueFrom.Length - 1; page >= 0; page--)
+        for (int page = _dirtyFrom.Length - 1; page >= 0; page--)
         {
-            _dueFrom[page] = none;
-            _dueTo[page] = 0;
+            _dirtyFrom[page] = none;
+            _dirtyTo[page] = 0;
         }
     }
 
@@ -59,14 +59,14 @@ public sealed partial class Canvas
     {
         for (; page <= lastPage; page++)
         {
-            if (from < _dueFrom[page])
+            if (from < _dirtyFrom[page])
             {
-                _dueFrom[page] = (short)from;
+                _dirtyFrom[page] = (short)from;
             }
 
-            if (to > _dueTo[page])
+            if (to > _dirtyTo[page])
             {
-                _dueTo[page] = (short)to;
+                _dirtyTo[page] = (short)to;
             }
         }
     }

@@ -46,7 +46,7 @@ public sealed partial class Canvas
         int page = y >> 3;
         int bottom = y + height - 1;
         int lastPage = bottom >> 3;
-        if (!_allDue)
+        if (!_allDirty)
         {
             Mark(page, lastPage, x, x + width);
         }

@@ -23,7 +23,7 @@ public sealed partial class Canvas
     private bool _allBitsInWindow;
 
     // The width while a dot needs no clipping, no origin and no dirty mark, and otherwise 0.
-    private int _plainWidth;
+    private int _directWidth;
 
     // One page of dark dots: Array.Copy is native, and some hundred times faster than a loop.
     private byte[] _solid = [];
@@ -100,7 +100,7 @@ public sealed partial class Canvas
     public void DrawPixel(int x, int y, Ink ink = Ink.Set)
     {
         // The common case comes first and reads few fields, because reading a field is slow on the interpreter.
-        int width = _plainWidth;
+        int width = _directWidth;
         if ((uint)x < (uint)width && (uint)y < (uint)_height && ink == Ink.Set)
         {
             Bytes[((y >> 3) * width) + x] |= (byte)(1 << (y & 7));
@@ -117,7 +117,7 @@ public sealed partial class Canvas
             }
 
             Bytes[((y >> 3) * _width) + x] ^= (byte)(1 << (y & 7));
-            if (!_allDue && (x < _dueFrom[y >> 3] || x >= _dueTo[y >> 3]))
+            if (!_allDirty && (x < _dirtyFrom[y >> 3] || x >= _dirtyTo[y >> 3]))
             {
                 Mark(y >> 3, y >> 3, x, x + 1);
             }
@@ -135,9 +135,9 @@ public sealed partial class Canvas
         _width = width;
         _height = height;
         Bytes = new byte[width * Pages];
-        _dueFrom = new short[Pages];
-        _dueTo = new short[Pages];
-        _allDue = true;
+        _dirtyFrom = new short[Pages];
+        _dirtyTo = new short[Pages];
+        _allDirty = true;
         _strip = null;
         _solid = new byte[width];
         InkSpan(_solid, 0, width, 0xFF, Ink.Set);

@@ -105,7 +105,7 @@ public sealed partial class Canvas
                     }
 
                     at -= start;
-                    if (!_allDue && at > 0)
+                    if (!_allDirty && at > 0)
                     {
                         Mark(y >> 3, (y + font.Rows - 1) >> 3, x, x + at);
                     }
@@ -136,7 +136,7 @@ public sealed partial class Canvas
     private int DrawCharacter(int code, Font font, int x, int y, Blend blend)
     {
         Glyph glyph = _glyph;
-        if (!font.Load(code, glyph) && !font.Load(Twins.Of(code), glyph))
+        if (!font.Load(code, glyph) && !font.Load(LookAlikes.Of(code), glyph))
         {
             return DrawMissingMark(font, x, y, blend);
         }

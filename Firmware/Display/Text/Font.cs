@@ -118,7 +118,8 @@ public abstract partial class Font
         {
             int start = index;
             int code = CodePoints.Next(chars, ref index);
-            bool isNew = code != CodePoints.Invisible && code != '\n' && WidthOf(code) < 0 && WidthOf(Twins.Of(code)) < 0;
+            bool isNew = code != CodePoints.Invisible && code != '\n'
+                && WidthOf(code) < 0 && WidthOf(LookAlikes.Of(code)) < 0;
             for (int seen = 0; isNew && seen < count;)
             {
                 isNew = CodePoints.Next(missing, ref seen) != code;
@@ -149,7 +150,7 @@ public abstract partial class Font
         int width = WidthOf(code);
         if (width < 0)
         {
-            width = WidthOf(Twins.Of(code));
+            width = WidthOf(LookAlikes.Of(code));
         }
 
         return width < 0 ? MarkWidth : width;

@@ -1,7 +1,7 @@
 namespace CogFirmware.Display;
 
 /// <summary>Characters that look the same as another. A font that lacks the first draws the second.</summary>
-internal static class Twins
+internal static class LookAlikes
 {
     /// <summary>The character that looks the same as this one, or this one itself if there is none.</summary>
     public static int Of(int code) => code switch
