@@ -14,6 +14,7 @@ public class BrowserTests
         using var station = new TestStation(folder);
         await using Chromium browser = await Chromium.Open(station.Address);
         await browser.Shows("main", "no lots yet");
+        await browser.AssertUsable();
         await browser.Page.Keyboard.PressAsync("Enter");
         await browser.Shows("#create");
         await browser.Scan("tray");

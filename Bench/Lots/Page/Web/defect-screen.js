@@ -1,7 +1,7 @@
 // After a step has failed: what was seen, where, and how serious it is.
 
 import { button, chips, field, kindOptions, PATTERN_KINDS, textInput, valuesOf } from './controls.js';
-import { div, fill, h } from './dom.js';
+import { byId, div, fill, h } from './dom.js';
 import { act } from './server.js';
 import { pictures, stepHead } from './step-parts.js';
 import { t } from './words.js';
@@ -49,6 +49,14 @@ export function defectScreen(screen, step) {
         pointed = input.type === 'number' ? undefined : pointed;
     }
 
+    /** Enter leaves a field, so that M and N are keys again. @param {KeyboardEvent} event */
+    function leaveField(event) {
+        if (event.key === 'Enter' && event.target instanceof HTMLInputElement && !event.isComposing) {
+            event.preventDefault();
+            byId('stage').focus();
+        }
+    }
+
     /** @param {'major' | 'minor'} grade */
     function fail(grade) {
         const { kind, text } = valuesOf(form);
@@ -60,7 +68,7 @@ export function defectScreen(screen, step) {
     /** @type {HTMLFormElement} */
     const form = h(
         'form',
-        { class: 'defect', submit: event => event.preventDefault(), change: event => changed(event.target) },
+        { class: 'defect', submit: event => event.preventDefault(), change: event => changed(event.target), keydown: leaveField },
         chips('kind', t('defect.kind'), kindOptions(PATTERN_KINDS), { numbered: true }),
         div(
             'row where',

@@ -35,6 +35,9 @@ function screenOf(state) {
 /** @returns {View} */
 export function inspectView() {
     const stage = h('section', { id: 'stage', tabindex: -1 });
+
+    // The second half of a double click would land on the next screen, where "Major" has taken the place of "Fail".
+    stage.addEventListener('click', event => event.detail > 1 && event.stopPropagation(), { capture: true });
     const side = h('aside', { id: 'standing' });
 
     /** @type {View | undefined} */

@@ -6,8 +6,8 @@ const GLASS = '#d3e4bd';
 const INK = '#15231b';
 const MARK = '#d81e2c';
 const SMALLEST_DOT_WITH_GAP = 4;
-const FRAME_PIXELS = 4;
-const CAPTION_PIXELS = 28;
+const FRAME_PIXELS = 8;
+const CAPTION_PIXELS = 30;
 
 export class Picture {
     /** @type {import('./types.js').Dots | undefined} */
@@ -23,16 +23,22 @@ export class Picture {
         this.#canvas = h('canvas', { role: 'img', 'aria-label': caption, class: pointed && 'pointable' });
         this.node = div('room', h('figure', {}, h('figcaption', {}, caption), this.#canvas));
         new ResizeObserver(() => this.#draw()).observe(this.node);
-        this.#canvas.addEventListener('click', event => {
-            const box = this.#canvas.getBoundingClientRect();
-            const { width = 0, height = 0 } = this.#dots ?? {};
-            /** @param {number} share @param {number} count */
-            const place = (share, count) => Math.max(0, Math.min(count - 1, Math.floor(share * count)));
-            pointed?.(
-                place((event.clientX - box.left) / box.width, width),
-                place((event.clientY - box.top) / box.height, height),
-            );
-        });
+        if (pointed) {
+            /** The mark follows a finger or the mouse, because a line is too thin to hit at once. @param {PointerEvent} event */
+            const follow = event => event.buttons === 1 && pointed(...this.#dotAt(event));
+            this.#canvas.addEventListener('pointerdown', follow);
+            this.#canvas.addEventListener('pointermove', follow);
+        }
+    }
+
+    /** @param {PointerEvent} event @returns {[column: number, row: number]} */
+    #dotAt({ clientX, clientY }) {
+        const box = this.#canvas.getBoundingClientRect();
+        const { width = 0, height = 0 } = this.#dots ?? {};
+
+        /** @param {number} share @param {number} count */
+        const place = (share, count) => Math.max(0, Math.min(count - 1, Math.floor(share * count)));
+        return [place((clientX - box.left) / box.width, width), place((clientY - box.top) / box.height, height)];
     }
 
     /**
