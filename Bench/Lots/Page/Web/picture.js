@@ -3,11 +3,30 @@
 import { div, h } from './dom.js';
 
 const GLASS = '#d3e4bd';
-const INK = '#15231b';
+const INK = [21, 35, 27];
 const MARK = '#d81e2c';
 const SMALLEST_DOT_WITH_GAP = 4;
+const GAP_OPACITY = 0.16;
 const FRAME_PIXELS = 8;
 const CAPTION_PIXELS = 30;
+
+/** One pixel for each dot. @param {import('./types.js').Dots} dots @param {number} voltsFromBest */
+function inkOf({ width, height, pages }, voltsFromBest) {
+    const bytes = atob(pages);
+    const dark = Math.max(0.25, Math.min(1, 1 + 0.7 * voltsFromBest));
+    const clear = Math.max(0.04, Math.min(0.6, 0.5 * voltsFromBest));
+    const [darkPixel, clearPixel] = [dark, clear].map(opacity => Uint8Array.of(...INK, 255 * opacity));
+    const image = new ImageData(width, height);
+    for (let y = 0; y < height; y++) {
+        for (let x = 0; x < width; x++) {
+            const isDark = (bytes.charCodeAt((y >> 3) * width + x) >> (y & 7)) & 1;
+            image.data.set(isDark ? darkPixel : clearPixel, 4 * (y * width + x));
+        }
+    }
+    const canvas = new OffscreenCanvas(width, height);
+    canvas.getContext('2d')?.putImageData(image, 0, 0);
+    return canvas;
+}
 
 export class Picture {
     /** @type {import('./types.js').Dots | undefined} */
@@ -71,16 +90,12 @@ export class Picture {
         pen.fillStyle = GLASS;
         pen.fillRect(0, 0, width * size, height * size);
 
-        const pages = atob(this.#dots.pages);
-        const side = size >= SMALLEST_DOT_WITH_GAP ? size - 0.25 : size;
-        const dark = Math.max(0.25, Math.min(1, 1 + 0.7 * this.#voltsFromBest));
-        const clear = Math.max(0.04, Math.min(0.6, 0.5 * this.#voltsFromBest));
-        pen.fillStyle = INK;
-        for (let y = 0; y < height; y++) {
-            for (let x = 0; x < width; x++) {
-                pen.globalAlpha = (pages.charCodeAt((y >> 3) * width + x) >> (y & 7)) & 1 ? dark : clear;
-                pen.fillRect(x * size, y * size, side, side);
-            }
+        pen.imageSmoothingEnabled = false;
+        pen.drawImage(inkOf(this.#dots, this.#voltsFromBest), 0, 0, width * size, height * size);
+        pen.globalAlpha = size >= SMALLEST_DOT_WITH_GAP ? GAP_OPACITY : 0;
+        for (let line = 1; line <= Math.max(width, height); line++) {
+            pen.fillRect(line * size - 1, 0, 1, height * size);
+            pen.fillRect(0, line * size - 1, width * size, 1);
         }
         this.#drawMark(pen, size);
     }

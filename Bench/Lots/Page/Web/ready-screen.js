@@ -158,7 +158,7 @@ function conclusion(lot, next) {
 export function readyScreen(lot, { next, result, faults }) {
     const last = result && verdict(result, next !== undefined);
     if (!next) {
-        return { node: div('screen', last, div('card scan waiting', h('h1', {}, t('unplug.wait')))) };
+        return { node: div('screen', last, div('card scan waiting', h('h1', {}, t('unplug.saved')))) };
     }
     const scanning = !next.isFinished || lot.canLiftHold ? scanForm(lot, next, faults) : undefined;
     const welcome =
