@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 using CogFirmware.Bench.Applications;
+using CogFirmware.Bench.Camera;
 using CogFirmware.Bench.Captures;
 using CogFirmware.Bench.Converters;
 using CogFirmware.Bench.Flash;
@@ -60,6 +61,7 @@ public static class Cli
         FontCommand.Create(terminal),
         StationCommand.Create(terminal),
         LotCommands.Create(terminal),
+        CameraCommands.Create(terminal),
         RomCommand.Create(terminal),
     };
 

@@ -8,9 +8,16 @@ public class ArchitectureTests
 {
     private const string Common = "Bench/Common";
     private const string Applications = "Bench/Applications";
+    private const string Camera = "Bench/Camera";
     private const int MostTopFolders = 9;
 
-    private static readonly string[] StationFolders = ["Firmware/Station", "Bench/Lots"];
+    private static readonly string[] StationFolders = ["Firmware/Station", "Bench/Lots", Camera];
+
+    private static readonly Dictionary<string, string> AlsoKnown = new()
+    {
+        ["Bench/Flash"] = Applications,
+        ["Bench/Lots"] = Camera,
+    };
 
     private static readonly string Page = File.ReadAllText(Checkout.PathOf("docs/architecture.md"));
 
@@ -55,7 +62,7 @@ public class ArchitectureTests
     }
 
     [TestMethod]
-    public void ALibraryOfCogKnowsOnlyCommonButFlashAlsoKnowsApplications()
+    public void ALibraryOfCogKnowsOnlyCommonAndAtMostOneNamedOther()
     {
         string[] libraries = [.. ProjectGraph.All.Where(project => IsIn("Bench", project))];
         Assert.Contains(Common, libraries);
@@ -63,7 +70,7 @@ public class ArchitectureTests
             from library in libraries
             from path in ProjectGraph.ReachedBy(library)
             where path == "Bench" || IsIn("Bench", path)
-            where !new[] { library, Common, library == "Bench/Flash" ? Applications : Common }
+            where !new[] { library, Common, AlsoKnown.GetValueOrDefault(library, Common) }
                 .Any(allowed => path == allowed || IsIn(allowed, path))
             select $"{library} uses {path}";
         AssertNone(others, $"Move what two libraries of cog need into {Common}.");

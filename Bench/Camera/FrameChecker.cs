@@ -1,0 +1,129 @@
+namespace CogFirmware.Bench.Camera;
+
+/// <summary>How a frame differs from the picture that it should show.</summary>
+/// <param name="Lines">Lines in which most of the dots that should be on are off, or the reverse.</param>
+/// <param name="Dots">The other wrong dots. Dots that the judge saw to be dead or dusty are left out.</param>
+/// <param name="WrongShare">All wrong dots, as a share of the glass.</param>
+/// <param name="WrongInkShare">All wrong dots, as a share of those that are on or should be. Text is best judged by this.</param>
+/// <param name="Crosstalk">The deepest shadow on a line's off dots, as a share of the step from off to on.</param>
+/// <param name="Contrast">The difference between the light and dark dots of this frame over their sum, from 0 to 1.</param>
+public sealed record FrameCheck(
+    IReadOnlyList<CameraFinding> Lines,
+    IReadOnlyList<CameraFinding> Dots,
+    double WrongShare,
+    double WrongInkShare,
+    double Crosstalk,
+    double Contrast);
+
+/// <summary>Checks further frames of a unit, with what the judge learnt about each of its dots.</summary>
+public sealed class FrameChecker
+{
+    private const float BlindBelow = 0.5f;
+
+    private readonly GlassView _view;
+    private readonly DotResponse _response;
+
+    internal FrameChecker(GlassView view, DotResponse response)
+    {
+        _view = view;
+        _response = response;
+    }
+
+    /// <summary>Compares a frame with a picture. The unit and the camera must not have been moved.</summary>
+    /// <remarks>
+    /// For the proof, pass the picture without the planted faults. A random one is best, with the dot planted where it is on.
+    /// For the contrast, use a random picture too: a plain one has no light and dark dots to compare.
+    /// </remarks>
+    /// <exception cref="InputException">The frame has another size than the judge's.</exception>
+    public FrameCheck Check(CameraFrame frame, Picture picture)
+    {
+        Map light = _view.Read(frame, picture).Light;
+        var wanted = Map.Signs(picture);
+        (Map states, float strength) = States(light, wanted, picture.IsPlain);
+
+        // A wrong dot also changes its neighbours' light. So the dots are read again, with what they were first seen to be.
+        Map seen = states.Select(state => state > 0 ? 1 : -1);
+        states = States(light, seen, picture.IsPlain).States;
+        bool isShown = picture.IsPlain ? _view.Fullness(frame) > 0.45f == picture[0, 0] : strength > 0.05f;
+        var wrong = Map.Of(light.Width, light.Height, (x, y) =>
+            !isShown || (_response.Mean[x, y] > BlindBelow && states[x, y] * wanted[x, y] < 0) ? 1 : 0);
+
+        int[] columns = WrongLines(wrong.Transposed(), wanted.Transposed());
+        int[] rows = WrongLines(wrong, wanted);
+        (int X, int Y)[] dots = [.. Regions.Of(wrong).SelectMany(region => region)];
+        int ink = wanted.With(wrong, Math.Max).Values.Count(value => value > 0);
+        const string Detail = "differs from the picture";
+        return new FrameCheck(
+            [
+                .. columns.Select(x => new CameraFinding(FindingKind.Open, x, null, IsSure: false, Detail)),
+                .. rows.Select(y => new CameraFinding(FindingKind.Open, null, y, IsSure: false, Detail)),
+            ],
+            [
+                .. dots.Where(dot => !columns.Contains(dot.X) && !rows.Contains(dot.Y))
+                    .Select(dot => new CameraFinding(FindingKind.Dot, dot.X, dot.Y, IsSure: false, Detail)),
+            ],
+            WrongShare: (double)dots.Length / wrong.Values.Length,
+            WrongInkShare: (double)dots.Length / Math.Max(1, ink),
+            Crosstalk: Math.Max(Shadow(states, wanted), Shadow(states.Transposed(), wanted.Transposed())),
+            Contrast: Math.Clamp(strength * _response.Contrast, 0, 1));
+    }
+
+    private static int[] WrongLines(Map wrong, Map wanted)
+    {
+        const int FewestDots = 5;
+        bool IsWrong(int y, int sign)
+        {
+            float[] dots = [.. wrong.Row(y).Where((_, x) => wanted[x, y] == sign)];
+            return dots.Sum() >= FewestDots && dots.Average() > 0.6f;
+        }
+
+        return [.. Enumerable.Range(0, wrong.Height).Where(y => IsWrong(y, 1) || IsWrong(y, -1))];
+    }
+
+    // Crosstalk shades whole lines. Dots next to one that is on are left out, because blur shades those too.
+    private static float Shadow(Map states, Map wanted)
+    {
+        const int Band = 4;
+        Map near = wanted.LocalMean(1);
+        float[] levels =
+        [
+            .. Enumerable.Range(0, states.Height).Chunk(Band)
+                .Select(band => band.SelectMany(y => states.Row(y).Where((_, x) => near[x, y] < -0.99f)).ToArray())
+                .Where(dots => dots.Length >= 8 * Band)
+                .Select(dots => dots.Median()),
+        ];
+        float usual = levels.Median();
+        return levels.Select(level => Math.Abs(level - usual) / 2).DefaultIfEmpty().Max();
+    }
+
+    // Each dot's state, from -1 for off to 1 for on; and the picture's strength, which is 1 if it is as the judge saw it.
+    private (Map States, float Strength) States(Map light, Map signs, bool isPlain)
+    {
+        Map neighbours = _response.Spread.FromNeighbours(signs);
+        Map swing = _response.Swing.With(_response.Mean, (usual, own) => _view.Polarity * usual * Math.Clamp(own, 0.2f, 1));
+        var model = Map.Of(light.Width, light.Height, (x, y) => swing[x, y] * (signs[x, y] + neighbours[x, y]));
+        float exposure;
+        float amount;
+        if (isPlain)
+        {
+            // A plain picture cannot tell its strength from the exposure, so the strength is taken to be as before.
+            Map expected = _response.Middle.With(model, (middle, change) => Math.Max(middle + change, 0.1f * middle) + 1e-6f);
+            exposure = amount = light.With(expected, (value, usual) => value / usual).Values.Median();
+        }
+        else
+        {
+            var fit = new LeastSquares(2);
+            for (int i = 0; i < light.Values.Length; i++)
+            {
+                fit.Add([_response.Middle.Values[i], model.Values[i]], light.Values[i]);
+            }
+
+            float[] factors = fit.Solve();
+            (exposure, amount) = (factors[0], factors[1]);
+        }
+
+        var states = Map.Of(light.Width, light.Height, (x, y) =>
+            ((light[x, y] - (exposure * _response.Middle[x, y])) / (Math.Max(amount, 1e-6f) * swing[x, y])) - neighbours[x, y]);
+        return (states, amount / Math.Max(exposure, 1e-6f));
+    }
+}

@@ -1,0 +1,143 @@
+using System.Numerics;
+using StbImageSharp;
+
+namespace CogFirmware.Bench.Camera;
+
+/// <summary>One frame of a camera, in grey levels. The top left corner of the first pixel is at (0, 0).</summary>
+public sealed class CameraFrame
+{
+    public const int LargestFile = 32 * InputFile.MiB;
+
+    /// <summary>The light of grey level 250. A brighter pixel may have been cut off by the camera.</summary>
+    internal const float ClippedLight = 0.957f;
+
+    private const int ShortestSide = 32;
+    private const int MostPixels = 13_000_000;
+
+    private static readonly float[] LightOfGrey = [.. Enumerable.Range(0, 256).Select(grey => MathF.Pow(grey / 255f, 2.2f))];
+
+    private readonly byte[] _grey;
+
+    /// <param name="grey">One byte a pixel, row by row. The frame keeps this array.</param>
+    /// <exception cref="InputException">The size is out of range, or is not that of the array.</exception>
+    public CameraFrame(int width, int height, byte[] grey)
+    {
+        CheckSize(width, height);
+        if (grey.Length != width * height)
+        {
+            throw new InputException($"A frame of {width}x{height} needs {width * height} bytes, and this has {grey.Length}.");
+        }
+
+        Width = width;
+        Height = height;
+        _grey = grey;
+    }
+
+    public int Width { get; }
+
+    public int Height { get; }
+
+    /// <summary>Reads a JPEG or a PNG, with its pixels as they are stored.</summary>
+    /// <exception cref="InputException">The file is damaged, huge or of another kind.</exception>
+    public static CameraFrame Decode(byte[] file)
+    {
+        if (file.Length > LargestFile)
+        {
+            throw new InputException($"A frame may have at most {LargestFile / InputFile.MiB} MiB.");
+        }
+
+        bool isJpeg = file is [0xFF, 0xD8, 0xFF, ..];
+        if (!isJpeg && file is not [0x89, (byte)'P', (byte)'N', (byte)'G', ..])
+        {
+            throw new InputException("The frame is not a JPEG or a PNG.");
+        }
+
+        try
+        {
+            ImageInfo size = ImageInfo.FromStream(new MemoryStream(file)) ?? throw new InvalidDataException("bad header");
+            CheckSize(size.Width, size.Height);
+            if (isJpeg)
+            {
+                JpegFile.CheckAndReadOrientation(file);
+            }
+            else
+            {
+                PictureFileChecks.Png(file);
+            }
+
+            ImageResult image = ImageResult.FromMemory(file, ColorComponents.Grey);
+            return new CameraFrame(image.Width, image.Height, image.Data);
+        }
+        catch (Exception problem) when (problem is not (InputException or OutOfMemoryException))
+        {
+            throw new InputException($"The frame is damaged, or of an unusual kind ({problem.Message}).");
+        }
+    }
+
+    public byte[] ToJpeg(int quality = 85)
+    {
+        var jpeg = new MemoryStream();
+        new StbImageWriteSharp.ImageWriter()
+            .WriteJpg(_grey, Width, Height, StbImageWriteSharp.ColorComponents.Grey, jpeg, quality);
+        return jpeg.ToArray();
+    }
+
+    /// <summary>The light at a point, from 0 to 1. Unlike a grey level, it doubles when the light doubles.</summary>
+    internal float LightAt(Vector2 point)
+    {
+        // Written so that a point which is outside the frame, or not a number, reads the frame's edge.
+        float x = point.X > 0.5f ? Math.Min(point.X - 0.5f, Width - 1.01f) : 0;
+        float y = point.Y > 0.5f ? Math.Min(point.Y - 0.5f, Height - 1.01f) : 0;
+        int left = (int)x;
+        int top = (int)y;
+        int at = (top * Width) + left;
+        float[] light = LightOfGrey;
+        float upper = float.Lerp(light[_grey[at]], light[_grey[at + 1]], x - left);
+        float lower = float.Lerp(light[_grey[at + Width]], light[_grey[at + Width + 1]], x - left);
+        return float.Lerp(upper, lower, y - top);
+    }
+
+    /// <summary>The mean grey level of each square of <paramref name="side"/> pixels.</summary>
+    internal Map Shrink(int side)
+    {
+        var small = new Map(Width / side, Height / side);
+        float share = 1f / (side * side);
+        for (int y = 0; y < small.Height * side; y++)
+        {
+            Span<float> row = small.Values.AsSpan(y / side * small.Width, small.Width);
+            for (int x = 0, at = y * Width; x < row.Length; x++)
+            {
+                int sum = 0;
+                for (int end = at + side; at < end; at++)
+                {
+                    sum += _grey[at];
+                }
+
+                row[x] += sum * share;
+            }
+        }
+
+        return small;
+    }
+
+    internal bool Contains(Vector2 point, float border) =>
+        point.X >= border && point.Y >= border && point.X <= Width - border && point.Y <= Height - border;
+
+    internal void CheckSameSize(int width, int height, string name = "The frame")
+    {
+        if (Width != width || Height != height)
+        {
+            throw new InputException(
+                $"{name} is {Width}x{Height}, and the others are {width}x{height}. Take them all with one camera setting.");
+        }
+    }
+
+    private static void CheckSize(int width, int height)
+    {
+        if (Math.Min(width, height) < ShortestSide || (long)width * height > MostPixels)
+        {
+            throw new InputException($"The frame is {width}x{height}. It must have at least {ShortestSide} pixels each way, "
+                + $"and at most {MostPixels / 1_000_000} megapixels.");
+        }
+    }
+}

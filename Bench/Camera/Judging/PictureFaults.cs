@@ -1,0 +1,56 @@
+using System.Numerics;
+
+namespace CogFirmware.Bench.Camera;
+
+/// <summary>Stage 5: is the picture itself wrong? Each test gives a few words, or null if it finds nothing.</summary>
+internal static class PictureFaults
+{
+    /// <param name="on">The <see cref="GlassView.Fullness"/> of all-on.</param>
+    /// <param name="off">That of all-off.</param>
+    public static string? OfView(GlassView view, Vector2? up, float on, float off) =>
+        view.IsMirrored ? "mirrored"
+        : up is { } wanted && Vector2.Dot(wanted, view.Up) < 0 ? "upside down"
+        : Math.Abs(on) < 0.25f && off < -0.6f ? "light and dark are exchanged"
+        : null;
+
+    /// <summary>The grid follows the picture. So a shift gives dead lines at one edge, or live ones beyond the other.</summary>
+    public static string? OfPlace(List<DotGrid> grids, CameraFrame[] frames, DotResponse response)
+    {
+        (int columns, int rows) = (grids[0].Columns, grids[0].Rows);
+        float Change(Vector2 place)
+        {
+            float Light(int i) => frames[i].LightAt(grids[i].At(place.X, place.Y));
+            return Math.Abs(Light(0) - Light(1)) + Math.Abs(Light(2) - Light(3));
+        }
+
+        // Each edge: its first dot, the step along it, the step inwards, and its length.
+        (Vector2 First, Vector2 Along, Vector2 Inward, int Length)[] edges =
+        [
+            (new(0.5f, 0.5f), Vector2.UnitX, Vector2.UnitY, columns),
+            (new(0.5f, rows - 0.5f), Vector2.UnitX, -Vector2.UnitY, columns),
+            (new(0.5f, 0.5f), Vector2.UnitY, Vector2.UnitX, rows),
+            (new(columns - 0.5f, 0.5f), Vector2.UnitY, -Vector2.UnitX, rows),
+        ];
+        for (int i = 0; i < edges.Length; i++)
+        {
+            IEnumerable<Vector2> Line(int edge, int depth) => Enumerable.Range(0, edges[edge].Length)
+                .Select(step => edges[edge].First + (step * edges[edge].Along) + (depth * edges[edge].Inward));
+            bool IsDead(int edge, int depth) => Line(edge, depth).Average(dot => response.Mean[(int)dot.X, (int)dot.Y]) < 0.25f;
+            bool isAliveBeyond = Line(i ^ 1, -1).Select(Change).Median() > 0.6f * Line(i ^ 1, 2).Select(Change).Median();
+            if (IsDead(i, 0) && (IsDead(i, 1) || isAliveBeyond))
+            {
+                return "shifted, or several lines at an edge are open";
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Lines in which many dots do the opposite of what they should show the dots of other lines.</summary>
+    public static string? OfLines(DotResponse response)
+    {
+        Map opposite = response.Pairs[0].With(response.Pairs[1], (a, b) => (a < -0.5f ? 0.5f : 0) + (b < -0.5f ? 0.5f : 0));
+        static int Foreign(Map map) => Enumerable.Range(0, map.Height).Count(y => map.Row(y).Average() > 0.2f);
+        return Foreign(opposite) + Foreign(opposite.Transposed()) >= 2 ? "some lines show the dots of others" : null;
+    }
+}

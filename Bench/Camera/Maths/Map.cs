@@ -1,0 +1,107 @@
+namespace CogFirmware.Bench.Camera;
+
+/// <summary>A number for each dot of the glass, or for each cell of a frame.</summary>
+internal sealed class Map(int width, int height)
+{
+    public int Width { get; } = width;
+
+    public int Height { get; } = height;
+
+    /// <summary>Row by row.</summary>
+    public float[] Values { get; } = new float[width * height];
+
+    public float this[int x, int y]
+    {
+        get => Values[(y * Width) + x];
+        set => Values[(y * Width) + x] = value;
+    }
+
+    public static Map Of(int width, int height, Func<int, int, float> valueAt)
+    {
+        var map = new Map(width, height);
+        for (int y = 0, at = 0; y < height; y++)
+        {
+            for (int x = 0; x < width; x++)
+            {
+                map.Values[at++] = valueAt(x, y);
+            }
+        }
+
+        return map;
+    }
+
+    /// <summary>1 for a dot that is on, and -1 for one that is off.</summary>
+    public static Map Signs(Picture picture) => Of(picture.Width, picture.Height, (x, y) => picture[x, y] ? 1 : -1);
+
+    public float OrZero(int x, int y) => (uint)x < Width && (uint)y < Height ? this[x, y] : 0;
+
+    public Map Select(Func<float, float> change) => With(this, (value, _) => change(value));
+
+    public Map With(Map other, Func<float, float, float> combine)
+    {
+        var map = new Map(Width, Height);
+        for (int i = 0; i < Values.Length; i++)
+        {
+            map.Values[i] = combine(Values[i], other.Values[i]);
+        }
+
+        return map;
+    }
+
+    public Map Transposed()
+    {
+        var map = new Map(Height, Width);
+        for (int y = 0; y < Height; y++)
+        {
+            for (int x = 0; x < Width; x++)
+            {
+                map[y, x] = this[x, y];
+            }
+        }
+
+        return map;
+    }
+
+    public float[] Row(int y) => Values[(y * Width)..((y + 1) * Width)];
+
+    public float Share(Func<float, bool> isCounted) => (float)Values.Count(isCounted) / Values.Length;
+
+    /// <summary>The mean of the square that reaches <paramref name="reach"/> places each way.</summary>
+    public Map LocalMean(int reach) => MeanAlongRows(reach).Transposed().MeanAlongRows(reach).Transposed();
+
+    /// <summary>The median along rows, and then along columns. It ignores odd dots and odd lines.</summary>
+    public Map LocalMedian(int reach) => MedianAlongRows(reach).Transposed().MedianAlongRows(reach).Transposed();
+
+    private Map MeanAlongRows(int reach)
+    {
+        var map = new Map(Width, Height);
+        var sums = new double[Width + 1];
+        for (int y = 0; y < Height; y++)
+        {
+            for (int x = 0; x < Width; x++)
+            {
+                sums[x + 1] = sums[x] + this[x, y];
+            }
+
+            for (int x = 0; x < Width; x++)
+            {
+                int from = Math.Max(0, x - reach);
+                int to = Math.Min(Width, x + reach + 1);
+                map[x, y] = (float)(sums[to] - sums[from]) / (to - from);
+            }
+        }
+
+        return map;
+    }
+
+    private Map MedianAlongRows(int reach)
+    {
+        var window = new float[Math.Min(Width, (2 * reach) + 1)];
+        return Of(Width, Height, (x, y) =>
+        {
+            Array.Copy(Values, (y * Width) + Math.Clamp(x - reach, 0, Width - window.Length), window, 0, window.Length);
+            Array.Sort(window);
+            return window[window.Length / 2];
+        });
+    }
+}

@@ -1,0 +1,90 @@
+namespace CogFirmware.Bench.Camera;
+
+/// <summary>A smooth function over the glass: a polynomial in the column and the row.</summary>
+internal sealed class Surface
+{
+    private readonly int _degree;
+    private readonly float _middleX;
+    private readonly float _middleY;
+    private float[] _factors;
+
+    private Surface(int columns, int rows, int degree)
+    {
+        _degree = degree;
+        _middleX = columns / 2f;
+        _middleY = rows / 2f;
+        _factors = new float[(degree + 1) * (degree + 2) / 2];
+    }
+
+    /// <summary>Fits the points, and then twice more with little weight on those that were far off.</summary>
+    public static Surface Fit(int columns, int rows, int degree, List<(float X, float Y, float Value)> points)
+    {
+        var surface = new Surface(columns, rows, degree);
+        float[] weights = [.. points.Select(_ => 1f)];
+        var terms = new float[surface._factors.Length];
+        for (int round = 0; round < 3; round++)
+        {
+            var fit = new LeastSquares(terms.Length);
+            for (int i = 0; i < points.Count; i++)
+            {
+                surface.Terms(points[i].X, points[i].Y, terms);
+                fit.Add(terms, points[i].Value, weights[i]);
+            }
+
+            surface._factors = fit.Solve(caution: 0.002);
+            float[] errors = [.. points.Select(point => Math.Abs(point.Value - surface.At(point.X, point.Y)))];
+            float far = (4 * errors.Median()) + 1e-9f;
+            weights = [.. errors.Select(error => 1 / (1 + MathF.Pow(error / far, 4)))];
+        }
+
+        return surface;
+    }
+
+    /// <summary>The slow changes of a map, such as those of a backlight.</summary>
+    public static Map Trend(Map map)
+    {
+        const int Step = 4;
+        Map means = map.LocalMean(Step / 2);
+        var points = new List<(float, float, float)>();
+        for (int y = Math.Min(Step / 2, map.Height - 1); y < map.Height; y += Step)
+        {
+            for (int x = Math.Min(Step / 2, map.Width - 1); x < map.Width; x += Step)
+            {
+                points.Add((x, y, means[x, y]));
+            }
+        }
+
+        Surface surface = Fit(map.Width, map.Height, degree: 4, points);
+        return Map.Of(map.Width, map.Height, (x, y) => surface.At(x, y));
+    }
+
+    public float At(float x, float y)
+    {
+        Span<float> terms = stackalloc float[_factors.Length];
+        Terms(x, y, terms);
+        float sum = 0;
+        for (int i = 0; i < terms.Length; i++)
+        {
+            sum += terms[i] * _factors[i];
+        }
+
+        return sum;
+    }
+
+    private void Terms(float x, float y, Span<float> terms)
+    {
+        // One scale for both directions, so that the surface bends little across a narrow glass.
+        float scale = 1 / Math.Max(_middleX, _middleY);
+        float u = (x - _middleX) * scale;
+        float v = (y - _middleY) * scale;
+        float powerOfU = 1;
+        for (int i = 0, at = 0; i <= _degree; i++, powerOfU *= u)
+        {
+            float term = powerOfU;
+            for (int j = 0; i + j <= _degree; j++, term *= v)
+            {
+                terms[at++] = term;
+            }
+        }
+    }
+}
