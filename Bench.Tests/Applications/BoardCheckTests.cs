@@ -53,6 +53,13 @@ public class BoardCheckTests
     [DataRow("string M() => \"a\\0b\";", "NUL in a string")]
     [DataRow("byte[] M() => Convert.FromBase64String(\"AA==\");", "Base64")]
     [DataRow("void M() => System.Threading.Thread.SpinWait(9);", "Thread.Sleep")]
+    [DataRow("string M(string[] a) => string.Join(\",\", a);", "parts[i]")]
+    [DataRow("System.Collections.Generic.Queue<int> F;", "an array and an index")]
+    [DataRow("string M(double d) => $\"{d,5:0.0} V\";", "number format \"0.0\"")]
+    [DataRow("string M(float f) => $\"{f / 2:P0}\";", "number format \"P0\"")]
+    [DataRow("const string Two = \"00\"; string M(byte n) => n.ToString(Two);", "D2 for 00")]
+    [DataRow("string M(DateTime t, long n) => string.Format(\"{0:HH} {{{1,4:#.#}\", t, n);", "number format \"#.#\"")]
+    [DataRow("string M(TimeSpan t) => $\"{t:mm}\";", "time.Minutes:D2")]
     public void EachTrapIsFoundAtItsLineWithWhatToWriteInstead(string member, string words)
     {
         string[] problems = ProblemsOf(member);
@@ -68,6 +75,8 @@ public class BoardCheckTests
     [DataRow("void SpinWait() => SpinWait();")]
     [DataRow("void M() => new System.Device.Gpio.GpioController().OpenPin(4, System.Device.Gpio.PinMode.Output);")]
     [DataRow("object M() => SpiDisplayBus.Settings(1, 2);")]
+    [DataRow("string M(double d, int n) => $\"{d:f1} {d:N} {d:E2} {d:G3} {n:D12} {n:x}\" + d.ToString(\"\");")]
+    [DataRow("string M(DateTime t) => $\"{t:HH:mm}\" + t.ToString(\"yyyy\") + string.Format(\"{{1:00}} {0:HH} {1:D2}\", t, 5);")]
     public void SoundCodeIsAccepted(string member) => Assert.AreEqual("", string.Join('\n', ProblemsOf(member)));
 
     [TestMethod]

@@ -17,6 +17,9 @@ internal static class Advice
     public const string EnumText = "An enum's ToString gives its number, also inside + and $\"\". "
         + "Use a switch that gives each name, or cast the value to int.";
 
+    public const string TimeSpanFormat =
+        "A board ignores the format of a TimeSpan. Format its parts, as in $\"{time.Minutes:D2}:{time.Seconds:D2}\".";
+
     public const string Base64 = "Firmware may be built without the Base64 conversions. Write the bytes as a byte array.";
 
     public const string SpinWait = "Thread.SpinWait does not wait. Use Thread.Sleep.";
@@ -37,6 +40,8 @@ internal static class Advice
     [
         ("System.Collections.Generic.Dictionary System.Collections.Generic.HashSet",
             "Use two arrays, or Hashtable from the package nanoFramework.System.Collections."),
+        ("System.Collections.Generic.Queue System.Collections.Generic.Stack",
+            "Use an array and an index, or Queue or Stack from the package nanoFramework.System.Collections."),
         ("System.Collections.Generic.IEnumerable System.Collections.Generic.IEnumerator",
             "Use an array or System.Collections.ArrayList, also in place of yield return."),
         ("System.IEquatable System.Collections.Generic.EqualityComparer", "Use a plain class or struct, not a record."),
@@ -61,7 +66,8 @@ internal static class Advice
         ("System.Runtime.CompilerServices.RequiredMemberAttribute", "Leave out the word required."),
         ("System.Decimal", "Use a double, or count hundredths in an int."),
         ("System.MathF", "Use Math, from the package nanoFramework.System.Math."),
-        ("System.String.Replace System.String.Join", "Build the text in a loop, with IndexOf, Substring and +."),
+        ("System.String.Replace", "Build the text in a loop, with IndexOf, Substring and +."),
+        ("System.String.Join", "Add the parts in a loop, as in: text += (i == 0 ? \"\" : \", \") + parts[i];"),
         ("System.String.IsNullOrWhiteSpace", "Write: text == null || text.Trim().Length == 0"),
         ("System.Char", "Compare the character, as in: c >= '0' && c <= '9'"),
         ("System.Array", "Write a loop. Array has Copy, Clear and IndexOf."),
@@ -84,6 +90,10 @@ internal static class Advice
     public static string OnGeneric(string name) =>
         $"nanoFramework cannot run generics, such as {name.Split('.')[^1]}<>. "
         + (Instead(name) ?? "Write it once for each type, or use object and a cast.");
+
+    public static string OnNumberFormat(string format) =>
+        $"A board does not know the number format \"{format}\": it shows the format in place of the number, or throws. "
+        + "Use F1 for 0.0, and D2 for 00. The other formats are N, E, G and X.";
 
     /// <param name="name">A namespace, a type or a member, in full.</param>
     public static string? Instead(string name) => Replacements.FirstOrDefault(row => Covers(row.Names, name)).Instead;

@@ -41,7 +41,7 @@ public sealed class BoardCheck(IReadOnlyList<SourceFile> sources, IEnumerable<st
             libraries.Select(library => MetadataReference.CreateFromImage(library)),
             Options);
         var explainer = new ErrorExplainer(whole, [.. packages], packagesAreAbsent: Libraries == null);
-        List<Trap> traps = [.. Search(whole, libraries, explainer)];
+        List<Trap> traps = [.. Search(whole, libraries, explainer), .. FormatTraps.Find(whole)];
         string? start = StartingClass.Find(whole, traps);
         IEnumerable<Trap> inOrder = traps.OrderBy(trap => trap.File, StringComparer.Ordinal).ThenBy(trap => trap.Line);
         return new CheckResult([.. inOrder.Select(trap => trap.ToString()).Distinct(), .. FontsWithoutDots()], start);
