@@ -18,6 +18,9 @@ internal sealed record TestDeployment(StandInNanoff Nanoff, string Board) : IBoa
 
     public byte[] Image { get; init; } = [1, 2, 3, 4];
 
+    public NativeAssembly[] Needs { get; init; } =
+        [new("mscorlib", "100.5.0.24", 0x1549C856), new("System.Device.Spi", "100.1.2.0", 0x3F6E2A7E)];
+
     public bool MayBeStLink { get; init; } = true;
 
     /// <summary>How many times the port is found free, before another program takes it.</summary>
@@ -36,7 +39,6 @@ internal sealed record TestDeployment(StandInNanoff Nanoff, string Board) : IBoa
     {
         var said = new StringWriter();
         var terminal = new Terminal(new StringReader(Typed ?? ""), said, said, IsInteractive: Typed != null);
-        NativeAssembly[] needs = [new("mscorlib", "100.5.0.24", 0x1549C856), new("System.Device.Spi", "100.1.2.0", 0x3F6E2A7E)];
         try
         {
             new Deployment(new Nanoff(Nanoff.Program, terminal) { Baud = Baud }, FlashBoard.All[Board], "P", terminal)
@@ -46,7 +48,7 @@ internal sealed record TestDeployment(StandInNanoff Nanoff, string Board) : IBoa
                 FirmwareVersion = Version,
                 RestartTime = TimeSpan.Zero,
                 Port = this,
-            }.Run(new NanoImage(Image, needs));
+            }.Run(new NanoImage(Image, Needs));
         }
         catch (InputException problem)
         {

@@ -107,9 +107,13 @@ internal sealed class Deployment(Nanoff nanoff, FlashBoard board, string port, T
         }
 
         string[] mismatches = [.. details.Mismatches(image.Needs)];
+        string advice = image.Needs.All(need => details.Natives.Any(own => own.Name == need.Name))
+            ? ""
+            : "\nInstalling it again may not help: the firmware for some boards is built without some libraries. "
+                + "An application must then do without that package.";
         return mismatches.Length == 0
             ? null
-            : $"The board's firmware has other native versions than the image:\n{string.Join('\n', mismatches)}";
+            : $"The board's firmware has other native versions than the image:\n{string.Join('\n', mismatches)}{advice}";
     }
 
     // Every build of 1.17.0 is a "1.17" and a "1.17.0".

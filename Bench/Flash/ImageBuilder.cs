@@ -6,28 +6,25 @@ namespace CogFirmware.Bench.Flash;
 internal sealed class ImageBuilder(PackageFeed feed, TextWriter progress)
 {
     // Everything is copied into the scratch folder, so the project holds no path that MSBuild could misread.
-    private const string Binaries = "bin/";
     private const string Processor = "processor/";
 
     /// <param name="assemblies">What to build. Each one can use those before it.</param>
     public NanoImage Build(IReadOnlyList<NanoAssembly> assemblies)
     {
         using var folder = new BuildFolder();
-        NanoPackage[] named = [.. assemblies.Reverse().SelectMany(assembly => assembly.Packages).Distinct()];
+        NanoPackage[] named = PackagesOf(assemblies);
         progress.WriteLine($"Restoring {named.Length + 1} packages...");
         var packages = new PackageSet([.. named, NanoPackage.MetadataProcessor], wanted => feed.Restore(wanted, folder));
-        CopyFiles(packages[NanoPackage.MetadataProcessor], "lib/net6.0", folder[Processor]);
-        Dictionary<RestoredPackage, string[]> libraries =
-            packages.WithDependencies(named).ToDictionary(package => package, package => CopyLibraries(package, folder));
+        packages[NanoPackage.MetadataProcessor].CopyFiles("lib/net6.0", folder[Processor]);
+        var libraries = new ImageLibraries(named, packages, folder);
 
         progress.WriteLine($"Compiling {string.Join(", ", assemblies.Select(assembly => assembly.Name))}...");
         var steps = new XElement("Target", new XAttribute("Name", "Build"));
         var parts = new List<Part>();
         foreach (NanoAssembly assembly in assemblies)
         {
-            string output = Binaries + assembly.Name + (assembly.IsProgram ? ".exe" : ".dll");
-            IEnumerable<string> fromPackages = packages.WithDependencies(assembly.Packages).SelectMany(one => libraries[one]);
-            var part = new Part(assembly, output, [.. fromPackages, .. parts.Select(earlier => earlier.Output)]);
+            string output = ImageLibraries.Binaries + assembly.Name + (assembly.IsProgram ? ".exe" : ".dll");
+            var part = new Part(assembly, output, [.. libraries.UsedBy(assembly), .. parts.Select(earlier => earlier.Output)]);
             string references = string.Join(';', part.References);
             steps.Add(Compile(assembly, references, output, folder), Process(references, output));
             parts.Add(part);
@@ -42,11 +39,13 @@ internal sealed class ImageBuilder(PackageFeed feed, TextWriter progress)
             throw new InputException($"The image did not build:\n{folder.ErrorsOf(result)}");
         }
 
-        string[] restored = [.. libraries.Values.SelectMany(files => files)];
-        IEnumerable<string> all = restored.Concat(parts.Select(part => part.Output));
+        IEnumerable<string> all = libraries.All.Concat(parts.Select(part => part.Output));
         byte[] bytes = NanoImage.Join(all.Select(path => folder[Path.ChangeExtension(path, ".pe")]));
-        return new NanoImage(bytes, [.. restored.Select(path => NativeAssembly.NeededBy(folder[path])).OfType<NativeAssembly>()]);
+        return new NanoImage(bytes, libraries.Needs());
     }
+
+    public static NanoPackage[] PackagesOf(IReadOnlyList<NanoAssembly> assemblies) =>
+        [.. assemblies.Reverse().SelectMany(assembly => assembly.Packages).Distinct()];
 
     // It runs after a failed build too, on as much as was built, because its messages are the better ones.
     private static void Check(Part part, BuildFolder folder)
@@ -118,46 +117,6 @@ internal sealed class ImageBuilder(PackageFeed feed, TextWriter progress)
 
     private static XElement Element(string name, params (string Name, string Value)[] attributes) =>
         new(name, attributes.Select(attribute => new XAttribute(attribute.Name, attribute.Value)));
-
-    /// <summary>Copies a package's assemblies with their .pe files, and returns the assemblies' new paths.</summary>
-    private static string[] CopyLibraries(RestoredPackage package, BuildFolder folder)
-    {
-        const string ForNano = "lib/netnano1.0";
-        string part = Directory.Exists(Path.Combine(package.Folder, ForNano)) ? ForNano : "lib";
-
-        // Some packages only name others.
-        if (package.Dependencies.Count > 0 && !Directory.Exists(Path.Combine(package.Folder, part)))
-        {
-            return [];
-        }
-
-        string[] files = CopyFiles(package, part, folder[Binaries]);
-        string[] assemblies = [.. files.Where(file => Path.GetExtension(file) == ".dll")];
-        if (assemblies.Length == 0 || !assemblies.All(file => files.Contains(Path.ChangeExtension(file, ".pe"))))
-        {
-            throw Unusable(package, "assembly with its .pe file in lib");
-        }
-
-        return [.. assemblies.Select(file => Binaries + file)];
-    }
-
-    private static string[] CopyFiles(RestoredPackage package, string part, string destination)
-    {
-        var origin = new DirectoryInfo(Path.Combine(package.Folder, part));
-        if (!origin.Exists)
-        {
-            throw Unusable(package, $"folder {part}");
-        }
-
-        Directory.CreateDirectory(destination);
-        FileInfo[] files = origin.GetFiles();
-        Array.ForEach(files, file => file.CopyTo(Path.Combine(destination, file.Name), overwrite: true));
-        return [.. files.Select(file => file.Name).Order()];
-    }
-
-    private static InputException Unusable(RestoredPackage package, string lack) =>
-        new($"The package {package.Package} has no {lack}. Check that it is made for nanoFramework, "
-            + "or name a feed with a sound copy of it, with --source.");
 
     /// <summary>An assembly, with the paths of its file and its references in the scratch folder.</summary>
     private sealed record Part(NanoAssembly Assembly, string Output, string[] References);

@@ -3,9 +3,6 @@ using NuGet.Versioning;
 
 namespace CogFirmware.Bench.Flash;
 
-/// <summary>A package that has been unpacked, with the lowest version of each package that it needs.</summary>
-internal sealed record RestoredPackage(NanoPackage Package, string Folder, IReadOnlyList<NanoPackage> Dependencies);
-
 /// <summary>Some packages, and all that they need. An image holds one version of each: the highest that is asked for.</summary>
 /// <remarks>NuGet cannot do this itself, because the SDK has no target framework for nanoFramework.</remarks>
 internal sealed class PackageSet
