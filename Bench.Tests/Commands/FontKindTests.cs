@@ -117,6 +117,15 @@ public class FontKindTests
     }
 
     [TestMethod]
+    public void ALetterWithNoOutlineIsNamedAndLeftOut()
+    {
+        using var cog = new Cog();
+        string font = cog.Save("f.ttf", SampleFonts.TrueType(partOfM: 0));
+        Outcome run = Cog.Run("font", font, "--height", "8", "--chars", "LM", "--out", cog["A.bdf"]).Succeeded();
+        Assert.Contains("left out: M (U+004D)", run.Error);
+    }
+
+    [TestMethod]
     public void AGlyphThatIsMadeOfItselfIsRefused()
     {
         using var cog = new Cog();

@@ -24,7 +24,7 @@ internal static class SampleFonts
     /// A TrueType font of 800 units an em, 600 of them above the baseline. Its "L" is 400 by 500 units, with strokes of 100,
     /// and advances by 500. Its "M" is made of one other glyph.
     /// </summary>
-    /// <param name="partOfM">That glyph's number: 1 is "L", and 2 is "M" itself.</param>
+    /// <param name="partOfM">That glyph's number: 0 is empty, 1 is "L", and 2 is "M" itself.</param>
     public static byte[] TrueType(int partOfM = 1)
     {
         byte[] letter =

@@ -15,6 +15,7 @@ internal static class TrueTypeReader
 
     private const int FirstHanzi = 0x3400;
     private const int LastHanzi = 0x9FFF;
+    private const int BlankBraille = 0x2800;
 
     private static readonly float[] HanziMoves = [0, -0.15f, 0.15f, -0.3f, 0.3f];
 
@@ -119,6 +120,12 @@ internal static class TrueTypeReader
         var outline = new GlyphOutline();
         TextRenderer.RenderTextTo(outline, character.ToString(), options);
 
+        // Some fonts list a character and have no outline for it, as WenQuanYi Micro Hei does for ℃.
+        if (outline.Edges.Count == 0 && NeedsInk(character))
+        {
+            return null;
+        }
+
         // The library lays the glyph out in a line of text. This moves it back to its origin.
         Vector2 corner = found[0].BoundingBox(GlyphLayoutMode.Horizontal, Vector2.Zero, options.Dpi).Location;
         Vector2 shift = corner - (outline.Corner ?? corner);
@@ -132,6 +139,9 @@ internal static class TrueTypeReader
         // A hanzi need not stand exactly on the baseline, so it goes where fewest of its level strokes run together.
         return character.Value is >= FirstHanzi and <= LastHanzi ? HanziMoves.Select(DrawMoved).MaxBy(StrokeTops) : DrawMoved(0);
     }
+
+    private static bool NeedsInk(Rune character) => character.Value != BlankBraille
+        && (Rune.IsLetter(character) || Rune.IsNumber(character) || Rune.IsPunctuation(character) || Rune.IsSymbol(character));
 
     /// <summary>Counts the dark dots that have a light dot above them.</summary>
     private static int StrokeTops(BdfGlyph glyph) => Enumerable.Range(0, glyph.Rows.Length)
