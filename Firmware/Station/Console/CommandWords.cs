@@ -1,4 +1,6 @@
 using System;
+using CogFirmware.Display;
+using CogFirmware.Shared;
 
 namespace CogFirmware.Station;
 
@@ -14,6 +16,37 @@ internal sealed class CommandWords(string line)
 
     /// <summary>The value of "key=value", wherever it stands, or null.</summary>
     public string? Value(string key) => Take(key + "=");
+
+    /// <summary>Whether every word has been taken.</summary>
+    public bool IsEmpty
+    {
+        get
+        {
+            foreach (string word in _words)
+            {
+                if (word != "")
+                {
+                    return false;
+                }
+            }
+
+            return true;
+        }
+    }
+
+    /// <summary>The number in "key=number", or <paramref name="usual"/> if there is no such word.</summary>
+    public int Number(string key, int lowest, int highest, int usual)
+    {
+        string? text = Value(key);
+        if (text == null)
+        {
+            return usual;
+        }
+
+        int number = NumberText.Read(key, text);
+        Require.InRange(key, number, lowest, highest);
+        return number;
+    }
 
     public void End()
     {

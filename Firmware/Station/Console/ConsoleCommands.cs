@@ -18,6 +18,7 @@ internal sealed class ConsoleCommands(Fixture fixture, MountedPanel mounted, Dem
         Phase.Ready => BoardState.Ready,
         Phase.Checks or Phase.Caption => BoardState.Busy,
         Phase.Step => BoardState.Step,
+        Phase.Picture => BoardState.Picture,
         Phase.Walk => BoardState.Walk,
         Phase.Offer or Phase.Classify => BoardState.Failing,
         Phase.Code => BoardState.Code,
@@ -39,6 +40,7 @@ internal sealed class ConsoleCommands(Fixture fixture, MountedPanel mounted, Dem
         "walk                         run a line across the glass, to find a bad one",
         "back                         take the last answer back",
         "challenge N, code N          show N after the last step; type what is shown",
+        "picture [STEP|KEY=VALUE ...] for a camera: show that in place of the step",
         "abort                        end the unit as an error",
         "result                       repeat the last result",
         "rom [ADDRESS COUNT]          identify the font ROM, or read it",
@@ -111,6 +113,7 @@ internal sealed class ConsoleCommands(Fixture fixture, MountedPanel mounted, Dem
         Verb.Walk => () => inspection.Walk(byKey: false),
         Verb.Back => inspection.Back,
         Verb.Challenge or Verb.Code => PrepareCode(verb, words),
+        Verb.Picture => PreparePicture(words),
         Verb.Abort => () => inspection.Abort(Protocol.AbortReason),
         Verb.Attach => PrepareAttach(words),
         Verb.Saved => PrepareSaved(words),
@@ -125,7 +128,7 @@ internal sealed class ConsoleCommands(Fixture fixture, MountedPanel mounted, Dem
         {
             BoardState.Demo => Field.WriteNumber(Field.Screen, player.Screen + 1),
             BoardState.Show => Field.Write(Field.Pattern, player.Pattern?.Name),
-            BoardState.Step => Field.WriteNumber(Field.Volume, inspection.Volume),
+            BoardState.Step or BoardState.Picture => Field.WriteNumber(Field.Volume, inspection.Volume),
             _ => "",
         };
         return Field.Write(Field.State, state.Name())
@@ -256,6 +259,29 @@ internal sealed class ConsoleCommands(Fixture fixture, MountedPanel mounted, Dem
     {
         int code = NumberText.Read(verb.Name(), words.Next(verb.Name() + " N"));
         return verb == Verb.Code ? () => inspection.TakeCode(code) : () => inspection.Challenge(code);
+    }
+
+    private Action PreparePicture(CommandWords words)
+    {
+        CameraPicture? picture = words.IsEmpty ? null : ReadPicture(words);
+        return () => inspection.ShowPicture(picture);
+    }
+
+    private CameraPicture ReadPicture(CommandWords words)
+    {
+        Panel panel = mounted.Panel;
+        var picture = new CameraPicture
+        {
+            Seed = words.Number(Field.Seed, 0, CameraPicture.HighestSeed, usual: 0),
+            EvenColumns = words.Number(Field.Even, 0, 0xFF, usual: 0),
+            OddColumns = words.Number(Field.Odd, 0, 0xFF, usual: 0),
+            Volume = words.Number(Field.Volume, inspection.Sweep.Lowest, inspection.Sweep.Highest, usual: panel.Volume),
+            MissingLine = LineIn(words, GlassLine.Column) ?? LineIn(words, GlassLine.Row),
+            MissingX = words.Number(Field.X, 0, panel.Width - 1, usual: -1),
+            MissingY = words.Number(Field.Y, 0, panel.Height - 1, usual: -1),
+            Step = words.IsEmpty ? null : Steps.Find(words.Next()) ?? throw new ArgumentException("That is not a step."),
+        };
+        return (picture.MissingX < 0) == (picture.MissingY < 0) ? picture : throw new ArgumentException("Give both x and y.");
     }
 
     // A program names the step that it is answering, in case the key has answered it first.

@@ -35,6 +35,9 @@ internal sealed class Inspection(MountedPanel mounted)
     /// <summary>The line that the operator has marked in the present step, or null.</summary>
     public GlassLine? MarkedLine { get; private set; }
 
+    /// <summary>What is on show in place of the step, or null.</summary>
+    public CameraPicture? Picture { get; private set; }
+
     public bool HasUnit => Phase >= Phase.Checks && Phase <= Phase.Code;
 
     /// <summary>The step that is being judged, or null.</summary>
@@ -43,7 +46,7 @@ internal sealed class Inspection(MountedPanel mounted)
     public bool IsSweeping => Phase == Phase.Step && Unit.Step.SweepsContrast;
 
     /// <summary>The contrast that the glass should have now.</summary>
-    public int Volume => IsSweeping ? Sweep.Volume : mounted.Panel.Volume;
+    public int Volume => Picture != null ? Picture.Volume : IsSweeping ? Sweep.Volume : mounted.Panel.Volume;
 
     /// <summary>As in "3/13 columns-a".</summary>
     public string Heading => (Unit.Done + 1) + "/" + Unit.StepCount + " " + Unit.Step.Name;
@@ -116,6 +119,18 @@ internal sealed class Inspection(MountedPanel mounted)
         RequireStep();
         Unit.Judge(defectClass, line ?? MarkedLine);
         GoOn();
+    }
+
+    /// <summary>Shows a picture in place of the step; or, with null, the step again.</summary>
+    public void ShowPicture(CameraPicture? picture)
+    {
+        if (Phase != Phase.Step && Phase != Phase.Picture)
+        {
+            throw NoStepOnShow();
+        }
+
+        Enter(picture == null ? Phase.Step : Phase.Picture);
+        Picture = picture;
     }
 
     /// <summary>Makes this unit show a code after its last step. It then cannot pass until the code is typed.</summary>
@@ -252,6 +267,7 @@ internal sealed class Inspection(MountedPanel mounted)
     private void Enter(Phase phase, bool keepsEarlyPresses = false)
     {
         Phase = phase;
+        Picture = null;
         IsShown = false;
         KeepsEarlyPresses = keepsEarlyPresses;
     }

@@ -66,6 +66,9 @@ internal static class InspectionKey
             case Phase.Step:
                 inspection.AskForClass(byKey: true);
                 break;
+            case Phase.Picture:
+                inspection.ShowPicture(null);
+                break;
             case Phase.Offer:
                 inspection.Walk(byKey: true);
                 break;

@@ -22,6 +22,9 @@ internal static class InspectionScreen
             case Phase.Step:
                 step.Draw(canvas, rom, inspection.Volume);
                 break;
+            case Phase.Picture:
+                inspection.Picture?.Draw(canvas, rom);
+                break;
             case Phase.Offer:
                 string offer = "Failed " + step.Name + "\nFind the bad line?\ntap: no   hold: yes";
                 Patterns.Message(canvas, offer, brief: "Hold to find the line");

@@ -13,6 +13,9 @@ internal enum Phase
     Caption,
     Step,
 
+    /// <summary>A picture for a camera is on show in place of the step, which cannot be passed meanwhile.</summary>
+    Picture,
+
     /// <summary>The step has failed, and the glass offers the walking line.</summary>
     Offer,
     Walk,

@@ -31,6 +31,9 @@ internal enum BoardState
 
     /// <summary>The unit is over, and its verdict is on show.</summary>
     Verdict,
+
+    /// <summary>A picture for a camera is on show in place of the step.</summary>
+    Picture,
 }
 
 internal static class BoardStates
@@ -47,6 +50,7 @@ internal static class BoardStates
         BoardState.Failing => "failing",
         BoardState.Code => "code",
         BoardState.Verdict => "verdict",
+        BoardState.Picture => "picture",
         _ => throw new ArgumentOutOfRangeException(nameof(value)),
     };
 }

@@ -28,6 +28,13 @@ internal static class Field
     public const string Code = "code";
     public const string Why = "why";
 
+    // The command "picture".
+    public const string Seed = "seed";
+    public const string Even = "even";
+    public const string Odd = "odd";
+    public const string X = "x";
+    public const string Y = "y";
+
     // The replies to "info" and to a read of the font ROM.
     public const string Firmware = "firmware";
     public const string Protocol = "protocol";

@@ -26,6 +26,7 @@ internal enum Verb
     Detach,
     Challenge,
     Code,
+    Picture,
 
     /// <summary>Not a command: the number of them.</summary>
     Count,
@@ -57,6 +58,7 @@ internal static class Verbs
         Verb.Detach => "detach",
         Verb.Challenge => "challenge",
         Verb.Code => "code",
+        Verb.Picture => "picture",
         _ => throw new ArgumentOutOfRangeException(nameof(value)),
     };
 
