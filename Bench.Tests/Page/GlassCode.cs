@@ -13,16 +13,16 @@ internal static class GlassCode
     public static string Read(JsonNode glass)
     {
         byte[] seen = Convert.FromBase64String((string)glass["pages"]);
-        bool IsAt(int place, char digit)
+        int WrongDots(int place, char digit)
         {
             var canvas = new Canvas(Width, (int)glass["height"]);
             Font font = Fonts.Ascii5x7.Enlarged(4);
             canvas.DrawText(new string(digit, 4), font, Width / 2, (canvas.Height - font.Height) / 2, Blend.Opaque, Align.Center);
             return Picture.Of(canvas).ToPages().Index()
                 .Where(column => ((column.Index % Width) + Pitch - Left) / Pitch == place + 1)
-                .All(column => column.Item == seen[column.Index]);
+                .Sum(column => int.PopCount(column.Item ^ seen[column.Index]));
         }
 
-        return string.Concat(Enumerable.Range(0, 4).Select(place => "0123456789".Single(digit => IsAt(place, digit))));
+        return string.Concat(Enumerable.Range(0, 4).Select(place => "0123456789".MinBy(digit => WrongDots(place, digit))));
     }
 }

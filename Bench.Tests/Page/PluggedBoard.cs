@@ -16,6 +16,13 @@ internal sealed class PluggedBoard
     /// <summary>Changes each line that the board sends, before its checksum.</summary>
     public Func<string, string> Rewrite { get; init; } = line => line;
 
+    /// <summary>A command that the board does not know, as with older firmware.</summary>
+    public string UnknownCommand { get; init; }
+
+    public Picture Glass => _board.Look();
+
+    public double V0Error => (_board.Module.Controller.Volts / _board.Module.BestVolts) - 1;
+
     public void Reset() => _board = NewBoard();
 
     public BoardLine Connect() => IsPulled ? throw new InputException("There is no such port.") : new Cable(this);
@@ -32,7 +39,9 @@ internal sealed class PluggedBoard
         public override void Send(string text)
         {
             _line = plugged.IsPulled ? throw new LinkException("The port has gone.") : new SimulatedLine(plugged._board);
-            _line.Send(text);
+            string[] words = Station.LineChecksum.Remove(text.Trim()).Split(' ');
+            words[1] += words[1] == plugged.UnknownCommand ? "?" : "";
+            _line.Send($"\n{Station.LineChecksum.Append(string.Join(' ', words))}\n");
         }
 
         public override void Pause(int milliseconds) => _line.Pause(milliseconds);

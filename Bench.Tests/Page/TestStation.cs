@@ -14,12 +14,14 @@ internal sealed class TestStation : IDisposable
 
     /// <param name="folder">The folder of the lots.</param>
     /// <param name="board">The board on the only serial port. With none, the station simulates.</param>
-    public TestStation(Cog folder, PluggedBoard board = null)
+    /// <param name="seed">Of the simulated camera, its proofs, and the places of simulated faults.</param>
+    public TestStation(Cog folder, PluggedBoard board = null, int seed = 1)
     {
         var setup = new StationSetup(folder[""])
         {
             Listen = 0,
             Time = _clock,
+            Random = new Random(seed),
             IsSimulated = board is null,
             FindPorts = () => [PluggedBoard.Port],
             OpenPort = _ => board.Connect(),
@@ -38,6 +40,8 @@ internal sealed class TestStation : IDisposable
     public JsonNode Screen => State["screen"];
 
     public string Step => (string)Screen?["step"]?["name"];
+
+    public string CameraStage => (string)Screen?["camera"]?["stage"];
 
     public void LetPass(int milliseconds) => _clock.Advance(milliseconds);
 
@@ -69,7 +73,8 @@ internal sealed class TestStation : IDisposable
         await Until(() => true);
         int before = (int)State["showing"];
         Assert.IsNull(await Try(what, more), what);
-        await Until(() => (int)State["showing"] > before && (string)Screen?["phase"] is null or "ready" or "judging");
+        await Until(() => (int)State["showing"] > before
+            && ((string)Screen?["phase"] is null or "ready" or "judging" || CameraStage is not (null or "watching")));
     }
 
     public async Task Until(Func<bool> condition)

@@ -49,9 +49,12 @@ public sealed class CameraJudge
         return new CameraJudge(frames, columns, rows).Run(up);
     }
 
+    /// <summary>Whether a glass has dots enough for the judge.</summary>
+    public static bool CanJudge(int columns, int rows) => columns >= 32 && rows >= 16;
+
     internal static void CheckGlassSize(int columns, int rows)
     {
-        if (columns < 32 || rows < 16)
+        if (!CanJudge(columns, rows))
         {
             throw new InputException($"The camera needs a glass of at least 32x16 dots, and this one has {columns}x{rows}.");
         }

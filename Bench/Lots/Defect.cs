@@ -17,6 +17,12 @@ internal sealed record Defect(
     /// <summary>It was taken back before the verdict, so it does not count at the lot's worst either.</summary>
     public bool IsSlip { get; init; }
 
+    /// <summary>Two takes of the camera agreed on it. If a person takes it back, that is never a slip.</summary>
+    public bool IsByCamera { get; init; }
+
+    /// <summary>The camera's marked photograph of it, as a JPEG.</summary>
+    public byte[]? Photo { get; init; }
+
     /// <summary>Where in the lot file it was recorded.</summary>
     public int Position { get; init; }
 

@@ -19,7 +19,7 @@ internal static class DefectList
             throw new MisplacedRecordException("it takes back a defect that was not entered");
         }
 
-        changed[index] = changed[index] with { IsTakenBack = true, IsSlip = !hasVerdict };
+        changed[index] = changed[index] with { IsTakenBack = true, IsSlip = !hasVerdict && !changed[index].IsByCamera };
         return changed;
     }
 }

@@ -17,6 +17,7 @@ internal sealed record LotEntry
         ScannedSerial = record.Serial;
         Counts = IsSettled = record.Verdict != Verdict.Error;
         Defects = WithThoseOfTheResult(entered);
+        Photos = entered.Count == 0 ? [] : [.. entered.Where(defect => defect.Photo is not null).Select(PhotoOf)];
     }
 
     public UnitRecord Record { get; private init; }
@@ -50,7 +51,7 @@ internal sealed record LotEntry
     /// <summary>Every defect that was entered, in order, with those that were taken back.</summary>
     public IReadOnlyList<Defect> Defects { get; init; }
 
-    public IReadOnlyList<PhotoRecord> Photos { get; init; } = [];
+    public IReadOnlyList<PhotoRecord> Photos { get; init; }
 
     /// <summary>The defects that were not taken back.</summary>
     public IEnumerable<Defect> Standing => Defects.Where(defect => !defect.IsTakenBack);
@@ -99,6 +100,9 @@ internal sealed record LotEntry
 
     private static string? Joined(string? first, string mark, string? second) =>
         first is null || second is null ? first ?? second : first + mark + second;
+
+    private PhotoRecord PhotoOf(Defect defect) =>
+        new(Number, $"{defect.Kind.Name()} {defect.Line ?? defect.Detail}", "image/jpeg", defect.Photo!);
 
     // A defect that was entered at the board's key, or in a version 1 file, is known only from the result.
     private IReadOnlyList<Defect> WithThoseOfTheResult(IReadOnlyList<Defect> entered)

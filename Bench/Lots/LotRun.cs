@@ -177,7 +177,8 @@ internal sealed class LotRun(LotWriter file, BoardClient board, Operator inspect
         _unit = unit;
         file.Append(unit);
         simulatedLot?.PlugIn(unit.Number);
-        CauseCode? trouble = GoThroughSteps(new DefectKeeper(file, unit.Number));
+        CameraAnswers? camera = StartUnit().State == BoardState.Step ? inspector.UseCamera(AskForCamera) : null;
+        CauseCode? trouble = GoThroughSteps(new DefectKeeper(file, unit.Number), camera);
         var result = new BoardResult(board.Ask(BoardCommand.Result));
         if (result.Token != _token)
         {
@@ -185,7 +186,7 @@ internal sealed class LotRun(LotWriter file, BoardClient board, Operator inspect
         }
 
         RefuseOtherSteps(result.Letters);
-        LotEntry saved = Save(RecordOf(result, unit, trouble), result);
+        LotEntry saved = Save(RecordOf(result, unit, trouble) with { Camera = camera?.Record }, result);
         inspector.Saved(saved);
         while (Tell(BoardCommand.Status).State == BoardState.Verdict)
         {
@@ -196,17 +197,34 @@ internal sealed class LotRun(LotWriter file, BoardClient board, Operator inspect
         inspector.Finished(saved, KeyHasStartedAUnit);
     }
 
+    /// <summary>Starts the unit, unless the key has, and waits for the end of the automatic checks.</summary>
+    private BoardStatus StartUnit()
+    {
+        BoardStatus status = Tell(BoardCommand.Status);
+        while (status.Held is null && !status.AwaitsAnswer)
+        {
+            if (!status.IsBetweenUnits)
+            {
+                board.Line.Pause(PollMs);
+            }
+
+            status = Tell(status.IsBetweenUnits ? BoardCommand.Start : BoardCommand.Status);
+        }
+
+        RefuseOtherSteps(status.Letters);
+        return status;
+    }
+
     /// <returns>The trouble for which the operator ended the unit, or null.</returns>
-    private CauseCode? GoThroughSteps(DefectKeeper defects)
+    private CauseCode? GoThroughSteps(DefectKeeper defects, CameraAnswers? camera)
     {
         CauseCode? trouble = null;
-        bool mustChallenge = inspector.TypesCodes;
+        bool mustChallenge = inspector.TypesCodes && camera?.IsProven != true;
         BoardStatus status = Tell(BoardCommand.Status);
         while (status.Held is null)
         {
-            RefuseOtherSteps(status.Letters);
             defects.Observe(status);
-            StepAnswer? given = NextAnswer(status);
+            StepAnswer? given = camera?.To(status) ?? NextAnswer(status);
             StepAnswer answer = given ?? new StepAnswer(BoardCommand.Status);
             defects.Take(answer);
 
@@ -328,6 +346,18 @@ internal sealed class LotRun(LotWriter file, BoardClient board, Operator inspect
         }
 
         return status;
+    }
+
+    /// <summary>A refusal is the camera's to deal with, and is no warning. But the board must still be this run's.</summary>
+    private Reply AskForCamera(BoardCommand command)
+    {
+        Reply reply = board.Ask(command);
+        if (command.Verb != Verb.Rom && reply[Field.Token] != _token)
+        {
+            Tell(BoardCommand.Status);
+        }
+
+        return reply;
     }
 
     private sealed class BoardResetException : Exception;

@@ -1,3 +1,4 @@
+using CogFirmware.Bench.Camera;
 using CogFirmware.Station;
 
 namespace CogFirmware.Bench.Lots;
@@ -29,6 +30,18 @@ internal sealed record BoardCommand(Verb Verb, string Arguments = "")
 
     /// <summary>Says that the code on the glass cannot be read.</summary>
     public static BoardCommand FailCode { get; } = new(Verb.Fail, $" {Grade.Major.Name()}");
+
+    /// <summary>Shows the step again, after a camera's pictures.</summary>
+    public static BoardCommand EndPicture { get; } = new(Verb.Picture);
+
+    public static BoardCommand Picture(Step step) => new(Verb.Picture, $" {step.Name}");
+
+    public static BoardCommand Picture(CameraPattern pattern, int? volume = null) => new(
+        Verb.Picture,
+        Field.WriteNumber(Field.Seed, pattern.Seed)
+            + Field.WriteNumber(Field.Even, pattern.EvenColumns)
+            + Field.WriteNumber(Field.Odd, pattern.OddColumns)
+            + Field.Write(Field.Volume, volume?.ToString(provider: null)));
 
     public static BoardCommand Challenge(int code) => new(Verb.Challenge, $" {code}");
 

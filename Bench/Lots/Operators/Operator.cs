@@ -18,6 +18,11 @@ internal abstract class Operator
     /// <returns>The answer, or null if the board has moved on without one.</returns>
     public abstract StepAnswer? Judge(BoardStatus status, Func<BoardStatus> askAgain);
 
+    /// <summary>Called once for each unit, when its first step is on show.</summary>
+    /// <param name="ask">Sends a command to the board.</param>
+    /// <returns>What a camera has to say to the steps, or null if there is no camera.</returns>
+    public virtual CameraAnswers? UseCamera(Func<BoardCommand, Reply> ask) => null;
+
     /// <summary>The record is on disk, but the glass still shows the verdict, so the panel must stay plugged in.</summary>
     public virtual void Saved(LotEntry entry)
     {

@@ -24,6 +24,8 @@ internal sealed class Desk(StationSetup setup, LotFolder folder, Terminal termin
 
     public Showing Showing { get; } = new(setup.Time);
 
+    public PageCamera Camera => field ??= new PageCamera(this, setup);
+
     /// <summary>Whether a run must end, because another lot is wanted or cog is stopping.</summary>
     public bool WantsRunToEnd => _next is not null || _work.IsAddingCompleted;
 
@@ -44,9 +46,9 @@ internal sealed class Desk(StationSetup setup, LotFolder folder, Terminal termin
 
     /// <summary>Does one request's work, on the desk's own thread.</summary>
     /// <returns>False if none came for a moment. It is then time to ask the board for news.</returns>
-    public bool ServeOne()
+    public bool ServeOne(bool wait = true)
     {
-        bool hasWork = _work.TryTake(out Action? work, PollEvery);
+        bool hasWork = _work.TryTake(out Action? work, wait ? PollEvery : TimeSpan.Zero);
         work?.Invoke();
         return hasWork;
     }
@@ -64,6 +66,7 @@ internal sealed class Desk(StationSetup setup, LotFolder folder, Terminal termin
         Simulated = setup.IsSimulated,
         Port = _port,
         Operator = _open?.File.Operator ?? _operator,
+        Camera = Camera.Kind,
         Trouble = _trouble,
         MayBePowered = _open?.File.Lot.OnBoard is not null,
         Lot = _open?.View,
@@ -141,6 +144,14 @@ internal sealed class Desk(StationSetup setup, LotFolder folder, Terminal termin
                 _operator = request.Name == "" ? throw Refusal.Of("needs-name") : request.Name;
                 _open?.File.Operator = _operator;
                 Publish();
+                break;
+            case "frame" when request.Frame is { } frame:
+                Camera.Receive(frame);
+                break;
+            case "camera":
+                RequireNoUnit();
+                Camera.Choose(request.Name);
+                ShowNext();
                 break;
             case "open" or "close":
                 RequireNoUnit();

@@ -34,7 +34,7 @@ internal sealed class OpenLot(string name, LotWriter file)
     {
         ModuleChoice module = file.Lot.Module;
         byte[] rom = RomImage.Load(path: null);
-        SimulatedTray? tray = setup.IsSimulated ? new SimulatedTray(new SimulatedBoard(module, BusKind.Spi, rom)) : null;
+        SimulatedTray? tray = setup.IsSimulated ? new(new SimulatedBoard(module, BusKind.Spi, rom), setup.Random) : null;
         Inspector = new PageOperator(file, desk, new ExpectedPictures(module, rom), tray);
         desk.ShowNext();
         using BoardLine line = tray is null ? Connect(setup, port!) : new SimulatedLine(tray.Board);

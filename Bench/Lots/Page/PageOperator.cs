@@ -14,18 +14,22 @@ internal sealed class PageOperator(LotWriter file, Desk desk, ExpectedPictures p
     private readonly PageUnits _units = new(file, desk.Showing);
     private readonly PageSteps _steps = new(file.Lot, desk.Showing);
     private readonly StepView _view = new(file.Lot.Module.Panel, pictures, tray?.Board);
+    private readonly RomTextMemory _romText = new(file.Lot.Module, pictures);
 
     private Phase _phase = Phase.Connecting;
     private BeginRecord? _unit;
     private BoardStatus? _status;
     private StepAnswer? _answer;
     private ProblemCode? _notice;
+    private CameraScreens? _camera;
+    private string? _whyByEye;
 
     private enum Phase
     {
         Connecting,
         Ready,
         Starting,
+        Camera,
         Judging,
         Draining,
     }
@@ -43,7 +47,9 @@ internal sealed class PageOperator(LotWriter file, Desk desk, ExpectedPictures p
         _unit?.Serial,
         Step = _phase == Phase.Judging ? _view.Of(_status! with { State = _steps.StateOf(_status) }, _steps.Standing) : null,
         Next = _phase == Phase.Ready ? _units.View() : null,
-        Faults = _phase == Phase.Ready ? tray?.Faults : null,
+        Faults = _phase == Phase.Ready ? tray?.Faults(desk.Camera.Kind == "simulated") : null,
+        Camera = _phase == Phase.Camera ? _camera?.View() : null,
+        WhyByEye = _phase == Phase.Judging ? _whyByEye : null,
 
         // A result of an earlier run says nothing of the panel that is plugged in now.
         Result = _phase is Phase.Ready or Phase.Draining && _lot.LastEntry is { } last && last.Position > _recordsBefore
@@ -60,6 +66,10 @@ internal sealed class PageOperator(LotWriter file, Desk desk, ExpectedPictures p
             _unit = unit;
             _notice = null;
             Show(unit is null ? Phase.Ready : Phase.Starting);
+        }
+        else if (_phase == Phase.Camera && request.Unit == _unit?.Number)
+        {
+            _camera!.Obey(request);
         }
         else if (_phase == Phase.Judging && request.Unit == _unit?.Number && request.Step == StepView.NameOf(_status!))
         {
@@ -91,6 +101,23 @@ internal sealed class PageOperator(LotWriter file, Desk desk, ExpectedPictures p
         return _unit;
     }
 
+    public override CameraAnswers? UseCamera(Func<BoardCommand, Reply> ask)
+    {
+        _whyByEye = null;
+        _romText.ForgetUnit();
+        if (desk.Camera.Kind is null)
+        {
+            return null;
+        }
+
+        _camera = new CameraScreens(file, desk, ask, desk.Camera.Kind == "simulated" ? tray?.Frames : null);
+        _phase = Phase.Camera;
+        CameraAnswers answers = _camera.Run(pictures, _romText);
+        _whyByEye = answers.Record.ByEye ?? "cannot-tell";
+        Show(Phase.Starting);
+        return answers;
+    }
+
     public override StepAnswer? Judge(BoardStatus status, Func<BoardStatus> askAgain)
     {
         _status = status;
@@ -120,7 +147,11 @@ internal sealed class PageOperator(LotWriter file, Desk desk, ExpectedPictures p
         return _answer;
     }
 
-    public override void Saved(LotEntry entry) => Show(Phase.Draining);
+    public override void Saved(LotEntry entry)
+    {
+        _romText.Learn(entry.Record);
+        Show(Phase.Draining);
+    }
 
     public override void Finished(LotEntry entry, Func<bool> keyHasStarted) => _notice = null;
 

@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using CogFirmware.Bench.Camera;
 using CogFirmware.Station;
 
 namespace CogFirmware.Bench.Lots;
@@ -14,7 +15,7 @@ internal sealed record PageRequest(string Do, string? Lot = null, int? Showing =
     /// <summary>A serial number, a code, a note or a reason.</summary>
     public string Text { get; init => field = Clean(value); } = "";
 
-    /// <summary>The name of a person, a port or a photograph.</summary>
+    /// <summary>The name of a person, a port, a photograph or a kind of camera.</summary>
     public string Name { get; init => field = TypedText.Limited(Clean(value), UnitEdits.LongestName); } = "";
 
     public Grade? Class { get; init; }
@@ -34,6 +35,9 @@ internal sealed record PageRequest(string Do, string? Lot = null, int? Showing =
 
     [JsonIgnore]
     public (string MediaType, byte[] Bytes)? Photo { get; init; }
+
+    [JsonIgnore]
+    public CameraFrame? Frame { get; init; }
 
     public Grade RequiredClass() => Class is Grade.Major or Grade.Minor ? Class.Value : throw Refusal.Of("bad-request");
 

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json;
+using CogFirmware.Bench.Camera;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Features;
 
@@ -8,7 +9,7 @@ namespace CogFirmware.Bench.Lots;
 /// <summary>Answers the requests that <see cref="PageGuard"/> has admitted. Work on the open lot goes to the desk.</summary>
 internal sealed class PageRoutes(StationSetup setup, LotFolder folder, Desk desk, Terminal terminal)
 {
-    /// <summary>In bytes, for all but a photograph.</summary>
+    /// <summary>In bytes, for all but a photograph or a frame.</summary>
     public const int LargestRequest = 32 * 1024;
 
     private const string JsonType = "application/json; charset=utf-8";
@@ -44,6 +45,16 @@ internal sealed class PageRoutes(StationSetup setup, LotFolder folder, Desk desk
     }
 
     private static Content Json(object value) => new(JsonType, PageJson.Write(value));
+
+    private static Content? Jpeg(byte[]? bytes) => bytes is null ? null : new("image/jpeg", bytes);
+
+    private static async Task<byte[]> Upload(HttpContext http, int largest)
+    {
+        http.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = largest;
+        using var upload = new MemoryStream();
+        await http.Request.Body.CopyToAsync(upload, http.RequestAborted);
+        return upload.ToArray();
+    }
 
     private static int? Number(HttpContext http, string name) =>
         int.TryParse(http.Request.Query[name], out int number) ? number : null;
@@ -84,12 +95,15 @@ internal sealed class PageRoutes(StationSetup setup, LotFolder folder, Desk desk
             ("GET", "units") => Json(await Units(http)),
             ("GET", "unit") => Json(await Unit(Text(http, "lot"), Number(http, "unit") ?? 0)),
             ("GET", "photo") => await Photo(Text(http, "lot"), Number(http, "unit"), Number(http, "index") ?? 0),
+            ("GET", "frame") => Jpeg(desk.Camera.Latest?.ToJpeg()),
+            ("GET", "finding") => Jpeg(desk.Camera.Photos.ElementAtOrDefault(Number(http, "index") ?? 0)),
             ("GET", "report") => Report(http),
             ("GET", _) => Resource(route == "" ? "index.html" : route),
             ("POST", "plan") => Json((await Body<NewLot>(http)).Preview(folder, setup.IsSimulated)),
             ("POST", "lots") => Json(new { File = (await Body<NewLot>(http)).Create(folder) }),
             ("POST", "do") => await Obey(await Body<PageRequest>(http)),
             ("POST", "photo") => await AddPhoto(http),
+            ("POST", "frame") => await AddFrame(http),
             _ => null,
         };
 
@@ -121,13 +135,11 @@ internal sealed class PageRoutes(StationSetup setup, LotFolder folder, Desk desk
 
     private async Task<Content> AddPhoto(HttpContext http)
     {
-        http.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = PhotoFile.LargestFile;
-        using var upload = new MemoryStream();
-        await http.Request.Body.CopyToAsync(upload, http.RequestAborted);
+        byte[] upload = await Upload(http, PhotoFile.LargestFile);
         return await Obey(new PageRequest("photo", Text(http, "lot"), Number(http, "showing"), Number(http, "unit"))
         {
             Name = Path.GetFileName(Text(http, "name")),
-            Photo = Prepare(upload.ToArray()),
+            Photo = Prepare(upload),
         });
     }
 
@@ -145,6 +157,30 @@ internal sealed class PageRoutes(StationSetup setup, LotFolder folder, Desk desk
             problem.Coded("bad-photo");
             throw;
         }
+    }
+
+    private async Task<Content> AddFrame(HttpContext http)
+    {
+        CameraFrame frame;
+        try
+        {
+            byte[] upload = await Upload(http, PageCamera.LargestFrame);
+            lock (_decoding)
+            {
+                frame = CameraFrame.Decode(upload);
+            }
+        }
+        catch (BadHttpRequestException problem) when (problem.StatusCode == StatusCodes.Status413PayloadTooLarge)
+        {
+            throw Refusal.Of("frame-too-large", PageCamera.LargestFrame / InputFile.MiB);
+        }
+        catch (InputException problem)
+        {
+            problem.Coded("bad-frame");
+            throw;
+        }
+
+        return await Obey(new PageRequest("frame") { Frame = frame });
     }
 
     private Content Report(HttpContext http)

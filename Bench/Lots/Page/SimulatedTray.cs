@@ -1,3 +1,4 @@
+using CogFirmware.Bench.Camera;
 using CogFirmware.Display;
 
 namespace CogFirmware.Bench.Lots;
@@ -7,10 +8,19 @@ internal sealed class SimulatedTray
 {
     private const int ContrastFaultSteps = -14;
 
-    private readonly List<SimulatedFault> _faults = [];
-
-    public SimulatedTray(SimulatedBoard board)
+    private static readonly Dictionary<string, CameraTrouble> CameraFaults = new()
     {
+        ["camera-frozen"] = CameraTrouble.Frozen,
+        ["camera-covered"] = CameraTrouble.Covered,
+        ["camera-blurred"] = CameraTrouble.OutOfFocus,
+    };
+
+    private readonly List<SimulatedFault> _faults = [];
+    private readonly Random _random;
+
+    public SimulatedTray(SimulatedBoard board, Random random)
+    {
+        _random = random;
         Board = board;
         Modules = new SimulatedLot(board, Panel, _faults);
     }
@@ -19,17 +29,21 @@ internal sealed class SimulatedTray
 
     public SimulatedLot Modules { get; }
 
-    public IEnumerable<string> Faults => Options(x: 0, y: 0).Select(NameOf);
+    public SimulatedFrames Frames => field ??= new SimulatedFrames(Board, _random.Next());
 
     private Panel Panel => Board.Choice.Panel;
+
+    public IEnumerable<string> Faults(bool hasCamera) =>
+        Options(x: 0, y: 0).Select(NameOf).Concat(CameraFaults.Keys.Where(_ => hasCamera));
 
     /// <summary>Gives the next unit this fault, at a random place; or none.</summary>
     public void Choose(int unit, string? fault)
     {
         _faults.Clear();
-        if (!string.IsNullOrEmpty(fault))
+        Frames.Camera.Trouble = CameraFaults.GetValueOrDefault(fault ?? "");
+        if (!string.IsNullOrEmpty(fault) && !CameraFaults.ContainsKey(fault))
         {
-            string option = Options(Random.Shared.Next(Panel.Width - 1), Random.Shared.Next(Panel.Height - 1))
+            string option = Options(_random.Next(Panel.Width - 1), _random.Next(Panel.Height - 1))
                 .FirstOrDefault(known => NameOf(known) == fault) ?? throw Refusal.Of("bad-request");
             _faults.Add(FaultOption.Read($"{unit}:{option}", Panel, BusKind.Spi, int.MaxValue));
         }

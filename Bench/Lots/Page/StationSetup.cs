@@ -14,6 +14,9 @@ internal sealed record StationSetup(string Folder)
 
     public TimeProvider Time { get; init; } = TimeProvider.System;
 
+    /// <summary>Chooses the camera's proofs, and the places of simulated faults.</summary>
+    public Random Random { get; init; } = Random.Shared;
+
     public Func<string, BoardLine> OpenPort { get; init; } = name => new SerialLine(name);
 
     public Func<string[]> FindPorts { get; init; } = SerialPort.GetPortNames;

@@ -120,10 +120,19 @@ internal sealed record DefectRecord(
     int Number, Grade? Class = null, string? Step = null, string? Line = null, DefectKind? Kind = null, string? Detail = null)
     : LotRecord
 {
-    public static DefectRecord Of(int number, Defect defect) =>
-        new(number, defect.Class, defect.Step, defect.Line, defect.StatedKind, defect.Detail);
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool ByCamera { get; init; }
 
-    public Defect ToDefect() => new(Class, Step, Line, Kind, Detail);
+    public byte[]? Photo { get; init; }
+
+    public static DefectRecord Of(int number, Defect defect) =>
+        new(number, defect.Class, defect.Step, defect.Line, defect.StatedKind, defect.Detail)
+        {
+            ByCamera = defect.IsByCamera,
+            Photo = defect.Photo,
+        };
+
+    public Defect ToDefect() => new(Class, Step, Line, Kind, Detail) { IsByCamera = ByCamera, Photo = Photo };
 }
 
 /// <summary>Takes back the unit's latest defect of that step. With no step, it is the latest that needs no pattern.</summary>

@@ -43,6 +43,9 @@ internal sealed record UnitRecord(int Number, DateTimeOffset At, Verdict Verdict
     /// <summary>True if the operator typed the code that the glass showed, so it had a picture. Otherwise null.</summary>
     public bool? CodeTyped { get; init; }
 
+    /// <summary>Null if the station had no camera on.</summary>
+    public CameraRecord? Camera { get; init; }
+
     /// <summary>The run's token and the board's sequence number. By it, a result fetched twice is stored once.</summary>
     public string? Source { get; init; }
 

@@ -76,9 +76,9 @@ internal static class ChineseWords
         FinalYield = "最终合格率",
         OfPanels = (good, all) => $"{all} 件中 {good} 件",
         PanelsWithNoVerdict = "未判定的样品",
-        PassesWithCode = "已输入验证码的合格品",
+        PassesWithCode = "经验证码或自检确认的合格品",
         OfPasses = all => $"合格品共 {all} 件",
-        CodeRemark = "验证码只显示在被测屏上。操作员能正确输入，说明该屏确有显示。",
+        CodeRemark = "验证码只显示在被测屏上。操作员能正确输入，说明该屏确有显示。摄像头则通过找出随机缺失的一条线和一个点来自检。",
 
         // The summaries.
         DefectsByKind = "缺陷统计",
@@ -120,6 +120,13 @@ internal static class ChineseWords
         NoVerdictSince = "此后未判定",
         SimulatedUnit = "模拟",
         Code = isTyped => isTyped ? "已输入验证码" : "未输入验证码",
+        ByCamera = "由摄像头发现",
+        Overruled = "已被人工推翻",
+        JudgedByEye = "目视判定",
+        JudgedByCamera = "摄像头判定",
+        StepsByEye = steps => $"目视判定的步骤：{string.Join("、", steps.Select(Step))}",
+        ProofFound = "自检通过",
+        Line = Line,
         RedoReason = "复检原因",
         WithdrawalReason = "撤出原因",
         FormerSerial = "序列号已更改，原为",
@@ -140,7 +147,7 @@ internal static class ChineseWords
         Checksum = "校验和",
         Link = link => link switch
         {
-            LinkCheck.Unchecked => "无：SPI 只写不读，仅凭目视判定",
+            LinkCheck.Unchecked => "无：SPI 只写不读，仅凭显示画面判定",
             LinkCheck.Acknowledged => "I2C 传输应答正常",
             LinkCheck.ReadBack => "已回读状态及全部显示 RAM",
             LinkCheck.Failed => "未通过",

@@ -14,7 +14,11 @@ internal sealed class CsvReport(Lot lot, ReportWords words)
     public void Write(Stream output)
     {
         // Scripts find a column by its place, so a new one goes at the end.
-        Column[] columns = [.. ResultColumns(), .. EvidenceColumns(), .. LotColumns(), .. BenchColumns(), .. FigureColumns()];
+        Column[] columns =
+        [
+            .. ResultColumns(), .. EvidenceColumns(), .. LotColumns(), .. BenchColumns(), .. FigureColumns(),
+            new("judged by", row => words.WhoJudged(row.Entry.Record) ?? words.JudgedByEye),
+        ];
 
         // Excel needs the byte order mark to read UTF-8, and would run a cell that starts with =, +, - or @.
         var settings = new CsvConfiguration(CultureInfo.InvariantCulture) { InjectionOptions = InjectionOptions.Escape };

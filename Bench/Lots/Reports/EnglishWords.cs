@@ -75,9 +75,10 @@ internal static class EnglishWords
         FinalYield = "Final yield",
         OfPanels = (good, all) => $"{good} of {all} panels",
         PanelsWithNoVerdict = "Panels with no verdict",
-        PassesWithCode = "Passes with the code typed",
+        PassesWithCode = "Passes with the code or the proof",
         OfPasses = all => $"of {all} that passed",
-        CodeRemark = "The code is shown only on the panel's glass. If the operator typed it, the panel had a picture.",
+        CodeRemark = "The code is shown only on the panel's glass. If the operator typed it, the panel had a picture. "
+            + "A camera proves the same by finding a line and a dot that were left out at random.",
 
         // The summaries.
         DefectsByKind = "Defects by kind",
@@ -115,6 +116,13 @@ internal static class EnglishWords
         NoVerdictSince = "no verdict since",
         SimulatedUnit = "simulated",
         Code = isTyped => isTyped ? "code typed" : "code not typed",
+        ByCamera = "found by the camera",
+        Overruled = "overruled by a person",
+        JudgedByEye = "judged by eye",
+        JudgedByCamera = "judged by the camera",
+        StepsByEye = steps => $"by eye: {string.Join(", ", steps)}",
+        ProofFound = "proof found",
+        Line = line => line.Replace('-', ' '),
         RedoReason = "Reason for the redo",
         WithdrawalReason = "Reason for withdrawing",
         FormerSerial = "Serial number changed from",
@@ -135,7 +143,7 @@ internal static class EnglishWords
         Checksum = "checksum",
         Link = link => link switch
         {
-            LinkCheck.Unchecked => "None: SPI is write-only, so the panel was judged by eye alone",
+            LinkCheck.Unchecked => "None: SPI is write-only, so the panel was judged by its picture alone",
             LinkCheck.Acknowledged => "I2C transfers acknowledged",
             LinkCheck.ReadBack => "Status and all RAM read back",
             LinkCheck.Failed => "Failed",

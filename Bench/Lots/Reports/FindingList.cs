@@ -55,10 +55,6 @@ internal sealed class FindingList(Lot lot, ReportWords words, ReportPictures pic
         _ => lot.Assessment.IsOpen(entry) ? words.NoVerdictSince : words.Settled,
     };
 
-    // A unit that did not pass has no need of the code.
-    private string? Code(LotEntry entry) =>
-        entry.Record.CodeTyped == true || entry.Verdict == Verdict.Pass ? words.Code(entry.Record.CodeTyped == true) : null;
-
     private IEnumerable<Html> Tables(LotEntry[] entries)
     {
         yield return $"<h2>{words.Findings}</h2>";
@@ -88,7 +84,7 @@ internal sealed class FindingList(Lot lot, ReportWords words, ReportPictures pic
             $"<tr><td><b>{entry.Number}</b> {entry.Record.Serial}",
             $"<div class=\"small\">{ReportTime.Of(entry.Record.At)}<br>{entry.Record.Operator}</div></td>",
             $"<td class=\"{entry.Verdict.Name()}\">{Result(entry)}",
-            $"<div class=\"small\">{words.Join(Standing(entry), Code(entry))}</div></td>\n",
+            $"<div class=\"small\">{words.Join(Standing(entry), words.Evidence(entry))}</div></td>\n",
             $"<td>{pictures.Pattern(drawn?.Step, drawn?.Line, words.ExpectedPattern)}{seen}</td></tr>\n");
     }
 

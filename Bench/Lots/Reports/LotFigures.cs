@@ -48,7 +48,8 @@ internal sealed class LotFigures(Lot lot, ReportWords words, ReportPictures pict
         }
 
         int passes = lot.Counted.Count(entry => entry.Verdict == Verdict.Pass);
-        int typed = lot.Counted.Count(entry => entry is { Verdict: Verdict.Pass, Record.CodeTyped: true });
+        int typed = lot.Counted.Count(entry =>
+            entry is { Verdict: Verdict.Pass, Record: { CodeTyped: true } or { Camera.Proof: not null } });
         string? withdrawn = words.Labelled(words.Withdrawn, $"{found.Withdrawn}");
         Html tiles = Html.Join(
             Tile(words.FirstPassYield, $"{yield.FirstPassPercent:0.0}%", words.OfPanels(yield.PassedFirst, yield.Panels)),

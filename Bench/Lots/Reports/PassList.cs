@@ -1,6 +1,6 @@
 namespace CogFirmware.Bench.Lots;
 
-/// <summary>The units that simply passed, in little room. They are grouped by operator, and by the typed code.</summary>
+/// <summary>The units that simply passed, in little room. They are grouped by operator, and by how they were judged.</summary>
 internal sealed class PassList(Lot lot, ReportWords words)
 {
     // Beyond this, the units are only counted. The CSV and the JSON name them.
@@ -11,7 +11,7 @@ internal sealed class PassList(Lot lot, ReportWords words)
 
     public IEnumerable<Html> Render(IEnumerable<LotEntry> passes)
     {
-        var groups = passes.ToLookup(entry => (entry.Record.Operator, IsTyped: entry.Record.CodeTyped == true));
+        var groups = passes.ToLookup(entry => (entry.Record.Operator, Evidence: words.Evidence(entry)));
         if (groups.Count == 0)
         {
             yield break;
@@ -24,7 +24,7 @@ internal sealed class PassList(Lot lot, ReportWords words)
             string heading = words.Join(
                 words.UnitCount(group.Count()),
                 words.Labelled(words.Operator, group.Key.Operator),
-                words.Code(group.Key.IsTyped),
+                group.Key.Evidence,
                 ReportTime.Span(group.First(), group.Last()));
             yield return $"<h3>{heading}</h3>{(areNamed ? Names([.. group.OrderBy(entry => entry.Number)]) : Html.None)}\n";
         }

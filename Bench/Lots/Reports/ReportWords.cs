@@ -97,6 +97,13 @@ internal sealed class ReportWords
     public required string NoVerdictSince { get; init; }
     public required string SimulatedUnit { get; init; }
     public required Func<bool, string> Code { get; init; }
+    public required string ByCamera { get; init; }
+    public required string Overruled { get; init; }
+    public required string JudgedByEye { get; init; }
+    public required string JudgedByCamera { get; init; }
+    public required Func<IEnumerable<string>, string> StepsByEye { get; init; }
+    public required string ProofFound { get; init; }
+    public required Func<string, string> Line { get; init; }
     public required string RedoReason { get; init; }
     public required string WithdrawalReason { get; init; }
     public required string FormerSerial { get; init; }
@@ -167,10 +174,35 @@ internal sealed class ReportWords
     /// <summary>Why the unit ended in an error or failed a check; or null.</summary>
     public string? Causes(UnitRecord unit) => unit.Causes is null ? null : string.Join(AfterSentence, unit.Causes.Select(Cause));
 
+    /// <summary>Whether the camera or a person judged the steps. Null if the station had no camera on.</summary>
+    public string? WhoJudged(UnitRecord unit)
+    {
+        if (unit.Camera is not { Steps.Count: > 0 } camera)
+        {
+            return unit.Camera is null ? null : JudgedByEye;
+        }
+
+        string[] byEye =
+            [.. (unit.Steps ?? []).Where(step => step.Value != Grade.NotRun).Select(step => step.Key).Except(camera.Steps)];
+        return Join(JudgedByCamera, camera.Proof is null ? null : ProofFound, byEye.Length == 0 ? null : StepsByEye(byEye));
+    }
+
+    /// <summary>Who judged, and whether the code was typed. Only a pass needs the code, and only if it has no proof.</summary>
+    public string Evidence(LotEntry entry)
+    {
+        bool isTyped = entry.Record.CodeTyped == true;
+        bool needsCode = entry.Verdict == Station.Verdict.Pass && entry.Record.Camera?.Proof is null;
+        return Join(WhoJudged(entry.Record), isTyped || needsCode ? Code(isTyped) : null);
+    }
+
+    /// <summary>What a defect is and where, without its class.</summary>
+    public string Place(Defect defect) => Join(Kind(defect.Kind), defect.Line is null ? defect.Detail : Line(defect.Line));
+
     /// <summary>A defect, and how it counts if it is not simply among those of the sample.</summary>
     public string Finding(Lot lot, LotEntry entry, Defect defect) => defect.IsSlip ? Join(Defect(defect), Slip) : Join(
         Defect(defect),
-        defect.IsTakenBack ? TakenBack : null,
+        defect.IsByCamera ? ByCamera : null,
+        defect.IsTakenBack ? (defect.IsByCamera ? Overruled : TakenBack) : null,
         defect.IsTakenBack || !entry.Counts ? CountsAtWorst : null,
         DefectRow.IsBeyondSample(lot, entry, defect) ? BeyondSample : null);
 }

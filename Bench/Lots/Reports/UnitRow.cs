@@ -76,6 +76,8 @@ internal sealed class UnitRow(Lot lot, LotEntry entry)
 
     public IReadOnlyList<Cause>? Causes => entry.Record.Causes;
 
+    public CameraRecord? Camera => entry.Record.Camera;
+
     // Internal, so that it is not in the JSON.
     internal LotEntry Entry => entry;
 

@@ -1,5 +1,6 @@
 // The bench: one screen for what to do now, and the lot's standing beside it.
 
+import { cameraScreen } from './camera-screens.js';
 import { defectScreen } from './defect-screen.js';
 import { closeDialogs } from './dialog.js';
 import { div, fill, h } from './dom.js';
@@ -22,7 +23,10 @@ function screenOf(state) {
     if (!lot || !screen) {
         return ['connect', connectScreen];
     }
-    const { step, phase } = screen;
+    const { step, phase, camera } = screen;
+    if (camera) {
+        return [camera.stage, () => cameraScreen(screen, camera)];
+    }
     if (!step) {
         return [phase, phase === 'ready' || phase === 'draining' ? () => readyScreen(lot, screen) : () => waitScreen(screen)];
     }

@@ -1,6 +1,7 @@
 // Chooses the view, and keeps it in step with the server's state.
 
 import './keys.js';
+import { followCamera } from './camera.js';
 import { byId, fill } from './dom.js';
 import { closeDialogs } from './dialog.js';
 import { inspectView } from './inspect-view.js';
@@ -93,4 +94,5 @@ void follow(online => {
     }
     before = now;
     draw();
+    followCamera();
 });

@@ -4,7 +4,7 @@ import { button, field, LOOKS, reportLink, select, textInput, unitTitle } from '
 import { ask } from './dialog.js';
 import { div, h } from './dom.js';
 import { askForDecision, decisionSummary } from './decision.js';
-import { act, Refusal } from './server.js';
+import { act, Refusal, state } from './server.js';
 import { addPhoto, askForNote, askToRedo, openUnit } from './unit-actions.js';
 import { said, t } from './words.js';
 
@@ -161,9 +161,9 @@ export function readyScreen(lot, { next, result, faults }) {
         return { node: div('screen', last, div('card scan waiting', h('h1', {}, t('unplug.saved')))) };
     }
     const scanning = !next.isFinished || lot.canLiftHold ? scanForm(lot, next, faults) : undefined;
+    const stages = ['plug', 'scan', ...(state.camera ? ['camera', 'last-look'] : ['look', 'code'])];
     const welcome =
-        !next.isFinished &&
-        h('ol', { class: 'card welcome' }, ...['plug', 'scan', 'look', 'code'].map(name => h('li', {}, t(`welcome.${name}`))));
+        !next.isFinished && h('ol', { class: 'card welcome' }, ...stages.map(name => h('li', {}, t(`welcome.${name}`))));
     return {
         node: div(
             `screen ${next.isFinished ? 'finished' : ''}`,

@@ -10,7 +10,7 @@ import { said, t } from './words.js';
 /** @import { Screen, Step } from './types.js' */
 
 /** @param {Screen} screen @param {Step} step @param {string} title */
-export function stepHead({ unit = 0, serial }, step, title) {
+export function stepHead({ unit = 0, serial, whyByEye }, step, title) {
     const marks = Array.from({ length: step.count }, (_, index) => {
         const look = index === step.index ? 'now' : index > step.index ? '' : step.letters?.[index] === 'm' ? 'failed' : 'passed';
         return h('li', { class: look }, look === 'passed' ? '✓' : look === 'failed' ? '✕' : index + 1);
@@ -24,6 +24,7 @@ export function stepHead({ unit = 0, serial }, step, title) {
             h('ol', { class: 'steps', 'aria-hidden': 'true' }, ...marks),
         ),
         h('h1', {}, title),
+        whyByEye && h('div', { class: 'notice', id: 'why-by-eye' }, t('eye', t(`eye.${whyByEye}`))),
         step.defects.length > 0 && h('p', { class: 'noted' }, `✕ ${step.defects.map(said).join(' · ')}`),
     );
 }
@@ -76,6 +77,14 @@ function askToEnd(how) {
     ask(t(`step.${how}`), [h('p', {}, t('step.end-hint'))], [{ label: t('step.end'), run: () => act(how, {}, seen) }]);
 }
 
+/** They end the unit with no verdict. @param {boolean} hasKeys */
+export function endButtons(hasKeys) {
+    return [
+        button(t('step.trouble'), () => askToEnd('trouble'), { key: hasKeys ? 'X' : undefined, look: 'quiet' }),
+        button(t('step.stop'), () => askToEnd('stop'), { key: hasKeys ? 'Q' : undefined, look: 'quiet' }),
+    ];
+}
+
 /** The answers that are seldom needed. @param {Step} step */
 export function otherAnswers(step) {
     /** The code's field takes all typing. @param {string} key */
@@ -86,7 +95,6 @@ export function otherAnswers(step) {
         step.state === 'step' && button(t('step.walk'), () => act('walk'), look('W')),
         button(t('step.damage'), () => askForDefect(t('step.damage'), DAMAGE_KINDS, values => act('damage', values)), look('D')),
         step.hasDamage && button(t('step.undamage'), () => act('undamage'), look('U')),
-        button(t('step.trouble'), () => askToEnd('trouble'), look('X')),
-        button(t('step.stop'), () => askToEnd('stop'), look('Q')),
+        ...endButtons(step.state !== 'code'),
     );
 }

@@ -1,5 +1,6 @@
 // The bar above every view.
 
+import { askForCamera } from './camera.js';
 import { button, field, textInput } from './controls.js';
 import { ask } from './dialog.js';
 import { byId, div, fill, h } from './dom.js';
@@ -19,8 +20,8 @@ function askForOperator() {
 
 /** @param {string} viewName @param {() => void} redraw Draws the whole page again. */
 export function drawTopBar(viewName, redraw) {
-    const { lot, operator, simulated, screen, port } = state;
-    const key = JSON.stringify([viewName, language, isMuted, lot?.name, operator, simulated, screen && port]);
+    const { lot, operator, simulated, screen, port, camera } = state;
+    const key = JSON.stringify([viewName, language, isMuted, lot?.name, operator, simulated, screen && port, camera]);
     if (key === drawn) {
         return;
     }
@@ -44,6 +45,7 @@ export function drawTopBar(viewName, redraw) {
         div('brand', h('img', { src: 'icon.svg', alt: '' }), t('title')),
         h('nav', {}, ...tabs),
         simulated ? div('link simulated', t('simulated')) : div('link', screen ? `● ${port}` : `○ ${t('no-board')}`),
+        lot && button(t(camera ? 'camera.on' : 'camera.off'), askForCamera, { id: 'camera' }),
         button(operator ? t('operator.is', operator) : t('operator'), askForOperator, { id: 'operator' }),
         button(t(isMuted ? 'sound.off' : 'sound.on'), () => {
             switchSound();

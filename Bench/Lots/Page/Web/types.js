@@ -11,6 +11,7 @@
  * @property {boolean} simulated
  * @property {string} [port]
  * @property {string} [operator]
+ * @property {'browser' | 'simulated'} [camera] Absent while the camera is off.
  * @property {{problem: Problem, file?: string}} [trouble]
  * @property {boolean} [mayBePowered] A unit was begun, and the board has not given its result.
  * @property {Lot} [lot]
@@ -35,16 +36,31 @@
  * @property {Inspection[]} recent
  *
  * @typedef {object} Screen
- * @property {'connecting' | 'ready' | 'starting' | 'judging' | 'draining'} phase
+ * @property {'connecting' | 'ready' | 'starting' | 'camera' | 'judging' | 'draining'} phase
  * @property {Problem} [notice]
  * @property {number} [unit]
  * @property {string} [serial]
  * @property {Step} [step]
+ * @property {Camera} [camera]
+ * @property {string} [whyByEye] Why the camera, which is on, does not judge this step.
  * @property {Next} [next]
  * @property {string[]} [faults]
  * @property {Inspection} [result]
  *
  * @typedef {{number: number, unfinished?: Inspection, isFinished: boolean, hasMorePanels: boolean}} Next
+ *
+ * @typedef {object} Camera
+ * @property {'aiming' | 'watching' | 'failure' | 'question' | 'look'} stage
+ * @property {number} frames How many have been looked at.
+ * @property {number} [width]
+ * @property {number} [height]
+ * @property {[x: number, y: number][]} outline The picture's corners in the frame, clockwise from its top left.
+ * @property {string[]} advice
+ * @property {boolean} isMirrored
+ * @property {boolean} canConfirmUp
+ * @property {Both[]} findings Each has a photograph.
+ * @property {Both[]} defects
+ * @property {boolean} hasDamage
  *
  * @typedef {object} Step
  * @property {'step' | 'failing' | 'walk' | 'code'} state

@@ -1,0 +1,191 @@
+using System.Numerics;
+using CogFirmware.Bench.Camera;
+using CogFirmware.Display;
+using CogFirmware.Simulator;
+using CogFirmware.Station;
+
+namespace CogFirmware.Bench.Tests;
+
+/// <summary>The camera's run of one unit, with the real firmware and the simulated camera on one virtual clock.</summary>
+[TestClass]
+public class CameraRunTests
+{
+    private const string Small = "COG12832TM550";
+    private const string WithRom = "HJ12864-COG-7";
+
+    [TestMethod]
+    public void TheBoardDrawsTheJudgesPicturesAndTheProof()
+    {
+        var bench = new CameraBench(Small);
+        foreach (CameraPattern pattern in CameraPattern.All)
+        {
+            bench.Taker.Show(BoardCommand.Picture(pattern));
+            Assert.IsEmpty(bench.Board.Look().Differences(pattern.Draw(128, 32)), pattern.Name);
+        }
+
+        bench.Taker.Show(new Proof(CameraPattern.AllOn, new GlassLine(isColumn: false, 9), X: 40, Y: 21).Command);
+        Assert.IsEmpty(bench.Board.Look().Differences(new Picture(128, 32, (x, y) => y != 9 && (x, y) != (40, 21))));
+    }
+
+    [TestMethod]
+    [DataRow(WithRom)]
+    [DataRow(Small)]
+    public void AGoodUnitNeedsNoPersonAndTakesAtMostTwelveSeconds(string module)
+    {
+        var bench = new CameraBench(module);
+        CameraResult result = bench.Inspect();
+        Assert.IsEmpty(result.Failures.Concat(result.Questions));
+        Assert.AreEqual("", string.Join(' ', result.StepsByEye));
+        Assert.IsLessThanOrEqualTo(4, Math.Abs(result.BestVolume.Value - bench.Board.Choice.Panel.Volume));
+
+        var answers = new CameraAnswers(result, Steps.For(bench.Board.Choice.Panel.HasFontRom), []);
+        var status = BoardStatus.From(bench.Ask(BoardCommand.EndPicture));
+        while (answers.To(status) is { } answer)
+        {
+            status = BoardStatus.From(bench.Ask(answer.Command));
+        }
+
+        Assert.AreEqual(Verdict.Pass, new BoardResult(bench.Ask(BoardCommand.Result)).Verdict);
+        while (BoardStatus.From(bench.Ask(BoardCommand.Status)).State != BoardState.Ready)
+        {
+            bench.Board.Run(50);
+        }
+
+        Assert.IsLessThanOrEqualTo(12_000, bench.Frames.Milliseconds, "on the simulator's clock");
+    }
+
+    [TestMethod]
+    public void AShortIsNamedAfterTwoTakesAndAProof()
+    {
+        var bench = new CameraBench(Small);
+        bench.Board.Module.Glass.Faults = [GlassFault.ShortRows(11, apart: 2)];
+        CameraResult result = bench.Inspect();
+        Assert.AreEqual("major on rows-a, row 11: Short between lines", result.Failures.Single().Summary());
+        Assert.AreEqual(2, result.Record.Takes);
+        Assert.IsNotNull(result.Record.Proof);
+    }
+
+    [TestMethod]
+    public void AFaultInOnlyOneTakeIsAQuestion()
+    {
+        var bench = new CameraBench(Small);
+        bench.Board.Module.Glass.Faults = [GlassFault.OpenColumn(37)];
+        int pictures = 0;
+        bench.Change = command =>
+        {
+            bool isSecondTake = command.Verb == Verb.Picture && ++pictures > CameraPattern.All.Count;
+            bench.Board.Module.Glass.Faults = isSecondTake ? [] : bench.Board.Module.Glass.Faults;
+            return command;
+        };
+        CameraResult result = bench.Inspect();
+        Assert.IsEmpty(result.Failures);
+        Assert.AreEqual("column-37", result.Questions.Single().Line);
+    }
+
+    [TestMethod]
+    [DataRow(CameraTrouble.Frozen)]
+    [DataRow(CameraTrouble.Covered)]
+    [DataRow(CameraTrouble.OutOfFocus)]
+    public void ACameraThatCannotSeeGivesUp(CameraTrouble trouble)
+    {
+        var bench = new CameraBench(Small);
+
+        // The worst moment to freeze: the frame shows the very picture by which the glass is found.
+        bench.Taker.FindGlass();
+        bench.Frames.Camera.Trouble = trouble;
+        Assert.ThrowsExactly<ByEyeException>(bench.Inspect);
+    }
+
+    // A good panel that shows all the judge's pictures at the right times, but not this unit's planted faults.
+    [TestMethod]
+    [DataRow(@" (column|row)=\d+", "")]
+    [DataRow(@" x=.*", "")]
+    [DataRow(@" x=.*", " x=0 y=0")]
+    [DataRow(@"seed=\d+(?=.* x=)", "seed=99")]
+    public void TheWrongPanelInViewFailsTheProof(string planted, string instead)
+    {
+        var bench = new CameraBench(Small)
+        {
+            Change = command =>
+                command with { Arguments = System.Text.RegularExpressions.Regex.Replace(command.Arguments, planted, instead) },
+        };
+        Assert.AreEqual("proof", Assert.ThrowsExactly<ByEyeException>(bench.Inspect).Reason);
+    }
+
+    [TestMethod]
+    public void APanelThatIsUpsideDownFailsAndPassesNoStep()
+    {
+        var bench = new CameraBench(Small) { Up = Vector2.UnitY };
+        CameraResult result = bench.Inspect();
+        var answers = new CameraAnswers(result, Steps.For(hasRom: false), result.Failures);
+        var status = BoardStatus.From(bench.Ask(BoardCommand.EndPicture));
+        Assert.AreEqual("fail major step=all-on", answers.To(status).Command.ToString());
+    }
+
+    // This module's sweep is from 6 to 26.
+    [TestMethod]
+    [DataRow(6, 6)]
+    [DataRow(13, 13)]
+    [DataRow(25, 25)]
+    [DataRow(2, null)]
+    [DataRow(30, null)]
+    public void TheBestContrastIsThePeakIfThatIsWithinTheSweep(int peak, int? best)
+    {
+        var sweep = new ContrastSweep(ModuleChoice.Read(Small).Panel);
+        Assert.AreEqual(best, BestContrast.Find(sweep, volume => 1 - Math.Pow((volume - peak) / 40.0, 2)));
+        Assert.IsNull(BestContrast.Find(sweep, _ => 0.5));
+    }
+
+    [TestMethod]
+    public void UnfamiliarGlyphsGoToThePersonUntilOneHasPassedThem()
+    {
+        var bench = new CameraBench(WithRom);
+        byte[] standIn = RomImage.Load(null);
+        bench.Board.Module.Rom.Contents = address => (byte)(standIn[address] & (address % 7 == 0 ? 0xF7 : 0xFF));
+        UnitRecord Judged(Grade grade) =>
+            new(1, LotRecord.Now, Verdict.Pass, Simulated: true) { Steps = new() { ["rom-text"] = grade } };
+
+        Assert.Contains("rom-text", bench.Inspect().StepsByEye);
+        bench.RomText.Learn(Judged(Grade.Major));
+        Assert.Contains("rom-text", bench.Inspect().StepsByEye);
+        bench.RomText.Learn(Judged(Grade.Pass));
+        Assert.IsEmpty(bench.Inspect().StepsByEye);
+    }
+
+    /// <summary>A board that is at a unit's first step, under the simulated camera.</summary>
+    private sealed class CameraBench
+    {
+        private readonly BoardClient _client;
+        private readonly ExpectedPictures _pictures;
+
+        public CameraBench(string name)
+        {
+            var module = ModuleChoice.Read(name);
+            Board = new SimulatedBoard(module, BusKind.Spi, RomImage.Load(null));
+            _client = new BoardClient(new SimulatedLine(Board)) { Patience = TestStation.Patience };
+            _pictures = new ExpectedPictures(module, RomImage.Load(null));
+            RomText = new RomTextMemory(module, _pictures);
+            Frames = new SimulatedFrames(Board, seed: 1);
+            Taker = new PictureTaker(module.Panel, Ask, Frames);
+            Ask(BoardCommand.Start);
+        }
+
+        public SimulatedBoard Board { get; }
+
+        public SimulatedFrames Frames { get; }
+
+        public PictureTaker Taker { get; }
+
+        public RomTextMemory RomText { get; }
+
+        public Vector2 Up { get; init; } = -Vector2.UnitY;
+
+        /// <summary>Changes each command on its way to the board.</summary>
+        public Func<BoardCommand, BoardCommand> Change { get; set; } = command => command;
+
+        public Reply Ask(BoardCommand command) => _client.Ask(Change(command));
+
+        public CameraResult Inspect() =>
+            new CameraRun(Board.Choice.Panel, Taker, _pictures, RomText, Ask).Inspect(Up, new Random(1));
+    }
+}

@@ -1,0 +1,106 @@
+using CogFirmware.Bench.Camera;
+
+namespace CogFirmware.Bench.Tests;
+
+/// <summary>The whole path of a frame: from getUserMedia in Chromium to the judge, and back to the page.</summary>
+[TestClass]
+public class BrowserCameraTests
+{
+    private static readonly string[] FakeCamera = ["--use-fake-device-for-media-stream", "--use-fake-ui-for-media-stream"];
+
+    [TestMethod]
+    public async Task ARecordingCanBeAimedAtButPassesNothing()
+    {
+        using var lot = new TestLot(5);
+        var camera = new SimulatedCamera(128, 32, seed: 1, pixelsPerDot: 6, quarterTurns: 0);
+        camera.Show(CameraPattern.RandomA.Draw(128, 32), nowMs: 0);
+        File.WriteAllBytes(lot.Folder["glass.mjpeg"], camera.Grab(nowMs: 5000).ToJpeg());
+        using var station = new TestStation(lot.Folder, new PluggedBoard());
+        await using Chromium browser = await Chromium.Open(
+            station.Address, [.. FakeCamera, $"--use-file-for-fake-video-capture=\"{lot.Folder["glass.mjpeg"]}\""]);
+        await StartAUnit(browser, station, lot);
+        await browser.Shows("#advice", "seen well");
+        await browser.AssertUsable();
+        await LookAndPressEnter(browser, station);
+
+        // Time passes only as frames come, so a busy PC is never taken for a silent camera.
+        int frames = 0;
+        await station.Until(() =>
+        {
+            int now = (int?)station.Screen["camera"]?["frames"] ?? frames;
+            station.LetPass(now > frames ? 500 : 0);
+            frames = now;
+            return station.Step is not null;
+        });
+        await browser.Shows("#why-by-eye", "Judge this by eye");
+        Assert.AreEqual("stale", (string)station.Screen["whyByEye"]);
+        await browser.AssertUsable();
+    }
+
+    [TestMethod]
+    public async Task ALiveStreamPassesAUnitByKeyboardAlone()
+    {
+        using var lot = new TestLot(5);
+        var board = new PluggedBoard();
+        using var station = new TestStation(lot.Folder, board);
+        await using Chromium browser = await Chromium.Open(station.Address, FakeCamera);
+        await browser.Page.EvaluateExpressionAsync("""
+            const scene = document.createElement('canvas');
+            navigator.mediaDevices.getUserMedia = async () => scene.captureStream();
+            async function film(jpeg) {
+                const frame = await createImageBitmap(new Blob([Uint8Array.from(atob(jpeg), letter => letter.charCodeAt(0))]));
+                Object.assign(scene, { width: frame.width, height: frame.height }).getContext('2d').drawImage(frame, 0, 0);
+            }
+            """);
+
+        // The crystal is instant here, because a frame that is sent twice on a busy PC would look like one that has settled.
+        var camera = new SimulatedCamera(128, 32, seed: 1, quarterTurns: 2) { LagMs = 0, SettleMs = 1 };
+        long now = 0;
+        async Task FilmUntil(Func<bool> condition)
+        {
+            using var timeout = new CancellationTokenSource(TestStation.Patience);
+            do
+            {
+                camera.Show(board.Glass, now, board.V0Error);
+                await browser.Page.EvaluateFunctionAsync("film", Convert.ToBase64String(camera.Grab(now += 100).ToJpeg()));
+                await Task.Delay(80, timeout.Token);
+                await station.Until(() => true);
+                Assert.IsNull(station.Screen?["whyByEye"]);
+            }
+            while (!condition());
+        }
+
+        await FilmUntil(() => true);
+        await StartAUnit(browser, station, lot);
+        await FilmUntil(() => (bool?)station.Screen["camera"]?["canConfirmUp"] == true);
+        await browser.Shows("#advice", "seen well");
+        await LookAndPressEnter(browser, station);
+        await FilmUntil(() => station.CameraStage == "look");
+        await browser.Shows(".look");
+        await browser.AssertUsable();
+        await LookAndPressEnter(browser, station);
+        await browser.Shows(".word", "PASS");
+    }
+
+    private static async Task LookAndPressEnter(Chromium browser, TestStation station)
+    {
+        await station.Until(() => true);
+        await browser.Until($"document.querySelector('#view').dataset.seen === '{station.State["showing"]}'");
+        station.LetPass(700);
+        await browser.Page.Keyboard.PressAsync("Enter");
+    }
+
+    private static async Task StartAUnit(Chromium browser, TestStation station, TestLot lot)
+    {
+        await station.Open(lot);
+        await station.Do("connect", new { name = PluggedBoard.Port });
+        await browser.Shows("#serial");
+        await browser.Page.FocusAsync("#camera");
+        await browser.Page.Keyboard.PressAsync("Enter");
+        await browser.Shows("dialog", "Which camera");
+        await browser.Page.Keyboard.PressAsync("Enter");
+        await browser.Shows("#camera", "Camera on");
+        await browser.Until("document.activeElement.id === 'serial'");
+        await browser.Scan("A-1");
+    }
+}

@@ -1,0 +1,25 @@
+using CogFirmware.Bench.Camera;
+
+namespace CogFirmware.Bench.Lots;
+
+/// <summary>The camera's part in one inspection. docs/files.md describes the fields.</summary>
+internal sealed record CameraRecord
+{
+    /// <summary>The steps that the camera judged. A person judged all others.</summary>
+    public IReadOnlyList<string> Steps { get; init; } = [];
+
+    /// <summary>Why the camera gave the unit to a person: a <see cref="ByEyeException.Reason"/>.</summary>
+    public string? ByEye { get; init; }
+
+    /// <summary>The line and the dot that were planted, and found.</summary>
+    public string? Proof { get; init; }
+
+    public int? Takes { get; init; }
+
+    /// <summary>How many of the camera's questions a person answered with "no defect".</summary>
+    public int? Dismissed { get; init; }
+
+    public CameraMeasurements? Measurements { get; init; }
+
+    public double? Crosstalk { get; init; }
+}
