@@ -41,6 +41,7 @@ public class PageCameraTests
         Assert.StartsWith("column-", (string)unit["line"]);
         Assert.HasCount(1, unit["defects"].AsArray());
         Assert.Contains("found by the camera", lot.Read(".html"));
+        Assert.Contains("<figcaption>Unit 1 (A-1): Missing line; column ", lot.Read(".html"));
         Assert.Contains("src=\"data:image/jpeg;base64,/9j/", lot.Read(".html"));
     }
 

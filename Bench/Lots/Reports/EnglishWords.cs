@@ -75,7 +75,7 @@ internal static class EnglishWords
         FinalYield = "Final yield",
         OfPanels = (good, all) => $"{good} of {all} panels",
         PanelsWithNoVerdict = "Panels with no verdict",
-        PassesWithCode = "Passes with the code or the proof",
+        PassesWithCode = "Passes with code or proof",
         OfPasses = all => $"of {all} that passed",
         CodeRemark = "The code is shown only on the panel's glass. If the operator typed it, the panel had a picture. "
             + "A camera proves the same by finding a line and a dot that were left out at random.",

@@ -97,13 +97,14 @@ internal sealed class HtmlReport(Lot lot, ReportWords words)
         yield return $"<h2>{words.Photographs}</h2><div class=\"photos\">\n";
         foreach (LotEntry entry in entries)
         {
-            foreach (PhotoRecord photo in UnitRow.CleanPhotos(entry))
+            foreach ((PhotoRecord stored, PhotoRecord photo) in entry.Photos.Zip(UnitRow.CleanPhotos(entry)))
             {
+                Defect? marked = entry.Defects.FirstOrDefault(defect => ReferenceEquals(defect.Photo, stored.Data));
                 Html source = Html.Trusted($"data:{photo.MediaType};base64,{Convert.ToBase64String(photo.Data)}");
                 Html picture = photo.Data.Length == 0
                     ? (Html)$"<p>{words.DamagedPhotograph}</p>"
                     : (Html)$"<img alt=\"{photo.Name}\" src=\"{source}\">";
-                string? caption = words.Labelled(words.Unit(entry), photo.Name);
+                string? caption = words.Labelled(words.Unit(entry), marked is null ? photo.Name : words.Place(marked));
                 yield return $"<figure>{picture}<figcaption>{caption}</figcaption></figure>\n";
             }
         }
