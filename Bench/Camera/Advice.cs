@@ -31,7 +31,7 @@ public static class AdviceText
 {
     public static string Sentence(this Advice advice) => advice switch
     {
-        Advice.NotFound => "The glass was not found. Check that the panel shows the pictures, and that the camera sees it.",
+        Advice.NotFound => "No glass was found. Check that the panel shows the pictures, and that it is in view and sharp.",
         Advice.CutOff => "A part of the glass is outside the frame. Move the camera.",
         Advice.Closer => "Move the camera closer. A dot needs 4 pixels or more.",
         Advice.OutOfFocus => "The glass is out of focus.",

@@ -7,6 +7,8 @@ public sealed class CameraJudge
 {
     private const float MostNoise = 0.14f;
     private const float MostRemains = 0.35f;
+    private const float LeastPlainStep = 0.4f;
+    private const float MostWrongInPlain = 0.05f;
     private const int MostFindings = 24;
 
     private static readonly CameraPattern[] Randoms =
@@ -102,37 +104,44 @@ public sealed class CameraJudge
 
     private Judgement JudgeDots(GlassView view, List<DotGrid> grids, Vector2? up)
     {
-        float on = view.Fullness(AllOn);
-        float off = view.Fullness(AllOff);
-        if (on - off < 0.4f)
+        var response = new DotResponse([.. grids.Select((grid, i) => grid.Read(_randomFrames[i]))], _signs, view.Polarity);
+        if (response.Remains > MostRemains || response.PairsDisagree())
         {
             return Retake(Advice.Stale);
         }
 
-        var response = new DotResponse([.. grids.Select((grid, i) => grid.Read(_randomFrames[i]))], _signs, view.Polarity);
+        float on = view.Fullness(AllOn);
+        float off = view.Fullness(AllOff);
         string? wrong = PictureFaults.OfView(view, up, on, off)
             ?? PictureFaults.OfPlace(grids, _randomFrames, response)
             ?? PictureFaults.OfLines(response);
-        if (response.Remains > MostRemains)
-        {
-            return Retake(Advice.Stale);
-        }
-
         if (wrong is not null)
         {
             return WrongPicture(view.Grid, wrong);
         }
 
-        if (response.Noise > MostNoise)
+        if (on - off < LeastPlainStep)
         {
-            return Retake(view.Advice.Count > 0 ? Advice.Unlit : Advice.Noisy);
+            return Retake(Advice.Stale);
         }
 
+        return response.Noise > MostNoise
+            ? Retake(view.Advice.Count > 0 ? Advice.Unlit : Advice.Noisy)
+            : FindFaults(view, response);
+    }
+
+    private Judgement FindFaults(GlassView view, DotResponse response)
+    {
         var lines = new LineFaults(response);
         List<CameraFinding> findings = [.. lines.Findings, .. DotFaults.Find(response, lines)];
-        if (findings.Any(response.IsUnderGlare))
+        if (findings.Count > 0)
         {
-            return Retake(Advice.Glare);
+            var glare = new GlareCheck(response);
+            findings = [.. findings.Where(finding => !glare.Explains(finding)).Select(glare.Doubt)];
+            if (findings.Any(glare.Hides) && findings.All(finding => !finding.IsSure || glare.Hides(finding)))
+            {
+                return Retake(Advice.Glare);
+            }
         }
 
         var checker = new FrameChecker(view, response);
@@ -141,7 +150,7 @@ public sealed class CameraJudge
             // A line that fails only under the load of a plain picture, or that comes and goes.
             FrameCheck[] plain = [Check(checker, CameraPattern.AllOn), Check(checker, CameraPattern.AllOff)];
             findings.AddRange(plain.SelectMany(check => check.Lines).Distinct());
-            if (plain.Any(check => check.WrongShare > 0.05))
+            if (plain.Any(check => check.WrongShare > MostWrongInPlain))
             {
                 return Retake(Advice.Stale);
             }

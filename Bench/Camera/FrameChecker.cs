@@ -42,8 +42,7 @@ public sealed class FrameChecker
         (Map states, float strength) = States(light, wanted, picture.IsPlain);
 
         // A wrong dot also changes its neighbours' light. So the dots are read again, with what they were first seen to be.
-        Map seen = states.Select(state => state > 0 ? 1 : -1);
-        states = States(light, seen, picture.IsPlain).States;
+        states = picture.IsPlain ? states : States(light, states.Select(state => state > 0 ? 1 : -1), isPlain: false).States;
         bool isShown = picture.IsPlain ? _view.Fullness(frame) > 0.45f == picture[0, 0] : strength > 0.05f;
         var wrong = Map.Of(light.Width, light.Height, (x, y) =>
             !isShown || (_response.Mean[x, y] > BlindBelow && states[x, y] * wanted[x, y] < 0) ? 1 : 0);
@@ -108,7 +107,10 @@ public sealed class FrameChecker
         {
             // A plain picture cannot tell its strength from the exposure, so the strength is taken to be as before.
             Map expected = _response.Middle.With(model, (middle, change) => Math.Max(middle + change, 0.1f * middle) + 1e-6f);
-            exposure = amount = light.With(expected, (value, usual) => value / usual).Values.Median();
+
+            // Wrong dots are all too bright, or all too dark. The exposure is taken from the other side.
+            bool isBright = _view.Polarity * signs.Values.Sum() > 0;
+            exposure = amount = light.With(expected, (value, usual) => value / usual).Values.Quantile(isBright ? 0.7 : 0.3);
         }
         else
         {

@@ -8,22 +8,53 @@ internal static class PhotoReader
     /// <summary>Dots that differ by less than this share of their grey level are all taken to be off.</summary>
     private const float LeastContrast = 0.1f;
 
+    /// <summary>The bare glass that is read around the dots, in dots.</summary>
+    private const int Border = 2;
+
     public static Picture Read(CameraFrame photo, int columns, int rows, Vector2[] corners, bool isNegative)
     {
         int polarity = isNegative ? 1 : -1;
         var place = Homography.OfCorners(columns, rows, corners);
-        Map signs = Decide(new DotGrid(columns, rows, place.At).Read(photo), polarity);
+        Map signs = ReadDots(photo, new DotGrid(columns, rows, place.At), polarity);
 
         // The first reading is good enough to correct the corners and the lens's distortion with.
-        signs = Decide(GridFitter.Refine(photo, place, signs, polarity).Read(photo), polarity);
+        signs = ReadDots(photo, GridFitter.Refine(photo, place, signs, polarity), polarity);
         return new Picture(columns, rows, (x, y) => signs[x, y] > 0);
     }
 
-    private static Map Decide(Map light, int polarity)
+    // Off dots nearby are the best guide to the backlight. A large solid area has none, and needs the bare glass at the edge.
+    private static Map ReadDots(CameraFrame photo, DotGrid grid, int polarity)
     {
-        // As a logarithm, the step from off to on is the same under a bright and a dim part of the backlight.
-        Map ink = light.Select(value => polarity * MathF.Log(value + 0.004f) / 2.2f);
-        Map above = ink.With(Background(ink), (value, background) => value - background);
+        var wider = new DotGrid(grid.Columns + (2 * Border), grid.Rows + (2 * Border), (x, y) => grid.At(x - Border, y - Border));
+        Map Inner(Map map) => Map.Of(grid.Columns, grid.Rows, (x, y) => map[x + Border, y + Border]);
+        Map light = wider.Read(photo);
+        Map byNearby = Decide(Inner(light), polarity, reach: 20);
+        Map byEdge = Inner(Decide(light, polarity, reach: (Math.Min(wider.Columns, wider.Rows) / 2) + 1));
+        Map ink = Ink(Inner(light), polarity);
+        bool isSolid = byNearby.Values.Max() < 0 && byEdge.Values.Min() > 0;
+        return isSolid || Misfit(ink, byEdge) < 0.9f * Misfit(ink, byNearby) ? byEdge : byNearby;
+    }
+
+    // As a logarithm, the step from off to on is the same under a bright and a dim part of the backlight.
+    private static Map Ink(Map light, int polarity) => light.Select(value => polarity * MathF.Log(value + 0.004f) / 2.2f);
+
+    // How much of the steps between neighbours a reading leaves unexplained.
+    private static float Misfit(Map ink, Map signs)
+    {
+        static float[] Steps(Map map) =>
+        [
+            .. Map.Of(map.Width - 1, map.Height, (x, y) => map[x + 1, y] - map[x, y]).Values,
+            .. Map.Of(map.Width, map.Height - 1, (x, y) => map[x, y + 1] - map[x, y]).Values,
+        ];
+        (float Seen, float Read)[] steps = [.. Steps(ink).Zip(Steps(signs))];
+        float size = steps.Sum(step => step.Seen * step.Read) / (steps.Sum(step => step.Read * step.Read) + 1);
+        return steps.Sum(step => MathF.Pow(step.Seen - (size * step.Read), 2));
+    }
+
+    private static Map Decide(Map light, int polarity, int reach)
+    {
+        Map ink = Ink(light, polarity);
+        Map above = ink.With(Background(ink, reach), (value, background) => value - background);
         float threshold = Math.Max(Split(above.Values), LeastContrast);
         Map signs = above.Select(value => value > threshold ? 1 : -1);
         Map grey = light.Select(value => polarity * MathF.Pow(value, 0.75f));
@@ -53,13 +84,12 @@ internal static class PhotoReader
     }
 
     // The level of the off dots, found as the least ink nearby. The reach must be more than half of the widest solid area.
-    private static Map Background(Map ink)
+    private static Map Background(Map ink, int reach)
     {
-        const int Reach = 20;
-        static Map Along(Map map, Func<IEnumerable<float>, float> pick) => Map.Of(map.Height, map.Width, (y, x) =>
+        Map Along(Map map, Func<IEnumerable<float>, float> pick) => Map.Of(map.Height, map.Width, (y, x) =>
         {
-            int from = Math.Max(0, x - Reach);
-            return pick(new ArraySegment<float>(map.Values, (y * map.Width) + from, Math.Min(map.Width, x + Reach + 1) - from));
+            int from = Math.Max(0, x - reach);
+            return pick(new ArraySegment<float>(map.Values, (y * map.Width) + from, Math.Min(map.Width, x + reach + 1) - from));
         });
         Map least = Along(Along(ink, Enumerable.Min), Enumerable.Min);
         return Along(Along(least, Enumerable.Max), Enumerable.Max).LocalMean(4);

@@ -118,14 +118,15 @@ public static class CameraCommands
         }
 
         Vector2[] corners = [.. numbers.Chunk(2).Select(pair => new Vector2(pair))];
-        if (!new Outline(corners).IsInside(frame, border: -1))
+        Vector2[] stored = [.. corners.Select(frame.FromViewer)];
+        if (!new Outline(stored).IsInside(frame, border: -1))
         {
             throw new InputException($"--corners must be inside the photograph, which is {frame.Width}x{frame.Height}.");
         }
 
         bool TurnsRight(int i) => Outline.Cross(corners[(i + 1) % 4] - corners[i], corners[(i + 2) % 4] - corners[i]) > 0;
         return Enumerable.Range(0, 4).All(TurnsRight)
-            ? corners
+            ? stored
             : throw new InputException("--corners must go clockwise: top left, top right, bottom right, bottom left.");
     }
 

@@ -68,8 +68,11 @@ public sealed class GlassView
     /// <summary>The <see cref="DotGrid.EdgeStep"/> of a frame: about 0 for all-off, and about 1 for all-on.</summary>
     internal float Fullness(CameraFrame frame)
     {
-        float swing = Polarity * Math.Clamp(Spread.Own * Spread.Whole, 0.01f, 0.8f);
-        return Grid.EdgeStep(frame) / MathF.Log((1 + swing) / (1 - swing));
+        // The full step is the one from a dark dot to a bright one, or back.
+        float step = Grid.EdgeStep(frame);
+        float swing = MathF.CopySign(Math.Clamp(Spread.Own * Spread.Whole, 0.01f, 0.88f), step);
+        float share = (MathF.Exp(step) - 1) / (((1 + swing) / (1 - swing)) - 1);
+        return Polarity * MathF.CopySign(Math.Min(share, 1), step);
     }
 
     /// <summary>The light of each dot in a frame of any picture, and how far the frame has moved, in dots.</summary>

@@ -37,6 +37,9 @@ public sealed class CameraFrame
 
     public int Height { get; }
 
+    /// <summary>How a viewer turns the file, as EXIF numbers it. From 5 to 8, rows and columns are exchanged.</summary>
+    private int Orientation { get; init; } = Exif.Upright;
+
     /// <summary>Reads a JPEG or a PNG, with its pixels as they are stored.</summary>
     /// <exception cref="InputException">The file is damaged, huge or of another kind.</exception>
     public static CameraFrame Decode(byte[] file)
@@ -56,17 +59,14 @@ public sealed class CameraFrame
         {
             ImageInfo size = ImageInfo.FromStream(new MemoryStream(file)) ?? throw new InvalidDataException("bad header");
             CheckSize(size.Width, size.Height);
-            if (isJpeg)
-            {
-                JpegFile.CheckAndReadOrientation(file);
-            }
-            else
+            if (!isJpeg)
             {
                 PictureFileChecks.Png(file);
             }
 
+            int orientation = isJpeg ? JpegFile.CheckAndReadOrientation(file) : PngFile.ReadOrientation(file);
             ImageResult image = ImageResult.FromMemory(file, ColorComponents.Grey);
-            return new CameraFrame(image.Width, image.Height, image.Data);
+            return new CameraFrame(image.Width, image.Height, image.Data) { Orientation = orientation };
         }
         catch (Exception problem) when (problem is not (InputException or OutOfMemoryException))
         {
@@ -118,6 +118,15 @@ public sealed class CameraFrame
         }
 
         return small;
+    }
+
+    /// <summary>The place in the stored pixels of a place that a person read off in a picture viewer.</summary>
+    internal Vector2 FromViewer(Vector2 seen)
+    {
+        Vector2 stored = Orientation >= 5 ? new(seen.Y, seen.X) : seen;
+        return new(
+            Orientation is 2 or 3 or 7 or 8 ? Width - stored.X : stored.X,
+            Orientation is 3 or 4 or 6 or 7 ? Height - stored.Y : stored.Y);
     }
 
     internal bool Contains(Vector2 point, float border) =>

@@ -12,8 +12,7 @@ internal static class DotFaults
         Map mean = response.Mean;
         var stuck = Map.Of(mean.Width, mean.Height, (x, y) => !lines.Covers(x, y)
             && (mean[x, y] < StuckBelow || Math.Min(response.Pairs[0][x, y], response.Pairs[1][x, y]) < 0.1f) ? 1 : 0);
-        bool IsBesideLine(int x, int y) =>
-            lines.Covers(x - 1, y - 1) || lines.Covers(x + 1, y + 1);
+        bool IsBesideLine(int x, int y) => lines.Covers(x - 1, y - 1) || lines.Covers(x + 1, y + 1);
         foreach (List<(int X, int Y)> group in Regions.Of(stuck))
         {
             (int x, int y) = group.MinBy(dot => mean[dot.X, dot.Y]);

@@ -4,13 +4,11 @@ namespace CogFirmware.Bench.Camera;
 /// <remarks>Each dot is compared with itself in a picture and its inverse, so the backlight, glare and texture cancel.</remarks>
 internal sealed class DotResponse
 {
-    private readonly Map _brightest;
-
     /// <param name="lights">Of random-a, random-b, mixed-a and mixed-b.</param>
     /// <param name="signs">Those four pictures.</param>
     public DotResponse(Map[] lights, Map[] signs, int polarity)
     {
-        _brightest = lights.Aggregate((a, b) => a.With(b, Math.Max));
+        Brightest = lights.Aggregate((a, b) => a.With(b, Math.Max));
         Signs = [signs[0], signs[2]];
 
         // In each of these pictures half of the dots are on, so here the mean light does tell the exposure.
@@ -50,6 +48,9 @@ internal sealed class DotResponse
 
     public Map Mean { get; }
 
+    /// <summary>The most light that the camera saw from each dot.</summary>
+    public Map Brightest { get; }
+
     /// <summary>The response around each dot, as a share of what the backlight's trend leads one to expect.</summary>
     public Map Area { get; }
 
@@ -61,6 +62,7 @@ internal sealed class DotResponse
 
     public DotSpread Spread { get; }
 
+    /// <summary>How much of one pair's picture is seen in the other pair.</summary>
     public float Remains { get; }
 
     /// <summary>The standard deviation of good dots.</summary>
@@ -68,18 +70,15 @@ internal sealed class DotResponse
 
     public float Contrast { get; }
 
-    /// <summary>Whether the camera clipped so many of a finding's weak dots that glare may be its only cause.</summary>
-    public bool IsUnderGlare(CameraFinding finding)
+    /// <summary>Whether an area is right in one pair and wrong in the other, as in a frame that is half drawn.</summary>
+    public bool PairsDisagree()
     {
-        int[] weak =
-        [
-            .. Enumerable.Range(0, Mean.Values.Length).Where(i => Mean.Values[i] < 0.8f
-                && (finding.Column ?? (i % Mean.Width)) == i % Mean.Width && (finding.Row ?? (i / Mean.Width)) == i / Mean.Width),
-        ];
-
-        // A dead dot on a bright backlight may be clipped too. But glare also lights the dots around it.
-        Map around = _brightest.LocalMean(1);
-        return weak.Count(i => around.Values[i] > CameraFrame.ClippedLight) > weak.Length / 2;
+        // Only whole squares count. They are so wide that two shorted lines cannot make one wrong.
+        const int Reach = 3;
+        Map[] errors = [.. Pairs.Select(pair => pair.Select(value => Math.Min(1, Math.Abs(value - 1))).LocalMean(Reach))];
+        return Enumerable.Range(Reach, Mean.Height - (2 * Reach))
+            .SelectMany(y => errors[0].Row(y)[Reach..^Reach].Zip(errors[1].Row(y)[Reach..^Reach]))
+            .Any(two => Math.Min(two.First, two.Second) < 0.15f && Math.Max(two.First, two.Second) > 0.5f);
     }
 
     private static Map Scaled(Map map, float factor) => map.Select(value => value * factor);

@@ -35,15 +35,12 @@ internal sealed class LineFaults
         return byAgreement.Count == 2 ? byAgreement[true].Average() - byAgreement[false].Average() : 0;
     }
 
-    private static bool HasBreak(float[] first, float[] second)
+    // The places along a line at which a long run of dead dots starts.
+    private static int[] Breaks(float[] first, float[] second)
     {
-        int run = 0;
-        for (int i = 0; i < first.Length && run < ShortestBreak; i++)
-        {
-            run = Math.Max(first[i], second[i]) < 0.6f && first[i] + second[i] < 0.7f ? run + 1 : 0;
-        }
-
-        return run == ShortestBreak;
+        bool[] isDead = [.. first.Zip(second, (a, b) => Math.Max(a, b) < 0.6f && a + b < 0.7f)];
+        return [.. Enumerable.Range(0, isDead.Length - ShortestBreak + 1).Where(StartsRun)];
+        bool StartsRun(int at) => !isDead.AsSpan(at, ShortestBreak).Contains(false);
     }
 
     // Each row of the maps is one line.
@@ -52,6 +49,7 @@ internal sealed class LineFaults
         int count = pairs[0].Height;
         float[][] responses = [.. Enumerable.Range(0, count).Select(i => (float[])[.. pairs[0].Row(i), .. pairs[1].Row(i)])];
         float[][] wanted = [.. Enumerable.Range(0, count).Select(i => (float[])[.. signs[0].Row(i), .. signs[1].Row(i)])];
+        int[][] breaks = [.. Enumerable.Range(0, count).Select(i => Breaks(pairs[0].Row(i), pairs[1].Row(i)))];
         float[] levels = [.. responses.Select(line => line.Average())];
         Weakest = Math.Min(Weakest, levels.Min());
         void Report(FindingKind kind, int line, bool isSure, string detail)
@@ -62,7 +60,7 @@ internal sealed class LineFaults
 
         foreach (int line in Enumerable.Range(0, count).Where(line => !_faulty.Contains((isColumn, line))))
         {
-            bool hasBreak = HasBreak(pairs[0].Row(line), pairs[1].Row(line));
+            bool hasBreak = breaks[line].Length > 0;
             if (levels[line] >= WeakBelow && !hasBreak)
             {
                 continue;
@@ -82,7 +80,10 @@ internal sealed class LineFaults
             }
             else if (hasBreak && responses[line].Quantile(0.95) > WeakBelow)
             {
-                Report(FindingKind.Open, line, isSure: true, "a part does not switch");
+                // A broken track is dead from the break to its end. Anything else may be a hair, a label or a finger.
+                bool reachesEnd = breaks[line][0] == 0 || breaks[line][^1] == pairs[0].Width - ShortestBreak;
+                bool isNarrow = breaks[Math.Max(0, line - 2)..Math.Min(count, line + 3)].Count(near => near.Length > 0) < 3;
+                Report(FindingKind.Open, line, isSure: reachesEnd && isNarrow, "a part does not switch");
             }
             else if (levels[line] < WeakBelow)
             {

@@ -10,7 +10,7 @@ internal static class PictureFaults
     public static string? OfView(GlassView view, Vector2? up, float on, float off) =>
         view.IsMirrored ? "mirrored"
         : up is { } wanted && Vector2.Dot(wanted, view.Up) < 0 ? "upside down"
-        : Math.Abs(on) < 0.25f && off < -0.6f ? "light and dark are exchanged"
+        : Math.Abs(on) < 0.3f && off < -0.6f ? "light and dark are exchanged"
         : null;
 
     /// <summary>The grid follows the picture. So a shift gives dead lines at one edge, or live ones beyond the other.</summary>

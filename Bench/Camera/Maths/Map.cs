@@ -35,7 +35,16 @@ internal sealed class Map(int width, int height)
 
     public float OrZero(int x, int y) => (uint)x < Width && (uint)y < Height ? this[x, y] : 0;
 
-    public Map Select(Func<float, float> change) => With(this, (value, _) => change(value));
+    public Map Select(Func<float, float> change)
+    {
+        var map = new Map(Width, Height);
+        for (int i = 0; i < Values.Length; i++)
+        {
+            map.Values[i] = change(Values[i]);
+        }
+
+        return map;
+    }
 
     public Map With(Map other, Func<float, float, float> combine)
     {

@@ -36,7 +36,7 @@ internal sealed class SimulatedScene
 
         // The frame is just large enough for the panel and some of the bench, which keeps it quick to make.
         int Pixels(float along, float across) =>
-            16 * (int)Math.Ceiling(pixelsPerDot * ((Math.Abs(along) * columns) + (Math.Abs(across) * rows) + 36) / 16);
+            16 * (int)Math.Ceiling(pixelsPerDot * ((Math.Abs(along) * columns) + (Math.Abs(across) * rows) + 28) / 16);
         _width = Pixels(_turn.Cos, _turn.Sin);
         _height = Pixels(_turn.Sin, _turn.Cos);
         _noise = [.. Enumerable.Range(0, _width + 8192).Select(_ => Within(3) + Within(3))];
