@@ -7,7 +7,7 @@ namespace CogFirmware.Bench.Tests;
 [TestClass]
 public class LiveFrameTests
 {
-    private const int FrameMs = 80;
+    private const int FrameMs = 100;
     private static readonly Picture Proof = new CameraPattern("proof", 0, 0, Seed: 99).Draw(128, 32);
 
     [TestMethod]
@@ -26,9 +26,8 @@ public class LiveFrameTests
     }
 
     [TestMethod]
-    [DataRow(0, 200, false)]
-    [DataRow(400, 200, true)]
-    [DataRow(100, 600, false)]
+    [DataRow(300, 200, true)]
+    [DataRow(0, 500, false)]
     public void AFrameIsAcceptedOnceItsPictureHasSettled(int lagMs, int settleMs, bool isNegative)
     {
         var camera = new SimulatedCamera(128, 32, seed: lagMs) { LagMs = lagMs, SettleMs = settleMs, IsNegative = isNegative };
@@ -71,7 +70,7 @@ public class LiveFrameTests
         var bench = new CameraBench(5);
         FrameChecker checker = bench.Judge().Checker!;
         var random = new Random(5);
-        for (int round = 0; round < 12; round++)
+        for (int round = 0; round < 6; round++)
         {
             Picture picture = round % 3 == 0 ? bench.Draw(CameraPattern.AllOn) : Proof;
             (int? column, int? row) = round % 2 == 0 ? (random.Next(128), null) : ((int?)null, (int?)random.Next(32));

@@ -7,7 +7,7 @@ public sealed class CameraJudge
 {
     private const float MostNoise = 0.14f;
     private const float MostRemains = 0.35f;
-    private const float LeastPlainStep = 0.4f;
+    private const float LeastPlainStep = 0.3f;
     private const float MostWrongInPlain = 0.05f;
     private const int MostFindings = 24;
 

@@ -39,11 +39,11 @@ public sealed class FrameChecker
     {
         Map light = _view.Read(frame, picture).Light;
         var wanted = Map.Signs(picture);
-        (Map states, float strength) = States(light, wanted, picture.IsPlain);
+        (Map states, float strength) = States(light, wanted, picture.IsPlain ? frame : null);
 
         // A wrong dot also changes its neighbours' light. So the dots are read again, with what they were first seen to be.
-        states = picture.IsPlain ? states : States(light, states.Select(state => state > 0 ? 1 : -1), isPlain: false).States;
-        bool isShown = picture.IsPlain ? _view.Fullness(frame) > 0.45f == picture[0, 0] : strength > 0.05f;
+        states = picture.IsPlain ? states : States(light, states.Select(state => state > 0 ? 1 : -1), plain: null).States;
+        bool isShown = picture.IsPlain ? GlassView.Fits(_view.Fullness(frame), picture[0, 0]) : strength > 0.05f;
         var wrong = Map.Of(light.Width, light.Height, (x, y) =>
             !isShown || (_response.Mean[x, y] > BlindBelow && states[x, y] * wanted[x, y] < 0) ? 1 : 0);
 
@@ -96,21 +96,24 @@ public sealed class FrameChecker
     }
 
     // Each dot's state, from -1 for off to 1 for on; and the picture's strength, which is 1 if it is as the judge saw it.
-    private (Map States, float Strength) States(Map light, Map signs, bool isPlain)
+    private (Map States, float Strength) States(Map light, Map signs, CameraFrame? plain)
     {
         Map neighbours = _response.Spread.FromNeighbours(signs);
         Map swing = _response.Swing.With(_response.Mean, (usual, own) => _view.Polarity * usual * Math.Clamp(own, 0.2f, 1));
         var model = Map.Of(light.Width, light.Height, (x, y) => swing[x, y] * (signs[x, y] + neighbours[x, y]));
         float exposure;
         float amount;
-        if (isPlain)
+        if (plain is not null)
         {
             // A plain picture cannot tell its strength from the exposure, so the strength is taken to be as before.
             Map expected = _response.Middle.With(model, (middle, change) => Math.Max(middle + change, 0.1f * middle) + 1e-6f);
 
             // Wrong dots are all too bright, or all too dark. The exposure is taken from the other side.
             bool isBright = _view.Polarity * signs.Values.Sum() > 0;
-            exposure = amount = light.With(expected, (value, usual) => value / usual).Values.Quantile(isBright ? 0.7 : 0.3);
+            exposure = light.With(expected, (value, usual) => value / usual).Values.Quantile(isBright ? 0.7 : 0.3);
+
+            // Very dark dots say little about the exposure. The bare glass says more, unless it is clipped.
+            exposure = amount = isBright ? exposure : Math.Max(exposure, _view.Exposure(plain));
         }
         else
         {

@@ -14,11 +14,11 @@ internal static class PhotoReader
     public static Picture Read(CameraFrame photo, int columns, int rows, Vector2[] corners, bool isNegative)
     {
         int polarity = isNegative ? 1 : -1;
-        var place = Homography.OfCorners(columns, rows, corners);
-        Map signs = ReadDots(photo, new DotGrid(columns, rows, place.At), polarity);
+        DotGrid grid = LensSearch.SharpestGrid(photo, columns, rows, corners);
+        Map signs = ReadDots(photo, grid, polarity);
 
-        // The first reading is good enough to correct the corners and the lens's distortion with.
-        signs = ReadDots(photo, GridFitter.Refine(photo, place, signs, polarity), polarity);
+        // The first reading is good enough to correct the grid with.
+        signs = ReadDots(photo, GridFitter.Refine(photo, grid.At, signs, polarity), polarity);
         return new Picture(columns, rows, (x, y) => signs[x, y] > 0);
     }
 

@@ -64,22 +64,28 @@ internal sealed class DotGrid
 
     /// <summary>How much brighter the dots near the edge are than the bare glass beside them, as a logarithm.</summary>
     /// <remarks>Bare glass looks like a dot that is off. So this tells all-on from all-off, at any exposure.</remarks>
-    public float EdgeStep(CameraFrame frame)
+    public float EdgeStep(CameraFrame frame) =>
+        AlongTheEdge(frame).Select(light => MathF.Log((light.Inside + 0.002f) / (light.Outside + 0.002f))).Median();
+
+    /// <summary>The light of the bare glass around the dots. Only the exposure changes it.</summary>
+    public float BareLight(CameraFrame frame) => AlongTheEdge(frame).Select(light => light.Outside).Median();
+
+    private List<(float Inside, float Outside)> AlongTheEdge(CameraFrame frame)
     {
         const float Apart = 1.5f;
-        float Step(float x, float y, float inX, float inY) => MathF.Log(
-            (frame.LightAt(At(x + inX, y + inY)) + 0.002f) / (frame.LightAt(At(x - inX, y - inY)) + 0.002f));
-        var steps = new List<float>();
+        (float, float) Across(float x, float y, float inX, float inY) =>
+            (frame.LightAt(At(x + inX, y + inY)), frame.LightAt(At(x - inX, y - inY)));
+        var lights = new List<(float, float)>();
         for (float x = 2.5f; x < Columns - 2; x += 2)
         {
-            steps.AddRange(Step(x, 0, 0, Apart), Step(x, Rows, 0, -Apart));
+            lights.AddRange(Across(x, 0, 0, Apart), Across(x, Rows, 0, -Apart));
         }
 
         for (float y = 2.5f; y < Rows - 2; y += 2)
         {
-            steps.AddRange(Step(0, y, Apart, 0), Step(Columns, y, -Apart, 0));
+            lights.AddRange(Across(0, y, Apart, 0), Across(Columns, y, -Apart, 0));
         }
 
-        return steps.Median();
+        return lights;
     }
 }

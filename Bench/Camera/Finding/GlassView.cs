@@ -10,12 +10,18 @@ public sealed class GlassView
     private const float MostShadow = 0.3f;
     private const float LeastLight = 0.02f;
 
+    // Off dots are never quite as clear as bare glass, so the line between all-off and all-on is above a half.
+    private const float FullAbove = 0.6f;
+
+    private readonly float _meanOverBare;
+
     /// <param name="signs">The random picture that the frame shows.</param>
     internal GlassView(CameraFrame frame, FittedGrid fitted, Map signs)
     {
         (Grid, Polarity) = fitted;
         FrameSize = (frame.Width, frame.Height);
         Map light = Grid.Read(frame);
+        _meanOverBare = light.Values.Average() / (Grid.BareLight(frame) + 0.001f);
         Map local = light.LocalMean(4);
         Light = Surface.Trend(light).Select(value => Math.Max(value, 0.001f));
         Map detail = light.With(local, (value, mean) => Polarity * (value - mean)).With(Light, (value, mean) => value / mean);
@@ -74,6 +80,12 @@ public sealed class GlassView
         float share = (MathF.Exp(step) - 1) / (((1 + swing) / (1 - swing)) - 1);
         return Polarity * MathF.CopySign(Math.Min(share, 1), step);
     }
+
+    /// <summary>Whether a <see cref="Fullness"/> is that of all-on, or that of all-off, as is wanted.</summary>
+    internal static bool Fits(float fullness, bool isOn) => isOn ? fullness > FullAbove : fullness is > -0.4f and < FullAbove;
+
+    /// <summary>The mean light that a random picture would have at this frame's exposure, going by the bare glass.</summary>
+    internal float Exposure(CameraFrame frame) => _meanOverBare * Grid.BareLight(frame);
 
     /// <summary>The light of each dot in a frame of any picture, and how far the frame has moved, in dots.</summary>
     internal (Map Light, Vector2 Shake) Read(CameraFrame frame, Picture picture)

@@ -12,6 +12,8 @@ internal static class GridFitter
     private const int OutlineErrorDots = 6;
     private const int ShakeDots = 2;
     private const int TileSide = 8;
+    private const int MostRounds = 8;
+    private const float SettledDots = 0.1f;
 
     /// <summary>Looks for a random picture in an outline, at every turn, and mirrored.</summary>
     public static FittedGrid? Within(CameraFrame frame, Outline outline, Map signs) => outline
@@ -27,31 +29,36 @@ internal static class GridFitter
     }
 
     /// <summary>Bends a perspective that is right to a third of a dot, so that it follows the lens's distortion too.</summary>
-    public static DotGrid Refine(CameraFrame frame, Homography place, Map signs, int polarity)
+    public static DotGrid Refine(CameraFrame frame, Func<float, float, Vector2> place, Map signs, int polarity)
     {
         (int columns, int rows) = (signs.Width, signs.Height);
-        var grid = new DotGrid(columns, rows, place.At);
+        var grid = new DotGrid(columns, rows, place);
         Func<float, float, Vector2> bend = (_, _) => Vector2.Zero;
-        for (int round = 0; round < 2; round++)
+        float largestMove = float.MaxValue;
+        for (int round = 0; round < MostRounds && largestMove > SettledDots; round++)
         {
-            List<(Vector2 Dot, Vector2 Shift)> tiles =
-                [.. TileErrors(frame, grid, signs, polarity).Select(t => (t.Dot, t.Error + bend(t.Dot.X, t.Dot.Y)))];
-            int degree = tiles.Count * TileSide * TileSide > columns * rows * 3 / 4 ? 3 : 0;
+            List<(Vector2 Dot, Vector2 Error)> errors = TileErrors(frame, grid, signs, polarity);
+            List<(Vector2 Dot, Vector2 Shift)> tiles = [.. errors.Select(t => (t.Dot, t.Error + bend(t.Dot.X, t.Dot.Y)))];
+
+            // A bend that is fitted to a part of the glass would run wild over the rest.
+            int degree = tiles.Count * TileSide * TileSide > columns * rows * 2 / 3 ? 3 : 0;
             var right = Surface.Fit(columns, rows, degree, [.. tiles.Select(t => (t.Dot.X, t.Dot.Y, t.Shift.X))]);
             var down = Surface.Fit(columns, rows, degree, [.. tiles.Select(t => (t.Dot.X, t.Dot.Y, t.Shift.Y))]);
+            Func<float, float, Vector2> before = bend;
             bend = (x, y) => new(right.At(x, y), down.At(x, y));
-            grid = new DotGrid(columns, rows, (x, y) => place.At(x + right.At(x, y), y + down.At(x, y)));
+            largestMove = tiles.Select(t => Vector2.Distance(bend(t.Dot.X, t.Dot.Y), before(t.Dot.X, t.Dot.Y))).Quantile(1);
+            grid = new DotGrid(columns, rows, (x, y) => place(x + right.At(x, y), y + down.At(x, y)));
         }
 
         return grid;
     }
 
-    /// <summary>How far any picture has moved from the grid, in dots. It follows up to a dot and a half.</summary>
+    /// <summary>How far any picture has moved from the grid, in dots. It follows up to three dots.</summary>
     public static Vector2 Shake(CameraFrame frame, DotGrid grid, Picture picture, int polarity)
     {
         // The bare glass around the dots counts as off, so even all-on has edges to go by.
         const int Border = 2;
-        const int MostPlaces = 1200;
+        const int MostPlaces = 800;
         var on = Map.Of(grid.Columns + (2 * Border), grid.Rows + (2 * Border), (x, y) => picture[x - Border, y - Border] ? 1 : 0);
         Map edges = on.With(on.LocalMean(1), (value, mean) => polarity * (value - mean));
         int[] places = [.. Enumerable.Range(0, edges.Values.Length).Where(i => Math.Abs(edges.Values[i]) > 0.01f)];
@@ -78,7 +85,7 @@ internal static class GridFitter
         }
 
         // A sharp picture matches equally well over most of a dot, so the best place is where both sides fall off alike.
-        Vector2 best = Enumerable.Range(0, 49).Select(i => new Vector2((i % 7) - 3, (i / 7) - 3) / 2).MaxBy(Match);
+        Vector2 best = Enumerable.Range(0, 13 * 13).Select(i => new Vector2((i % 13) - 6, (i / 13) - 6) / 2).MaxBy(Match);
         for (int round = 0; round < 2; round++)
         {
             float here = Match(best);
@@ -92,7 +99,7 @@ internal static class GridFitter
 
     private static FittedGrid? Fit(CameraFrame frame, Func<float, float, Vector2> guess, Map signs, int reach) =>
         TileSearch.Find(frame, guess, signs, reach) is var (place, polarity)
-            ? new FittedGrid(Refine(frame, place, signs, polarity), polarity)
+            ? new FittedGrid(Refine(frame, place.At, signs, polarity), polarity)
             : null;
 
     // How far each tile's dots are from where the grid has them. Tiles that do not show the picture are left out.

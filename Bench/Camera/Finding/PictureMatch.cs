@@ -28,7 +28,7 @@ internal sealed record PictureMatch(float? Strength, float Remains)
     {
         float fullness = view.Fullness(frame);
         bool isFlat = seen.Values.Select(Math.Abs).Median() < 0.4f;
-        bool shows = isFlat && (isOn ? fullness > 0.55f : Math.Abs(fullness) < 0.35f);
+        bool shows = isFlat && GlassView.Fits(fullness, isOn);
 
         // Among dots that are all dark, the remains of a bright one stand out more than among half-dark ones.
         float level = Math.Max(0.1f, 1 + (view.Polarity * (isOn ? 1 : -1) * view.Spread.Own * view.Spread.Whole));
