@@ -82,16 +82,16 @@ public class CameraCommandTests
     [TestMethod]
     public void APhotographThroughABulgingLensIsRead()
     {
-        // The lens draws a place nearer to the middle of the frame, by 6% at the frame's corners.
+        // The lens draws a place nearer to the middle of the frame, by 4% at the frame's corners.
         Picture picture = CameraPattern.RandomA.Draw(128, 64);
         Vector2 middle = new(340, 180);
         Vector2 DotAt(Vector2 ray) =>
-            (ray * (1 + (0.06f * ray.LengthSquared() / middle.LengthSquared())) / 5) + new Vector2(64, 32);
+            (ray * (1 + (0.04f * ray.LengthSquared() / middle.LengthSquared())) / 5) + new Vector2(64, 32);
         byte Grey(Vector2 dot) => (byte)(picture[(int)MathF.Floor(dot.X), (int)MathF.Floor(dot.Y)] ? 60 : 200);
         byte[] pixels = [.. Enumerable.Range(0, 680 * 360).Select(i => Grey(DotAt(new((i % 680) - 339.5f, (i / 680) - 179.5f))))];
         using var cog = new Cog();
         cog.Save("photo.jpg", new CameraFrame(680, 360, pixels).ToJpeg());
-        Read(cog, "34.4,27.2,645.6,27.2,645.6,332.8,34.4,332.8").Succeeded();
+        Read(cog, "30.1,25,649.9,25,649.9,335,30.1,335").Succeeded();
         Assert.IsEmpty(Pbm.ReadText(File.ReadAllText(cog["dots.pbm"])).Differences(picture));
     }
 

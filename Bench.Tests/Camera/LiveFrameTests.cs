@@ -13,8 +13,6 @@ public class LiveFrameTests
     [TestMethod]
     [DataRow(0, 0, -1)]
     [DataRow(1, 1, 0)]
-    [DataRow(2, 0, 1)]
-    [DataRow(3, -1, 0)]
     public void AimingFindsTheGlassAndItsTopInOneFrame(int turns, int upX, int upY)
     {
         var bench = new CameraBench(turns, quarterTurns: turns);

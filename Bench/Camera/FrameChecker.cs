@@ -51,6 +51,7 @@ public sealed class FrameChecker
         int[] rows = WrongLines(wrong, wanted);
         (int X, int Y)[] dots = [.. Regions.Of(wrong).SelectMany(region => region)];
         int ink = wanted.With(wrong, Math.Max).Values.Count(value => value > 0);
+        float shadow = Math.Max(Shadow(states, wanted), Shadow(states.Transposed(), wanted.Transposed()));
         const string Detail = "differs from the picture";
         return new FrameCheck(
             [
@@ -63,7 +64,7 @@ public sealed class FrameChecker
             ],
             WrongShare: (double)dots.Length / wrong.Values.Length,
             WrongInkShare: (double)dots.Length / Math.Max(1, ink),
-            Crosstalk: Math.Max(Shadow(states, wanted), Shadow(states.Transposed(), wanted.Transposed())),
+            Crosstalk: shadow / _response.Spread.Whole,
             Contrast: Math.Clamp(strength * _response.Contrast, 0, 1));
     }
 

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace CogFirmware.Bench.Camera;
 
@@ -40,6 +41,7 @@ internal sealed class DotGrid
 
     /// <summary>The light in the middle of each dot.</summary>
     /// <param name="aside">Moves every place that is read, in dots.</param>
+    [MethodImpl(Speed.AtOnce)]
     public Map Read(CameraFrame frame, Vector2 aside = default)
     {
         // Four points within the dot lower the noise, and keep clear of its neighbours.

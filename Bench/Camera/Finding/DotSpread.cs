@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace CogFirmware.Bench.Camera;
 
 /// <summary>How blur and shadow spread a dot's light over its neighbours. It is learnt from a known picture.</summary>
@@ -27,6 +29,7 @@ internal sealed class DotSpread
     public float Whole => _shares.Sum();
 
     /// <param name="values">Higher for a dot that is on.</param>
+    [MethodImpl(Speed.AtOnce)]
     public static DotSpread Learn(Map values, Map signs)
     {
         var fit = new LeastSquares(Places + 1);

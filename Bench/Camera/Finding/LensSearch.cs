@@ -5,15 +5,27 @@ namespace CogFirmware.Bench.Camera;
 /// <summary>Between four true corners, a wide lens can still move the dots by over half a dot. This finds its bulge.</summary>
 internal static class LensSearch
 {
-    /// <summary>Tries many lenses, and takes the one with which neighbouring dots differ most.</summary>
+    private const int MostPercent = 16;
+
+    /// <summary>With the right lens, neighbouring dots differ most.</summary>
     public static DotGrid SharpestGrid(CameraFrame photo, int columns, int rows, Vector2[] corners)
     {
-        // A bulge must be clearly better than none, or noise would choose it.
-        const float Handicap = 1.03f;
-        return Enumerable.Range(-3, 19)
-            .Select(percent => (Percent: percent, Grid: Through(percent / 100f, photo, columns, rows, corners)))
-            .MaxBy(lens => Sharpness(lens.Grid.Read(photo)) * (lens.Percent == 0 ? Handicap : 1))
-            .Grid;
+        // A bulge that is far too strong can look sharp too, by reading the bezel. So it grows only while that helps.
+        const float LeastGain = 1.02f;
+        (DotGrid Grid, float Sharpness) Try(int percent)
+        {
+            DotGrid grid = Through(percent / 100f, photo, columns, rows, corners);
+            return (grid, Sharpness(grid.Read(photo)));
+        }
+
+        (DotGrid Grid, float Sharpness) best = Try(0);
+        for (int percent = 1, misses = 0; percent <= MostPercent && misses < 3; percent++)
+        {
+            (DotGrid Grid, float Sharpness) next = Try(percent);
+            (best, misses) = next.Sharpness > LeastGain * best.Sharpness ? (next, 0) : (best, misses + 1);
+        }
+
+        return best.Grid;
     }
 
     private static float Sharpness(Map light) =>

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace CogFirmware.Bench.Camera;
 
@@ -57,6 +58,7 @@ internal static class TileSearch
         return detail.With(power, (value, squares) => value / MathF.Sqrt(Math.Max(squares, 1e-7f)));
     }
 
+    [MethodImpl(Speed.AtOnce)]
     private static (Vector2 Shift, float Correlation) BestShift(
         Map[] readings, Map signs, (int Left, int Top, int Width, int Height) tile, int reach)
     {

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using StbImageSharp;
 
 namespace CogFirmware.Bench.Camera;
@@ -83,6 +84,7 @@ public sealed class CameraFrame
     }
 
     /// <summary>The light at a point, from 0 to 1. Unlike a grey level, it doubles when the light doubles.</summary>
+    [MethodImpl(Speed.AtOnce)]
     internal float LightAt(Vector2 point)
     {
         // Written so that a point which is outside the frame, or not a number, reads the frame's edge.
@@ -98,6 +100,7 @@ public sealed class CameraFrame
     }
 
     /// <summary>The mean grey level of each square of <paramref name="side"/> pixels.</summary>
+    [MethodImpl(Speed.AtOnce)]
     internal Map Shrink(int side)
     {
         var small = new Map(Width / side, Height / side);

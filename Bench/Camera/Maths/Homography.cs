@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace CogFirmware.Bench.Camera;
 
@@ -30,6 +31,7 @@ internal sealed class Homography
         return new Homography(fit.Solve(caution: 1e-10));
     }
 
+    [MethodImpl(Speed.AtOnce)]
     public Vector2 At(float x, float y)
     {
         float[] f = _factors;

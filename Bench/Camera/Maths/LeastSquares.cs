@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MathNet.Numerics.LinearAlgebra.Double;
 
 namespace CogFirmware.Bench.Camera;
@@ -8,6 +9,7 @@ internal sealed class LeastSquares(int count)
     private readonly double[] _products = new double[count * count];
     private readonly double[] _sums = new double[count];
 
+    [MethodImpl(Speed.AtOnce)]
     public void Add(ReadOnlySpan<float> terms, float value, float weight = 1)
     {
         for (int i = 0; i < count; i++)

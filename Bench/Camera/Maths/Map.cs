@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace CogFirmware.Bench.Camera;
 
 /// <summary>A number for each dot of the glass, or for each cell of a frame.</summary>
@@ -16,6 +18,7 @@ internal sealed class Map(int width, int height)
         set => Values[(y * Width) + x] = value;
     }
 
+    [MethodImpl(Speed.AtOnce)]
     public static Map Of(int width, int height, Func<int, int, float> valueAt)
     {
         var map = new Map(width, height);
@@ -35,6 +38,7 @@ internal sealed class Map(int width, int height)
 
     public float OrZero(int x, int y) => (uint)x < Width && (uint)y < Height ? this[x, y] : 0;
 
+    [MethodImpl(Speed.AtOnce)]
     public Map Select(Func<float, float> change)
     {
         var map = new Map(Width, Height);
@@ -46,6 +50,7 @@ internal sealed class Map(int width, int height)
         return map;
     }
 
+    [MethodImpl(Speed.AtOnce)]
     public Map With(Map other, Func<float, float, float> combine)
     {
         var map = new Map(Width, Height);
@@ -57,6 +62,7 @@ internal sealed class Map(int width, int height)
         return map;
     }
 
+    [MethodImpl(Speed.AtOnce)]
     public Map Transposed()
     {
         var map = new Map(Height, Width);
@@ -76,6 +82,7 @@ internal sealed class Map(int width, int height)
     public float Share(Func<float, bool> isCounted) => (float)Values.Count(isCounted) / Values.Length;
 
     /// <summary>The mean of the square that reaches <paramref name="reach"/> places each way.</summary>
+    [MethodImpl(Speed.AtOnce)]
     public Map LocalMean(int reach) => MeanAlongRows(reach).Transposed().MeanAlongRows(reach).Transposed();
 
     /// <summary>The median along rows, and then along columns. It ignores odd dots and odd lines.</summary>

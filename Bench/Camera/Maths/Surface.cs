@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace CogFirmware.Bench.Camera;
 
 /// <summary>A smooth function over the glass: a polynomial in the column and the row.</summary>
@@ -58,6 +60,7 @@ internal sealed class Surface
         return Map.Of(map.Width, map.Height, (x, y) => surface.At(x, y));
     }
 
+    [MethodImpl(Speed.AtOnce)]
     public float At(float x, float y)
     {
         Span<float> terms = stackalloc float[_factors.Length];
@@ -71,6 +74,7 @@ internal sealed class Surface
         return sum;
     }
 
+    [MethodImpl(Speed.AtOnce)]
     private void Terms(float x, float y, Span<float> terms)
     {
         // One scale for both directions, so that the surface bends little across a narrow glass.
