@@ -1,5 +1,4 @@
 using System;
-using System.IO;
 using CogFirmware.Boards;
 using CogFirmware.Display;
 
@@ -27,17 +26,16 @@ internal sealed class MountedPanel(Fixture fixture, Panel panel)
     /// <summary>The display, powered up if it was not.</summary>
     public CogDisplay PowerUp()
     {
-        try
+        CogDisplay display = _display ??= Open();
+        if (!display.IsPowered)
         {
-            return OpenAndPowerUp();
+            display.Rotated = Rotated;
+            display.PowerUp();
+            fixture.SetBacklight(true);
         }
-        catch (IOException problem) when (problem.InnerException is OutOfMemoryException)
-        {
-            // The runtime does not always collect garbage before it refuses to create a pin or a device (docs/upstream.md).
-            Close();
-            fixture.CollectGarbage();
-            return OpenAndPowerUp();
-        }
+
+        BeginWork();
+        return display;
     }
 
     /// <summary>Refreshes a panel that has been left alone for a while.</summary>
@@ -79,20 +77,6 @@ internal sealed class MountedPanel(Fixture fixture, Panel panel)
     {
         Close();
         Panel = other;
-    }
-
-    private CogDisplay OpenAndPowerUp()
-    {
-        CogDisplay display = _display ??= Open();
-        if (!display.IsPowered)
-        {
-            display.Rotated = Rotated;
-            display.PowerUp();
-            fixture.SetBacklight(true);
-        }
-
-        BeginWork();
-        return display;
     }
 
     private void BeginWork()

@@ -40,6 +40,8 @@ internal class Connection
         _keyPin = pinout[Signal.Key];
     }
 
+    private delegate object Creation();
+
     public Pinout Pinout => _pinout;
 
     public BoardSupport Board => _board;
@@ -128,6 +130,20 @@ internal class Connection
         return _reset;
     }
 
+    // The runtime does not always collect garbage before it refuses to create a pin or a device (docs/upstream.md).
+    private object Create(Creation create)
+    {
+        try
+        {
+            return create();
+        }
+        catch (OutOfMemoryException)
+        {
+            _board.CollectGarbage();
+            return create();
+        }
+    }
+
     private SpiDisplayBus OpenSpi(Pin? reset, ArrayList opened)
     {
         // Opening the device sends bytes. With A0 high, a controller that has no RES takes them for harmless dots.
@@ -157,7 +173,7 @@ internal class Connection
         _i2cChannel = new I2cChannel("I2C bus " + _pinout.I2cBusId + " with " + pins, address, () =>
         {
             _romChannel?.Close();
-            return CreateI2c(settings);
+            return (I2cDevice)Create(() => CreateI2c(settings));
         });
         return new I2cDisplayBus(_i2cChannel, reset);
     }
@@ -168,7 +184,8 @@ internal class Connection
         return new SpiChannel(signals, _pinout.SpiClockHz, () =>
         {
             _i2cChannel?.Close();
-            return CreateSpi(SpiDisplayBus.Settings(_pinout.SpiBusId, _pinout[chipSelect], _pinout.SpiClockHz));
+            SpiConnectionSettings settings = SpiDisplayBus.Settings(_pinout.SpiBusId, _pinout[chipSelect], _pinout.SpiClockHz);
+            return (SpiDevice)Create(() => CreateSpi(settings));
         });
     }
 
@@ -196,7 +213,7 @@ internal class Connection
     {
         try
         {
-            var line = new GpioLine(_gpio, _pinout[signal], high);
+            var line = (GpioLine)Create(() => new GpioLine(_gpio, _pinout[signal], high));
             if (opened != null)
             {
                 opened.Add(line);
@@ -214,7 +231,8 @@ internal class Connection
     {
         try
         {
-            return GpioLine.OpenPin(_gpio, _keyPin, _pinout.KeyHasResistor ? PinMode.Input : PinMode.InputPullUp);
+            PinMode mode = _pinout.KeyHasResistor ? PinMode.Input : PinMode.InputPullUp;
+            return (GpioPin)Create(() => GpioLine.OpenPin(_gpio, _keyPin, mode));
         }
         catch (Exception problem)
         {
