@@ -50,6 +50,13 @@ public class CameraJudgeTests
     }
 
     [TestMethod]
+    public void ASpeckDoesNotHideALineThatFailsOnlyWhenAllDotsAreOn()
+    {
+        var bench = new CameraBench(2) { Glass = (p, x, y) => p[x, y] && (x, y) != (9, 9) && !(x == 70 && p.IsPlain) ? 1 : 0 };
+        Assert.AreEqual("Look: Dot 9,9; Open 70,-", Summary(bench.Judge()));
+    }
+
+    [TestMethod]
     public void AWeakPageAndACoveredCornerAreQuestions()
     {
         var page = new CameraBench(11, rows: 64) { Glass = (p, x, y) => !p[x, y] ? 0 : y / 8 == 3 ? 0.6f : 1 };
@@ -71,13 +78,25 @@ public class CameraJudgeTests
             ("halves exchanged", (p, x, y) => p[x, y ^ 16]),
             ("two columns exchanged", (p, x, y) => p[x is 60 or 61 ? x ^ 1 : x, y]),
             ("scrambled", (p, x, y) => p[x * 37 % 128, y]),
-            ("inverted", (p, x, y) => !p[x, y]),
         ];
         foreach ((int seed, (string name, Func<Picture, int, int, bool> shown)) in glasses.Index())
         {
             var bench = new CameraBench(seed) { Glass = (p, x, y) => shown(p, x, y) ? 1 : 0 };
             Assert.AreEqual(WrongPicture, Summary(bench.Judge()), name);
         }
+    }
+
+    // On black glass, dots that are off let much more light through than the bare glass does.
+    [TestMethod]
+    [DataRow(1, 0f, 1f)]
+    [DataRow(1, 0.3f, 1.9f)]
+    [DataRow(3, 0.15f, 1.5f)]
+    [DataRow(2, 0f, 1f)]
+    [DataRow(4, 0.2f, 1.15f)]
+    public void AnInvertedPictureFailsOnEveryKindOfGlass(int seed, float off, float on)
+    {
+        Assert.AreEqual("Pass", Summary(new CameraBench(seed) { Glass = (p, x, y) => p[x, y] ? on : off }.Judge()));
+        Assert.AreEqual(WrongPicture, Summary(new CameraBench(seed) { Glass = (p, x, y) => p[x, y] ? off : on }.Judge()));
     }
 
     [TestMethod]

@@ -27,13 +27,29 @@ public sealed record Aim(GlassView? View, IReadOnlyList<Advice> Advice)
         return new Aim(view, view.Advice);
     }
 
-    internal static FittedGrid? Search(CameraFrame frame, Map signs)
+    /// <param name="tried">Outlines in which the picture was already looked for.</param>
+    internal static FittedGrid? Search(CameraFrame frame, Map signs, params List<Outline> tried)
     {
         const int MostGuesses = 8;
-        return GlassFinder.ByDetail(frame)
+        foreach (Outline outline in GlassFinder.ByDetail(frame)
             .Where(outline => outline.Filled > 0.6f && outline.HasShapeOf(signs.Width, signs.Height, leeway: 1.6f))
-            .Take(MostGuesses)
-            .Select(outline => GridFitter.Within(frame, outline, signs))
-            .FirstOrDefault(fitted => fitted is not null);
+            .Take(MostGuesses))
+        {
+            // A search reaches several dots, so one in nearly the same outline would end in the same way.
+            float nearPixels = 3 * MathF.Sqrt(outline.Area / signs.Values.Length);
+            if (tried.Any(other => other.IsNear(outline, nearPixels)))
+            {
+                continue;
+            }
+
+            if (GridFitter.Within(frame, outline, signs) is { } fitted)
+            {
+                return fitted;
+            }
+
+            tried.Add(outline);
+        }
+
+        return null;
     }
 }

@@ -68,7 +68,7 @@ public sealed class CameraJudge
     {
         Outline? outline = GlassFinder.ByChange(AllOn, AllOff);
         FittedGrid? first = outline is null ? null : GridFitter.Within(_randomFrames[0], outline, _signs[0]);
-        first ??= Aim.Search(_randomFrames[0], _signs[0]);
+        first ??= Aim.Search(_randomFrames[0], _signs[0], outline is null ? [] : [outline]);
         if (first is null)
         {
             return outline is null ? Retake(Advice.NotFound) : JudgeUnknownPicture(outline);
@@ -110,9 +110,8 @@ public sealed class CameraJudge
             return Retake(Advice.Stale);
         }
 
-        float on = view.Fullness(AllOn);
-        float off = view.Fullness(AllOff);
-        string? wrong = PictureFaults.OfView(view, up, on, off)
+        string? wrong = PictureFaults.OfView(view, up)
+            ?? PictureFaults.OfPolarity(view, AllOn, AllOff)
             ?? PictureFaults.OfPlace(grids, _randomFrames, response)
             ?? PictureFaults.OfLines(response);
         if (wrong is not null)
@@ -120,7 +119,7 @@ public sealed class CameraJudge
             return WrongPicture(view.Grid, wrong);
         }
 
-        if (on - off < LeastPlainStep)
+        if (view.Fullness(AllOn) - view.Fullness(AllOff) < LeastPlainStep)
         {
             return Retake(Advice.Stale);
         }
@@ -145,9 +144,9 @@ public sealed class CameraJudge
         }
 
         var checker = new FrameChecker(view, response);
-        if (findings.Count == 0)
+        if (findings.All(finding => finding.Kind == FindingKind.Dot))
         {
-            // A line that fails only under the load of a plain picture, or that comes and goes.
+            // A line that fails only under the load of a plain picture, or that comes and goes. A speck must not hide it.
             FrameCheck[] plain = [Check(checker, CameraPattern.AllOn), Check(checker, CameraPattern.AllOff)];
             findings.AddRange(plain.SelectMany(check => check.Lines).Distinct());
             if (plain.Any(check => check.WrongShare > MostWrongInPlain))

@@ -71,13 +71,14 @@ public sealed class GlassView
     /// <summary>Its <see cref="DotSpread.Own"/> is a share of <see cref="Light"/>.</summary>
     internal DotSpread Spread { get; }
 
+    /// <summary>How much brighter a bright dot is than a dark one, as a logarithm.</summary>
+    internal float FullStep => 2 * MathF.Atanh(Math.Clamp(Spread.Own * Spread.Whole, 0.01f, 0.88f));
+
     /// <summary>The <see cref="DotGrid.EdgeStep"/> of a frame: about 0 for all-off, and about 1 for all-on.</summary>
     internal float Fullness(CameraFrame frame)
     {
-        // The full step is the one from a dark dot to a bright one, or back.
         float step = Grid.EdgeStep(frame);
-        float swing = MathF.CopySign(Math.Clamp(Spread.Own * Spread.Whole, 0.01f, 0.88f), step);
-        float share = (MathF.Exp(step) - 1) / (((1 + swing) / (1 - swing)) - 1);
+        float share = (MathF.Exp(step) - 1) / (MathF.Exp(MathF.CopySign(FullStep, step)) - 1);
         return Polarity * MathF.CopySign(Math.Min(share, 1), step);
     }
 

@@ -18,7 +18,7 @@ internal static class GridFitter
     /// <summary>Looks for a random picture in an outline, at every turn, and mirrored.</summary>
     public static FittedGrid? Within(CameraFrame frame, Outline outline, Map signs) => outline
         .Placings(signs.Width, signs.Height)
-        .Select(placing => Fit(frame, placing.At, signs, OutlineErrorDots))
+        .Select(placing => Fit(frame, placing.At, signs, OutlineErrorDots, mayBeFlipped: true))
         .FirstOrDefault(fitted => fitted is not null);
 
     /// <summary>Looks for a random picture near the place where the glass was in another frame.</summary>
@@ -97,8 +97,9 @@ internal static class GridFitter
         return best;
     }
 
-    private static FittedGrid? Fit(CameraFrame frame, Func<float, float, Vector2> guess, Map signs, int reach) =>
-        TileSearch.Find(frame, guess, signs, reach) is var (place, polarity)
+    private static FittedGrid? Fit(
+        CameraFrame frame, Func<float, float, Vector2> guess, Map signs, int reach, bool mayBeFlipped = false) =>
+        TileSearch.Find(frame, guess, signs, reach, mayBeFlipped) is var (place, polarity)
             ? new FittedGrid(Refine(frame, place.At, signs, polarity), polarity)
             : null;
 

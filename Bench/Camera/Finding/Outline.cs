@@ -39,16 +39,16 @@ internal sealed record Outline(Vector2[] Corners)
         return ratio < leeway && ratio > 1 / leeway;
     }
 
+    public bool IsNear(Outline other, float pixels) =>
+        Corners.All(corner => other.Corners.Any(same => Vector2.Distance(corner, same) < pixels));
+
     public bool IsInside(CameraFrame frame, float border) => Corners.All(corner => frame.Contains(corner, border));
 
-    /// <summary>Each way in which a picture could lie in the outline. The mirrored ones are last.</summary>
+    /// <summary>The ways in which a picture could lie in the outline, apart from half turns and mirror images.</summary>
     public IEnumerable<Homography> Placings(int columns, int rows)
     {
         bool isNearlySquare = Math.Max(columns, rows) < 1.4 * Math.Min(columns, rows);
-        int[] firstCorners = isNearlySquare ? [0, 1, 2, 3] : columns > rows ? [0, 2] : [1, 3];
-        int[][] orders = [[0, 1, 2, 3], [1, 0, 3, 2]];
-        return from order in orders
-               from first in firstCorners
-               select Homography.OfCorners(columns, rows, [.. order.Select(i => Corners[(first + i) % 4])]);
+        int[] firstCorners = isNearlySquare ? [0, 1] : columns > rows ? [0] : [1];
+        return firstCorners.Select(first => Homography.OfCorners(columns, rows, [.. Corners[first..], .. Corners[..first]]));
     }
 }

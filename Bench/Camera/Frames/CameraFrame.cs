@@ -84,14 +84,14 @@ public sealed class CameraFrame
     }
 
     /// <summary>The light at a point, from 0 to 1. Unlike a grey level, it doubles when the light doubles.</summary>
-    [MethodImpl(Speed.AtOnce)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal float LightAt(Vector2 point)
     {
         // Written so that a point which is outside the frame, or not a number, reads the frame's edge.
-        float x = point.X > 0.5f ? Math.Min(point.X - 0.5f, Width - 1.01f) : 0;
-        float y = point.Y > 0.5f ? Math.Min(point.Y - 0.5f, Height - 1.01f) : 0;
-        int left = (int)x;
-        int top = (int)y;
+        float x = point.X > 0.5f ? float.MinNative(point.X - 0.5f, Width - 1.01f) : 0;
+        float y = point.Y > 0.5f ? float.MinNative(point.Y - 0.5f, Height - 1.01f) : 0;
+        int left = float.ConvertToIntegerNative<int>(x);
+        int top = float.ConvertToIntegerNative<int>(y);
         int at = (top * Width) + left;
         float[] light = LightOfGrey;
         float upper = float.Lerp(light[_grey[at]], light[_grey[at + 1]], x - left);

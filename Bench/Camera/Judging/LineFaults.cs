@@ -30,9 +30,14 @@ internal sealed class LineFaults
     // A short takes the response away from just those dots in which the two lines should differ.
     private static float ShortGap(float[] response, float[] signs, float[] otherSigns)
     {
-        ILookup<bool, float> byAgreement =
-            response.Index().ToLookup(dot => signs[dot.Index] == otherSigns[dot.Index], dot => dot.Item);
-        return byAgreement.Count == 2 ? byAgreement[true].Average() - byAgreement[false].Average() : 0;
+        (float Sum, int Count) alike = default, unlike = default;
+        for (int i = 0; i < response.Length; i++)
+        {
+            ref (float Sum, int Count) dots = ref signs[i] == otherSigns[i] ? ref alike : ref unlike;
+            dots = (dots.Sum + response[i], dots.Count + 1);
+        }
+
+        return alike.Count > 0 && unlike.Count > 0 ? (alike.Sum / alike.Count) - (unlike.Sum / unlike.Count) : 0;
     }
 
     // The places along a line at which a long run of dead dots starts.

@@ -5,13 +5,24 @@ namespace CogFirmware.Bench.Camera;
 /// <summary>Stage 5: is the picture itself wrong? Each test gives a few words, or null if it finds nothing.</summary>
 internal static class PictureFaults
 {
-    /// <param name="on">The <see cref="GlassView.Fullness"/> of all-on.</param>
-    /// <param name="off">That of all-off.</param>
-    public static string? OfView(GlassView view, Vector2? up, float on, float off) =>
+    public static string? OfView(GlassView view, Vector2? up) =>
         view.IsMirrored ? "mirrored"
         : up is { } wanted && Vector2.Dot(wanted, view.Up) < 0 ? "upside down"
-        : Math.Abs(on) < 0.3f && off < -0.6f ? "light and dark are exchanged"
         : null;
+
+    /// <summary>
+    /// An inverted picture looks just like a right one on glass of the other polarity. Only the bare glass around the dots
+    /// tells them apart: it looks like the dots of all-off, on every kind of glass.
+    /// </summary>
+    public static string? OfPolarity(GlassView view, CameraFrame allOn, CameraFrame allOff)
+    {
+        (float on, float off) = (view.Grid.EdgeStep(allOn), view.Grid.EdgeStep(allOff));
+        bool showsBoth = view.Polarity * (on - off) > 0.4f * view.FullStep;
+
+        // The light is compared, and not its logarithm: off dots can let several times as much through as black glass.
+        bool isBareLikeOn = Math.Abs(MathF.Exp(on) - 1) < Math.Abs(MathF.Exp(off) - 1);
+        return showsBoth && isBareLikeOn ? "light and dark are exchanged" : null;
+    }
 
     /// <summary>The grid follows the picture. So a shift gives dead lines at one edge, or live ones beyond the other.</summary>
     public static string? OfPlace(List<DotGrid> grids, CameraFrame[] frames, DotResponse response)

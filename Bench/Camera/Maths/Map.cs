@@ -83,41 +83,83 @@ internal sealed class Map(int width, int height)
 
     /// <summary>The mean of the square that reaches <paramref name="reach"/> places each way.</summary>
     [MethodImpl(Speed.AtOnce)]
-    public Map LocalMean(int reach) => MeanAlongRows(reach).Transposed().MeanAlongRows(reach).Transposed();
-
-    /// <summary>The median along rows, and then along columns. It ignores odd dots and odd lines.</summary>
-    public Map LocalMedian(int reach) => MedianAlongRows(reach).Transposed().MedianAlongRows(reach).Transposed();
-
-    private Map MeanAlongRows(int reach)
+    public Map LocalMean(int reach)
     {
-        var map = new Map(Width, Height);
-        var sums = new double[Width + 1];
+        // Each entry is the sum of all the values above it and to its left. Four entries give the sum of any square.
+        int stride = Width + 1;
+        var sums = new double[stride * (Height + 1)];
         for (int y = 0; y < Height; y++)
         {
-            for (int x = 0; x < Width; x++)
+            double row = 0;
+            for (int x = 0, at = ((y + 1) * stride) + 1; x < Width; x++, at++)
             {
-                sums[x + 1] = sums[x] + this[x, y];
+                row += this[x, y];
+                sums[at] = sums[at - stride] + row;
             }
+        }
 
+        var map = new Map(Width, Height);
+        for (int y = 0; y < Height; y++)
+        {
+            (int top, int bottom) = (Math.Max(0, y - reach), Math.Min(Height, y + reach + 1));
             for (int x = 0; x < Width; x++)
             {
-                int from = Math.Max(0, x - reach);
-                int to = Math.Min(Width, x + reach + 1);
-                map[x, y] = (float)(sums[to] - sums[from]) / (to - from);
+                (int left, int right) = (Math.Max(0, x - reach), Math.Min(Width, x + reach + 1));
+                double sum = sums[(bottom * stride) + right] - sums[(bottom * stride) + left]
+                    - sums[(top * stride) + right] + sums[(top * stride) + left];
+                map[x, y] = (float)sum / ((right - left) * (bottom - top));
             }
         }
 
         return map;
     }
 
+    /// <summary>The median along rows, and then along columns. It ignores odd dots and odd lines.</summary>
+    public Map LocalMedian(int reach) => MedianAlongRows(reach).Transposed().MedianAlongRows(reach).Transposed();
+
+    [MethodImpl(Speed.AtOnce)]
     private Map MedianAlongRows(int reach)
     {
+        var map = new Map(Width, Height);
         var window = new float[Math.Min(Width, (2 * reach) + 1)];
-        return Of(Width, Height, (x, y) =>
+        for (int y = 0; y < Height; y++)
         {
-            Array.Copy(Values, (y * Width) + Math.Clamp(x - reach, 0, Width - window.Length), window, 0, window.Length);
+            Array.Copy(Values, y * Width, window, 0, window.Length);
             Array.Sort(window);
-            return window[window.Length / 2];
-        });
+            for (int x = 0; x < Width; x++)
+            {
+                // Near the ends of the row, the window stands still.
+                if (x > reach && x + reach < Width)
+                {
+                    ReplaceInSorted(window, this[x - reach - 1, y], this[x + reach, y]);
+                }
+
+                map[x, y] = window[window.Length / 2];
+            }
+        }
+
+        return map;
+    }
+
+    [MethodImpl(Speed.AtOnce)]
+    private static void ReplaceInSorted(float[] sorted, float leaving, float entering)
+    {
+        int at = 0;
+        while (at < sorted.Length - 1 && sorted[at] < leaving)
+        {
+            at++;
+        }
+
+        for (; at > 0 && sorted[at - 1] > entering; at--)
+        {
+            sorted[at] = sorted[at - 1];
+        }
+
+        for (; at < sorted.Length - 1 && sorted[at + 1] < entering; at++)
+        {
+            sorted[at] = sorted[at + 1];
+        }
+
+        sorted[at] = entering;
     }
 }

@@ -8,6 +8,9 @@ internal sealed class Surface
     private readonly int _degree;
     private readonly float _middleX;
     private readonly float _middleY;
+
+    // One scale for both directions, so that the surface bends little across a narrow glass.
+    private readonly float _scale;
     private float[] _factors;
 
     private Surface(int columns, int rows, int degree)
@@ -15,6 +18,7 @@ internal sealed class Surface
         _degree = degree;
         _middleX = columns / 2f;
         _middleY = rows / 2f;
+        _scale = 1 / Math.Max(_middleX, _middleY);
         _factors = new float[(degree + 1) * (degree + 2) / 2];
     }
 
@@ -63,12 +67,18 @@ internal sealed class Surface
     [MethodImpl(Speed.AtOnce)]
     public float At(float x, float y)
     {
-        Span<float> terms = stackalloc float[_factors.Length];
-        Terms(x, y, terms);
+        // Horner's rule, in both directions. It goes through the factors backwards.
+        (float u, float v) = ((x - _middleX) * _scale, (y - _middleY) * _scale);
         float sum = 0;
-        for (int i = 0; i < terms.Length; i++)
+        for (int i = _degree, at = _factors.Length; i >= 0; i--)
         {
-            sum += terms[i] * _factors[i];
+            float alongV = 0;
+            for (int j = _degree - i; j >= 0; j--)
+            {
+                alongV = (alongV * v) + _factors[--at];
+            }
+
+            sum = (sum * u) + alongV;
         }
 
         return sum;
@@ -77,10 +87,7 @@ internal sealed class Surface
     [MethodImpl(Speed.AtOnce)]
     private void Terms(float x, float y, Span<float> terms)
     {
-        // One scale for both directions, so that the surface bends little across a narrow glass.
-        float scale = 1 / Math.Max(_middleX, _middleY);
-        float u = (x - _middleX) * scale;
-        float v = (y - _middleY) * scale;
+        (float u, float v) = ((x - _middleX) * _scale, (y - _middleY) * _scale);
         float powerOfU = 1;
         for (int i = 0, at = 0; i <= _degree; i++, powerOfU *= u)
         {
