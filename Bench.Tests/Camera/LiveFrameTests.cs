@@ -82,17 +82,27 @@ public class LiveFrameTests
         }
     }
 
+    // The simulated crystal loses as much with too little voltage as with too much.
     [TestMethod]
-    public void WrongDotsCrosstalkAndContrastAreMeasured()
+    [DataRow(6)]
+    [DataRow(7)]
+    public void TheContrastFallsAlikeOnBothSidesOfTheBestVoltage(int seed)
+    {
+        var bench = new CameraBench(seed);
+        FrameChecker checker = bench.Judge().Checker!;
+        double ContrastAt(double v0Error) => checker.Check(bench.ShootAt(v0Error, Proof), Proof).Contrast;
+        Assert.AreEqual(ContrastAt(-0.05), ContrastAt(0.05), 0.04);
+        Assert.IsGreaterThan(ContrastAt(0.05) + 0.1, ContrastAt(0));
+    }
+
+    [TestMethod]
+    public void WrongDotsAndCrosstalkAreMeasured()
     {
         var bench = new CameraBench(6);
         FrameChecker checker = bench.Judge().Checker!;
         var quarterWrong = new Picture(128, 32, (x, y) => Proof[x, y] ^ (x % 2 == 0 && y % 2 == 0));
         Assert.AreEqual(0.25, checker.Check(bench.Shoot(quarterWrong), Proof).WrongShare, 0.005);
         Assert.IsGreaterThan(0.4, checker.Check(bench.Shoot(bench.Draw(CameraPattern.AllOff)), Proof).WrongShare);
-
-        double ContrastAt(double v0Error) => checker.Check(bench.ShootAt(v0Error, Proof), Proof).Contrast;
-        Assert.IsGreaterThan(Math.Max(ContrastAt(-0.06), ContrastAt(0.06)), ContrastAt(0));
 
         var block = new Picture(128, 32, (x, y) => x is >= 16 and < 48 && y is >= 8 and < 24);
         Assert.IsLessThan(0.04, checker.Check(bench.Shoot(block), block).Crosstalk);

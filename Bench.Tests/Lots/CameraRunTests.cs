@@ -36,7 +36,7 @@ public class CameraRunTests
         CameraResult result = bench.Inspect();
         Assert.IsEmpty(result.Failures.Concat(result.Questions));
         Assert.AreEqual("", string.Join(' ', result.StepsByEye));
-        Assert.IsLessThanOrEqualTo(4, Math.Abs(result.BestVolume.Value - bench.Board.Choice.Panel.Volume));
+        Assert.IsLessThanOrEqualTo(1, Math.Abs(result.BestVolume.Value - bench.Board.Choice.Panel.Volume));
 
         var answers = new CameraAnswers(result, Steps.For(bench.Board.Choice.Panel.HasFontRom), []);
         var status = BoardStatus.From(bench.Ask(BoardCommand.EndPicture));

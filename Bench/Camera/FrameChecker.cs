@@ -6,7 +6,9 @@ namespace CogFirmware.Bench.Camera;
 /// <param name="WrongShare">All wrong dots, as a share of the glass.</param>
 /// <param name="WrongInkShare">All wrong dots, as a share of those that are on or should be. Text is best judged by this.</param>
 /// <param name="Crosstalk">The deepest shadow on a line's off dots, as a share of the step from off to on.</param>
-/// <param name="Contrast">The difference between the light and dark dots of this frame over their sum, from 0 to 1.</param>
+/// <param name="Contrast">
+/// The difference between this frame's light and dark dots, measured against its bare glass. It is 1 in the judge's frames.
+/// </param>
 public sealed record FrameCheck(
     IReadOnlyList<CameraFinding> Lines,
     IReadOnlyList<CameraFinding> Dots,
@@ -39,10 +41,13 @@ public sealed class FrameChecker
     {
         Map light = _view.Read(frame, picture).Light;
         var wanted = Map.Signs(picture);
-        (Map states, float strength) = States(light, wanted, picture.IsPlain ? frame : null);
+        (Map states, float amount) = States(light, wanted, picture.IsPlain ? frame : null);
 
         // A wrong dot also changes its neighbours' light. So the dots are read again, with what they were first seen to be.
         states = picture.IsPlain ? states : States(light, states.Select(state => state > 0 ? 1 : -1), plain: null).States;
+
+        // The dots' own mean light would not do as the measure: it falls as V0 rises, and so favours a glass that is too dark.
+        float strength = Math.Max(0, amount) / Math.Max(_view.Exposure(frame), 1e-6f);
         bool isShown = picture.IsPlain ? GlassView.Fits(_view.Fullness(frame), picture[0, 0]) : strength > 0.05f;
         var wrong = Map.Of(light.Width, light.Height, (x, y) =>
             !isShown || (_response.Mean[x, y] > BlindBelow && states[x, y] * wanted[x, y] < 0) ? 1 : 0);
@@ -65,7 +70,7 @@ public sealed class FrameChecker
             WrongShare: (double)dots.Length / wrong.Values.Length,
             WrongInkShare: (double)dots.Length / Math.Max(1, ink),
             Crosstalk: shadow / _response.Spread.Whole,
-            Contrast: Math.Clamp(strength * _response.Contrast, 0, 1));
+            Contrast: strength);
     }
 
     private static int[] WrongLines(Map wrong, Map wanted)
@@ -96,8 +101,8 @@ public sealed class FrameChecker
         return levels.Select(level => Math.Abs(level - usual) / 2).DefaultIfEmpty().Max();
     }
 
-    // Each dot's state, from -1 for off to 1 for on; and the picture's strength, which is 1 if it is as the judge saw it.
-    private (Map States, float Strength) States(Map light, Map signs, CameraFrame? plain)
+    // Each dot's state, from -1 for off to 1 for on; and how much of the picture there is, at the frame's exposure.
+    private (Map States, float Amount) States(Map light, Map signs, CameraFrame? plain)
     {
         Map neighbours = _response.Spread.FromNeighbours(signs);
         Map swing = _response.Swing.With(_response.Mean, (usual, own) => _view.Polarity * usual * Math.Clamp(own, 0.2f, 1));
@@ -130,6 +135,6 @@ public sealed class FrameChecker
 
         var states = Map.Of(light.Width, light.Height, (x, y) =>
             ((light[x, y] - (exposure * _response.Middle[x, y])) / (Math.Max(amount, 1e-6f) * swing[x, y])) - neighbours[x, y]);
-        return (states, amount / Math.Max(exposure, 1e-6f));
+        return (states, amount);
     }
 }
