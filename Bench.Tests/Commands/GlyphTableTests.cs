@@ -210,7 +210,8 @@ public class GlyphTableTests
         var command = new Command("font");
         table.All.ToList().ForEach(command.Add);
         using var said = new StringWriter();
-        BdfFont font = table.Read("in", Source(source), command.Parse(Words(options)), new Terminal(TextReader.Null, said, said));
+        var file = new FontFile("in", FontKind.Table, [], Source(source));
+        BdfFont font = table.Read(file, null, command.Parse(Words(options)), new Terminal(TextReader.Null, said, said));
         return (font, said.ToString());
     }
 

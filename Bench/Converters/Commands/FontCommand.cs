@@ -7,7 +7,7 @@ public sealed class FontCommand
 {
     private readonly Argument<string> _file = new("FILE")
     {
-        Description = "A BDF, Adafruit GFX, TrueType or OpenType font, or a table of glyphs in C or C#.",
+        Description = "A BDF, Adafruit GFX, TrueType or OpenType font; a table of glyphs in C or C#; or a file such as HZK16.",
     };
 
     private readonly Option<string> _chars = SharedOptions.Text("--chars", "TEXT", "The characters to take, in any order.");
@@ -55,12 +55,14 @@ public sealed class FontCommand
         Rune[] all = [.. font.AllCharacters()];
         if (all.Length == 0)
         {
-            throw new InputException("The font has no printable character. If its codes are not Unicode, give --charset.");
+            throw new InputException(font.NeedsCharset
+                ? $"The font's codes are not ASCII. Name their charset with --charset, such as {Charset.Examples}."
+                : "The font has no printable character. If its codes are not Unicode, give --charset.");
         }
 
         if (font.NeedsCharset)
         {
-            terminal.Warn($"the font's charset is {InputException.Quote(font.Charset)}, so only its ASCII characters are taken. "
+            terminal.Warn($"the font's charset is {font.CharsetInMessage}, so only its ASCII characters are taken. "
                 + "Give --charset for the rest.");
         }
 
@@ -164,11 +166,11 @@ public sealed class FontCommand
         BdfFont font = file.Kind switch
         {
             FontKind.Gfx => GfxReader.Read(file.Text, name, _table.ReadMacros(given)),
-            FontKind.Table => _table.Read(path, file.Text, given, terminal),
+            FontKind.Table or FontKind.Raw => _table.Read(file, charset, given, terminal),
             FontKind.TrueType => TrueTypeReader.Read(file.Bytes, name, ReadHeight(given), wanted, terminal.Warn),
             _ => BdfReader.Read(file.Text, terminal.Warn),
         };
-        font = charset is null ? font : font with { Charset = charset };
+        font = charset is null || file.Kind is FontKind.Table or FontKind.Raw ? font : font with { Charset = charset };
         if (isSet && !wanted.Any(character => CharacterSet.IsHanzi(character) && font.Find(character) is not null))
         {
             throw new InputException("--set needs a Chinese font, and this one has none of the set's hanzi.");

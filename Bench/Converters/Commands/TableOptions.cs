@@ -4,65 +4,97 @@ using System.Text;
 
 namespace CogFirmware.Bench.Converters;
 
-/// <summary>The options that read a table of glyphs in C or C# as a font.</summary>
+/// <summary>The options that read a table of glyphs as a font.</summary>
 internal sealed class TableOptions
 {
+    private const int WidestSpacing = 32;
+
     private readonly ArrayOptions _array = new();
 
     private readonly Option<string> _first =
         SharedOptions.Text("--first", "CHAR", "The first glyph of a table that names none: a character, or a code as 0x20.");
 
-    public IEnumerable<Option> All => [.. _array.All, _first];
+    private readonly Option<string> _spacing =
+        SharedOptions.Text("--spacing", "N", "Adds blank columns after each glyph of a table, so that letters do not touch.");
+
+    public IEnumerable<Option> All => [.. _array.All, _first, _spacing];
 
     public Dictionary<string, string> ReadMacros(ParseResult given) => _array.ReadMacros(given);
 
-    /// <returns>A font in Unicode, whose glyphs fill their cells and stand on the baseline.</returns>
-    public BdfFont Read(string path, string text, ParseResult given, Terminal terminal)
+    /// <param name="charset">The name that --charset gives, if any.</param>
+    /// <returns>A font whose glyphs stand on the baseline.</returns>
+    public BdfFont Read(FontFile file, string? charset, ParseResult given, Terminal terminal)
     {
-        Rune? first = ReadFirst(given.GetValue(_first));
+        FirstGlyph? first = ReadFirst(given.GetValue(_first));
+        int? spacing = ArrayOptions.ReadCount(given, _spacing, WidestSpacing);
         Flip flip = _array.ReadFlip(given);
-        List<ArrayEntry> table = _array.CreateReader(given).Read(path, text, terminal);
+        ArrayReader reader = _array.CreateReader(given);
+        if (file.Kind == FontKind.Raw && reader.Size is null)
+        {
+            throw new InputException($"{FontFile.NotAFont(file.Path)} If it holds raw glyphs, add their size and layout. "
+                + "HZK16 takes --size 16x16 --layout rows.");
+        }
 
-        // In a font, a bit that is set is ink, whichever converter wrote it.
-        Dictionary<int, BdfGlyph> glyphs = GlyphNames.Codes(table, first, terminal)
-            .ToDictionary(pair => pair.Key, pair => ToGlyph(flip.Apply((pair.Value with { OneIsLight = false }).Decode())));
-        return new BdfFont(table.Max(glyph => glyph.Size!.Value.Height), 0, "ISO10646-1", [], glyphs);
+        List<ArrayEntry> table = file.Kind == FontKind.Raw
+            ? reader.ReadRaw(file.Path, file.Bytes, terminal)
+            : reader.Read(file.Path, file.Text, terminal);
+        (Dictionary<int, ArrayEntry> byCode, string codes) =
+            new GlyphCodes(table, charset, terminal).Assign(first, file.IsReadAsLatin1);
+
+        // A font with widths gives the characters that it lacks no width.
+        Dictionary<int, BdfGlyph> glyphs = byCode.Where(pair => pair.Value.Advance != 0 || pair.Value.HasInk)
+            .ToDictionary(pair => pair.Key, pair => ToGlyph(pair.Value, flip, spacing ?? 0));
+        if (byCode.ContainsKey(' ') && !glyphs.ContainsKey(' '))
+        {
+            int width = Math.Max(1, table[0].Size!.Value.Height / 4);
+            glyphs[' '] = ToGlyph(byCode[' '] with { Advance = width }, flip, spacing ?? 0);
+            terminal.Warn($"the table gives the space no width, so it gets a quarter of the height: {width}.");
+        }
+
+        if (spacing is null && table[0].Advance is not null && glyphs.Values.Count(FillsItsAdvance) * 2 > glyphs.Count)
+        {
+            terminal.Error.WriteLine("The widths leave no gap between letters. --spacing 1 adds one.");
+        }
+
+        return new BdfFont(table.Max(glyph => glyph.Size!.Value.Height), 0, codes, [], glyphs);
     }
 
-    private static Rune? ReadFirst(string? text)
+    private static bool FillsItsAdvance(BdfGlyph glyph) => glyph.Trimmed().Width >= glyph.Advance;
+
+    private static FirstGlyph? ReadFirst(string? text)
     {
         if (text is null)
         {
             return null;
         }
 
-        if (text.EnumerateRunes().Count() == 1)
+        if (text.EnumerateRunes().ToArray() is [Rune only])
         {
-            return text.EnumerateRunes().First();
+            return new FirstGlyph(only.Value, IsUnicode: !only.IsAscii);
         }
 
-        bool isHex = text is ['0', 'x' or 'X', ..] or ['U' or 'u', '+', ..];
+        bool isUnicode = text is ['U' or 'u', '+', ..];
+        bool isHex = isUnicode || text is ['0', 'x' or 'X', ..];
         NumberStyles style = isHex ? NumberStyles.AllowHexSpecifier : NumberStyles.None;
-        if (int.TryParse(isHex ? text[2..] : text, style, CultureInfo.InvariantCulture, out int code) && Rune.IsValid(code))
-        {
-            return new Rune(code);
-        }
+        bool isNumber = int.TryParse(isHex ? text[2..] : text, style, CultureInfo.InvariantCulture, out int code);
 
-        throw new InputException($"--first takes one character, or a code such as 0x20; not {InputException.Quote(text)}.");
+        // Some codes of GB2312 are numbers that Unicode does not use.
+        return isNumber && (Rune.IsValid(code) || (!isUnicode && code is >= 0 and <= char.MaxValue))
+            ? new FirstGlyph(code, isUnicode)
+            : throw new InputException($"--first takes one character, or a code such as 0x20; not {InputException.Quote(text)}.");
     }
 
-    private static BdfGlyph ToGlyph(Picture picture)
+    private static BdfGlyph ToGlyph(ArrayEntry entry, Flip flip, int spacing)
     {
-        var rows = new byte[picture.Height][];
-        for (int y = 0; y < picture.Height; y++)
+        // In a font, a bit that is set is ink, whichever converter wrote it.
+        Picture picture = (entry with { OneIsLight = false }).Decode();
+        if (entry.Advance is int advance)
         {
-            rows[y] = new byte[(picture.Width + 7) / 8];
-            for (int x = 0; x < picture.Width; x++)
-            {
-                rows[y][x / 8] |= (byte)(picture[x, y] ? 0x80 >> (x % 8) : 0);
-            }
+            Picture cell = picture;
+            picture = new Picture(Math.Max(advance, entry.InkExtent().Width), cell.Height, (x, y) => cell[x, y]);
         }
 
-        return new BdfGlyph(picture.Width, picture.Width, 0, 0, rows);
+        Picture dots = flip.Apply(picture);
+        return BdfGlyph.Draw((entry.Advance ?? dots.Width) + spacing, dots.Width, dots.Height, 0, 0, (x, y) => dots[x, y]);
     }
 }

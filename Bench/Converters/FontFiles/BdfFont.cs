@@ -12,6 +12,8 @@ internal sealed record BdfFont(
     /// <summary>Whether some glyphs have codes that cannot be read until the user names the charset.</summary>
     public bool NeedsCharset => Codes is null && Glyphs.Keys.Any(code => code > LastAscii);
 
+    public string CharsetInMessage => Charset == Converters.Charset.NotStated ? Charset : InputException.Quote(Charset);
+
     private Charset? Codes => Converters.Charset.Named(Charset == "" ? Converters.Charset.Unicode : Charset);
 
     /// <summary>Finds a Unicode character, whatever the font's own encoding.</summary>
@@ -21,7 +23,7 @@ internal sealed record BdfFont(
         {
             if (!character.IsAscii && NeedsCharset)
             {
-                throw new InputException($"The font's charset is {InputException.Quote(Charset)}, so cog cannot tell which glyph "
+                throw new InputException($"The font's charset is {CharsetInMessage}, so cog cannot tell which glyph "
                     + $"is {Characters.List([character])}. Name the charset with 'cog font --charset NAME', "
                     + $"such as {Converters.Charset.Examples}.");
             }
@@ -35,7 +37,7 @@ internal sealed record BdfFont(
             return glyph;
         }
 
-        bool hasShortForm = codes.MayDropTopBits && code >> 8 >= 0xA1 && (code & 0xFF) >= 0xA1;
+        bool hasShortForm = codes.IsGrid && code >> 8 >= 0xA1 && (code & 0xFF) >= 0xA1;
         return hasShortForm ? Glyphs.GetValueOrDefault(code & 0x7F7F) : null;
     }
 

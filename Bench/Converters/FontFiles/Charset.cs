@@ -9,6 +9,9 @@ internal sealed partial class Charset
 {
     public const string Unicode = "ISO10646-1";
 
+    /// <summary>Stands for a charset that only the user can name. Until then, only ASCII can be read.</summary>
+    public const string NotStated = "not stated";
+
     public const string Examples = "Unicode, ISO8859-1, CP1251, KOI8-R, CP437, GBK, Big5 or Shift-JIS";
 
     private const int NoCode = -1;
@@ -28,14 +31,14 @@ internal sealed partial class Charset
     // Null where the codes are Unicode's.
     private readonly Encoding? _encoding;
 
-    private Charset(Encoding? encoding, bool mayDropTopBits = false)
+    private Charset(Encoding? encoding, bool isGrid = false)
     {
         _encoding = encoding;
-        MayDropTopBits = mayDropTopBits;
+        IsGrid = isGrid;
     }
 
-    /// <summary>Whether X11 fonts in this charset leave the top bit off both bytes of a code.</summary>
-    public bool MayDropTopBits { get; }
+    /// <summary>Whether its codes of two bytes are rows of 94 places. X11 fonts leave the top bit off both bytes.</summary>
+    public bool IsGrid { get; }
 
     public bool IsUnicode => _encoding is null;
 
@@ -81,8 +84,8 @@ internal sealed partial class Charset
         Encoding? encoding = codePage == 0
             ? provider.GetEncoding(webName, dropUnknown, DecoderFallback.ReplacementFallback)
             : provider.GetEncoding(codePage, dropUnknown, DecoderFallback.ReplacementFallback);
-        bool mayDropTopBits = StartsWith("GB2312") || StartsWith("JISX0208") || StartsWith("KS");
-        return encoding is null ? null : new Charset(encoding, mayDropTopBits);
+        bool isGrid = StartsWith("GB2312") || StartsWith("JISX0208") || StartsWith("KS");
+        return encoding is null ? null : new Charset(encoding, isGrid);
     }
 
     [GeneratedRegex("^(?:MICROSOFT|WINDOWS|WIN|IBM|DOS|OEM)?(?:CP)?([0-9]{3,4})$")]

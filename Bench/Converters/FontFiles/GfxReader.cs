@@ -158,7 +158,7 @@ internal sealed partial class GfxReader
         }
 
         int ascent = glyphs.Values.Select(glyph => glyph.Top).Append(0).Max();
-        string charset = last > byte.MaxValue ? Charset.Unicode : "not stated";
+        string charset = last > byte.MaxValue ? Charset.Unicode : Charset.NotStated;
         return new BdfFont(ascent, Math.Min(lineHeight, MaxSide + 1) - ascent, charset, notices, glyphs);
     }
 

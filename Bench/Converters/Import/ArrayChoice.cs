@@ -3,7 +3,7 @@ using System.Drawing;
 namespace CogFirmware.Bench.Converters;
 
 /// <summary>Picks the array or the glyph that --name asks for. It never passes over another of that name in silence.</summary>
-internal sealed class ArrayChoice(List<SourceArray> arrays, Size? size, Layout? layout, Terminal terminal)
+internal sealed class ArrayChoice(List<SourceArray> arrays, Size? size, Layout? layout, StatedForm form, Terminal terminal)
 {
     private const int MostNamesListed = 40;
 
@@ -17,8 +17,9 @@ internal sealed class ArrayChoice(List<SourceArray> arrays, Size? size, Layout? 
 
         if (name is null)
         {
-            SourceArray[] compiled = [.. arrays.Where(array => !array.IsSwitchedOff)];
-            SourceArray[] candidates = compiled.Length > 0 ? compiled : [.. arrays];
+            // A string beside an array is more likely to be a message than a picture.
+            SourceArray[] candidates =
+                [.. arrays.GroupBy(array => (array.IsString, array.IsSwitchedOff)).MinBy(kind => kind.Key)!];
             if (candidates.Any(array => array.Name != candidates[0].Name))
             {
                 throw new InputException($"The file has {arrays.Count} arrays. Add --name, one of: {ListNames()}.");
@@ -49,8 +50,8 @@ internal sealed class ArrayChoice(List<SourceArray> arrays, Size? size, Layout? 
 
     private SourceArray OneOf(List<SourceArray> named)
     {
-        IEnumerable<byte> BytesOf(SourceArray array) => array.Entries.SelectMany(entry => entry.Bytes);
-        if (named.TrueForAll(array => BytesOf(array).SequenceEqual(BytesOf(named[0]))))
+        IEnumerable<uint> ValuesOf(SourceArray array) => array.Entries.SelectMany(entry => entry.Values);
+        if (named.TrueForAll(array => ValuesOf(array).SequenceEqual(ValuesOf(named[0]))))
         {
             return named.Find(array => !array.IsSwitchedOff) ?? named[0];
         }
@@ -106,25 +107,15 @@ internal sealed class ArrayChoice(List<SourceArray> arrays, Size? size, Layout? 
                 + $"--name takes: {Terminal.Printable(string.Join(", ", choices))}.");
         }
 
-        return found[0].Array with { Name = found[0].Glyph.Name!, Entries = [found[0].Glyph] };
+        return found[0].Array with { Name = found[0].Glyph.Name!, Entries = [found[0].Glyph], IsPickedGlyph = true };
     }
 
     // The array's glyphs, if its size is known and suits it.
     private GlyphTable? Split(SourceArray array)
     {
-        ArrayEntry? afterPrefix = array.Entries.Count == 1 ? SizePrefix.Take(array.Entries[0]) : null;
-        if (afterPrefix is not null && (size is null || size == afterPrefix.Size))
-        {
-            array = array with { Entries = [afterPrefix] };
-        }
-
-        if (size is null && array.Entries.TrueForAll(entry => entry.Size is null))
-        {
-            return null;
-        }
-
+        var readings = new TableReadings(array, size, form);
         IEnumerable<Layout> layouts = layout is null ? Layout.ByName.Values : [layout];
-        return layouts.Select(one => new GlyphTable(array, size, one)).FirstOrDefault(table => table.Problem is null);
+        return layouts.Select(readings.Fitting).FirstOrDefault(tables => tables.Count > 0) is [GlyphTable only] ? only : null;
     }
 
     private string ShortName(SourceArray array) =>

@@ -1,13 +1,18 @@
 namespace CogFirmware.Bench.Converters;
 
-/// <summary>Finds the byte arrays in C, C# or an XBM. A text of only numbers and comments counts as one array.</summary>
+/// <summary>Finds the arrays of numbers in C, C# or an XBM. A text of only numbers and comments counts as one array.</summary>
 internal static class CArrays
 {
     private const int LongestDeclaration = 64;
 
+    public const string PackedFontAdvice = "The fonts of u8g2 and u8glib are packed in a way that cog does not read. "
+        + "Give the font's BDF file instead: u8g2 keeps them in tools/font/bdf.";
+
+    private static readonly string[] ByteTypes = ["char", "byte", "Byte", "BYTE", "uint8_t", "uint8", "u8", "uchar"];
+
     public static List<SourceArray> Find(string text, IReadOnlyDictionary<string, string> macros)
     {
-        List<Token> tokens = new CPreprocessor(macros).Run(CTokens.Read(text));
+        List<Token> tokens = new CPreprocessor(macros).Run(CTokens.Read(CValues.WithBareHexAsNumbers(text)));
         var compiledSizes = new SizeDefines();
         var allSizes = new SizeDefines();
         var arrays = new List<SourceArray>();
@@ -27,14 +32,22 @@ internal static class CArrays
             }
             else if (OpensValues(token, declaration) && NameIn(declaration) is string name)
             {
-                int end = Closing(tokens, at);
-                List<Token> values = tokens[(at + 1)..end];
-                if (values.Exists(inside => inside.Number() is not null))
+                int end = token.Is('"') ? EndOfStrings(tokens, at) : Closing(tokens, at);
+                List<Token> values = tokens[(token.Is('"') ? at : at + 1)..end];
+                bool hasNumbers = values.Exists(inside => inside.Number() is not null);
+                if (hasNumbers || values.Exists(CValues.IsByteString))
                 {
+                    values = hasNumbers ? CValues.WithHeaderCharactersAsNumbers(values) : CValues.WithStringsAsNumbers(values);
                     SourceArray array = Read(name, tokens[statementStart..at], values, end == tokens.Count, token.Line);
                     (isCompiled ? compiledSizes : allSizes).Apply(array);
-                    bool isOff = token.Branch == Branch.SwitchedOff;
-                    arrays.Add(array with { RowLength = RowLength(declaration), IsSwitchedOff = isOff });
+                    arrays.Add(array with
+                    {
+                        Flaw = IsPackedFont(declaration) ? PackedFontAdvice : array.Flaw,
+                        RowLength = RowLength(declaration),
+                        IsDeclaredAsBytes = declaration.Exists(word => ByteTypes.Contains(word.Text)),
+                        IsString = !hasNumbers,
+                        IsSwitchedOff = token.Branch == Branch.SwitchedOff,
+                    });
                 }
 
                 at = Math.Min(end, tokens.Count - 1);
@@ -72,10 +85,20 @@ internal static class CArrays
         };
     }
 
-    // The values follow "=" or "=>", or C#'s "= new byte[]". C# can put them in square brackets.
+    private static bool IsPackedFont(List<Token> declaration) => declaration.Exists(word =>
+        word.Text.StartsWith("u8g2_font_", StringComparison.OrdinalIgnoreCase)
+        || word.Text.StartsWith("u8g_font_", StringComparison.OrdinalIgnoreCase));
+
+    private static int EndOfStrings(List<Token> tokens, int at)
+    {
+        int end = tokens.FindIndex(at, token => token.IsCode && !token.Is('"'));
+        return end < 0 ? tokens.Count : end;
+    }
+
+    // The values follow "=" or "=>", or C#'s "= new byte[]". C# can put them in square brackets, and C in strings.
     private static bool OpensValues(Token token, List<Token> declaration)
     {
-        int equals = token.Is('{') || token.Is('[') ? declaration.FindLastIndex(one => one.Is('=')) : -1;
+        int equals = token.Is('{') || token.Is('[') || token.Is('"') ? declaration.FindLastIndex(one => one.Is('=')) : -1;
         if (equals < 0)
         {
             return false;

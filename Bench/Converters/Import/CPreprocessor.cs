@@ -33,7 +33,7 @@ internal sealed partial class CPreprocessor(IReadOnlyDictionary<string, string> 
             bool isUsedUp = token.Kind == TokenKind.Directive && Follow(token, cutting.Contains(at));
             if (!isUsedUp && !IsDropping)
             {
-                _kept.Add(token with { Branch = CurrentBranch });
+                _kept.Add(Expanded(token) with { Branch = CurrentBranch });
             }
         }
 
@@ -73,6 +73,16 @@ internal sealed partial class CPreprocessor(IReadOnlyDictionary<string, string> 
         }
 
         return cutting;
+    }
+
+    // A name that is defined as a number becomes that number.
+    private Token Expanded(Token token)
+    {
+        bool isName = token.Kind == TokenKind.Word && !char.IsAsciiDigit(token.Chars.Span[0]);
+        return isName && _macros.GetValueOrDefault(token.Text, "") is { Length: > 0 } meaning
+            && new CCondition(meaning, _macros) is { IsCertain: true, Value: >= 0 and < int.MaxValue } number
+            ? token.AsNumber(number.Value)
+            : token;
     }
 
     /// <returns>False for a "#define", which can give a size, and for an "#include", which can hide bytes.</returns>

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace CogFirmware.Bench.Converters;
 
 internal enum TokenKind
@@ -36,22 +38,32 @@ internal readonly record struct Token(TokenKind Kind, ReadOnlyMemory<char> Chars
 
     public bool Is(char symbol) => Kind == TokenKind.Symbol && Chars.Span[0] == symbol;
 
-    /// <summary>The value of a number as C, Arduino or an 8051 assembler writes it, or null.</summary>
-    public int? Number()
+    /// <summary>A number that stands in this token's place.</summary>
+    public Token AsNumber(long value) =>
+        this with { Kind = TokenKind.Word, Chars = value.ToString(CultureInfo.InvariantCulture).AsMemory() };
+
+    /// <summary>The same as <see cref="LongNumber"/>, but at most <see cref="int.MaxValue"/>.</summary>
+    public int? Number() => LongNumber() is long number ? (int)Math.Min(number, int.MaxValue) : null;
+
+    /// <summary>The value of a number as C, C#, Arduino or an 8051 assembler writes it, or null.</summary>
+    public long? LongNumber()
     {
         ReadOnlySpan<char> word = Kind == TokenKind.Word ? Chars.Span.TrimEnd("uUlL") : "";
         return word switch
         {
-            ['0', 'x' or 'X', .. var hex] => Digits(hex, 16),
+            ['0', 'x' or 'X', .. var hex] => Digits(WithoutSeparators(hex), 16),
             [>= '0' and <= '9', .., 'h' or 'H'] => Digits(word[..^1], 16),
-            ['0', 'b' or 'B', .. var binary] => Digits(binary, 2),
+            ['0', 'b' or 'B', .. var binary] => Digits(WithoutSeparators(binary), 2),
             ['B', .. var binary] => Digits(binary, 2),
             ['0', _, ..] => Digits(word, 8),
             _ => Digits(word, 10),
         };
     }
 
-    private static int? Digits(ReadOnlySpan<char> digits, int radix)
+    private static ReadOnlySpan<char> WithoutSeparators(ReadOnlySpan<char> digits) =>
+        digits.Contains('_') ? digits.ToString().Replace("_", "") : digits;
+
+    private static long? Digits(ReadOnlySpan<char> digits, int radix)
     {
         long value = 0;
         foreach (char c in digits)
@@ -62,10 +74,10 @@ internal readonly record struct Token(TokenKind Kind, ReadOnlyMemory<char> Chars
                 return null;
             }
 
-            value = Math.Min((value * radix) + digit, int.MaxValue);
+            value = Math.Min((value * radix) + digit, uint.MaxValue + 1L);
         }
 
-        return digits.IsEmpty ? null : (int)value;
+        return digits.IsEmpty ? null : value;
     }
 }
 

@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 
 namespace CogFirmware.Bench.Converters;
 
-/// <summary>Gathers an array's bytes, and reads what each converter says about them in its comments or header.</summary>
+/// <summary>Gathers an array's values, and reads what each converter says about them in its comments or header.</summary>
 /// <remarks>Sizes are found by their ASCII characters alone, because a wrong encoding often garbles the hanzi.</remarks>
 internal sealed partial class ConverterNotes
 {
@@ -21,6 +21,7 @@ internal sealed partial class ConverterNotes
     private readonly List<ArrayEntry> _entries = [new()];
     private readonly bool _namedByImage2Lcd;
     private string? _flaw;
+    private Token? _firstWideValue;
     private bool _namesComeFirst;
     private int _depth;
     private int _bytesInRow;
@@ -36,6 +37,7 @@ internal sealed partial class ConverterNotes
         foreach (Token comment in commentsBefore)
         {
             notes.Take(comment);
+            notes.TakeFontSize(comment);
         }
 
         notes.Current.Labels.Clear();
@@ -46,16 +48,20 @@ internal sealed partial class ConverterNotes
         }
 
         notes.TakeHeaderFromData();
-        List<ArrayEntry> entries = [.. notes._entries.Where((entry, i) => entry.Bytes.Count > 0 || i == 0)];
-        return new SourceArray(name, entries, notes._flaw);
+        List<ArrayEntry> entries = [.. notes._entries.Where((entry, i) => entry.Values.Count > 0 || i == 0)];
+        return new SourceArray(name, entries, notes._flaw) { FirstWideValue = notes._firstWideValue };
     }
 
+    public static bool IsImage2CppLine(string line) => Image2CppLine().IsMatch(line);
+
+    public static string NotAByte(Token token) => $"Line {token.Line}: {InputException.Quote(token.Chars.Span)} is not a byte.";
+
     // /*-- 宽度x高度=128x64 --*/
-    [GeneratedRegex(@"^..\s*--.*=\s*([0-9]{1,5})\s*[xX×]\s*([0-9]{1,5})")]
+    [GeneratedRegex(@"^(?:/.|;)\s*--.*=\s*([0-9]{1,5})\s*[xX×]\s*([0-9]{1,5})")]
     private static partial Regex ZimoSize();
 
-    // /*-- 文字: 状 --*/
-    [GeneratedRegex(@"^..\s*--\s*文字\s*[:：]\s*(\S)")]
+    // /*-- 文字: 状 --*/. A space has nothing between the colon and the closing dashes.
+    [GeneratedRegex(@"^(?:/.|;)\s*--\s*文字\s*[:：][ \t]*(?:--(?:\*/)?$|$|([\uD800-\uDBFF]?[^ \t]))")]
     private static partial Regex ZimoName();
 
     // // 'logo', 32x24px
@@ -66,13 +72,9 @@ internal sealed partial class ConverterNotes
     [GeneratedRegex(@"^(?:/\*|;)\s*""(.*)"",\s*[0-9]+\s*(?:\*/)?$")]
     private static partial Regex PcToLcdName();
 
-    // // U+0391 (Alpha)
-    [GeneratedRegex(@"\bU\+([0-9A-Fa-f]{4})\b")]
-    private static partial Regex UnicodeName();
-
-    // "// F", "// F 38", "// 0x46 F", or any comment with 'F' or "F" in it
-    [GeneratedRegex(@"(?<q>['""])(?<name>.)\k<q>|^..\s*(?:(?:0x)?[0-9A-F]{2,3}\s+)?(?<name>\S)(?:\s+[0-9]+)?\s*(?:\*/)?$")]
-    private static partial Regex HandWrittenName();
+    // // Font size : 16 x 24
+    [GeneratedRegex(@"\bFont ?Size\s*:\s*([0-9]{1,3}) ?x ?([0-9]{1,3})\b", RegexOptions.IgnoreCase)]
+    private static partial Regex FontSize();
 
     // /* (16 X 16 , 宋体 )*/ after the glyph's name
     [GeneratedRegex(@"^(?:/\*|;)\s*\(\s*([0-9]{1,5})\s*[xX]\s*([0-9]{1,5})")]
@@ -128,13 +130,13 @@ internal sealed partial class ConverterNotes
     // accepted only if the array has Image2Lcd's name, or if the size in it explains the length of the array.
     private void TakeHeaderFromData()
     {
-        List<byte> bytes = Current.Bytes;
-        if (_entries.Count != 1 || Current.Size is not null || bytes.Count <= HeaderLength)
+        List<uint> bytes = Current.Values;
+        if (_entries.Count != 1 || Current.Size is not null || bytes.Count <= HeaderLength || _firstWideValue is not null)
         {
             return;
         }
 
-        ArrayEntry? described = FromHeader([.. bytes[..HeaderLength]]);
+        ArrayEntry? described = FromHeader([.. bytes[..HeaderLength].Select(value => (byte)value)]);
         if (described is null)
         {
             return;
@@ -143,22 +145,31 @@ internal sealed partial class ConverterNotes
         bool explainsLength = described.Layout!.Length(described.Size!.Value) == bytes.Count - HeaderLength;
         if (_namedByImage2Lcd || explainsLength)
         {
-            described.Bytes.AddRange(bytes[HeaderLength..]);
+            described.Values.AddRange(bytes[HeaderLength..]);
             _entries[0] = described;
+        }
+    }
+
+    private void TakeFontSize(Token comment)
+    {
+        if (Matches(FontSize(), comment.Text, out Match match) && SizeIn(match) is { Width: > 0, Height: > 0 } size)
+        {
+            Current.Size = size;
         }
     }
 
     private void Take(Token token)
     {
-        int? number = token.Number();
+        long? number = token.LongNumber();
         if (token.Kind == TokenKind.Comment)
         {
             string comment = token.Chars[..Math.Min(token.Chars.Length, LongestNote)].ToString().TrimEnd();
             TakeComment(comment, followsBytes: token.Line == _lineOfLastValue);
         }
-        else if (number <= byte.MaxValue)
+        else if (number <= uint.MaxValue)
         {
-            Current.Bytes.Add((byte)number.Value);
+            Current.Values.Add((uint)number.Value);
+            _firstWideValue ??= number > byte.MaxValue ? token : null;
             _bytesInRow++;
             _lineOfLastValue = token.Line;
         }
@@ -172,7 +183,7 @@ internal sealed partial class ConverterNotes
         }
         else if (token.Is('}') || token.Is(']'))
         {
-            if (--_depth == 0 && _bytesInRow > 0 && Current.Bytes.Count > 0)
+            if (--_depth == 0 && _bytesInRow > 0 && Current.Values.Count > 0)
             {
                 Current.Rows.Add(_bytesInRow);
                 _lineOfLastValue = token.Line;
@@ -180,7 +191,7 @@ internal sealed partial class ConverterNotes
         }
         else if (!token.Is(',') && !token.Is(';'))
         {
-            _flaw ??= $"Line {token.Line}: {InputException.Quote(token.Chars.Span)} is not a byte.";
+            _flaw ??= NotAByte(token);
         }
     }
 
@@ -199,7 +210,7 @@ internal sealed partial class ConverterNotes
     {
         if (Matches(ZimoName(), comment, out Match match))
         {
-            StartEntry().Name = match.Groups[1].Value;
+            StartEntry().Name = match.Groups[1].Success ? match.Groups[1].Value : " ";
         }
         else if (Matches(ZimoSize(), comment, out match))
         {
@@ -218,28 +229,23 @@ internal sealed partial class ConverterNotes
         {
             StartEntry().Name = match.Groups[1].Value;
         }
-        else if (Matches(PcToLcdName(), comment, out match) && Current.Bytes.Count > 0)
+        else if (Matches(PcToLcdName(), comment, out match) && Current.Values.Count > 0)
         {
             Current.Name ??= match.Groups[1].Value;
             StartEntry();
         }
         else if (Matches(PcToLcdSize(), comment, out match))
         {
-            ArrayEntry lastWithBytes = _entries.LastOrDefault(entry => entry.Bytes.Count > 0) ?? Current;
+            ArrayEntry lastWithBytes = _entries.LastOrDefault(entry => entry.Values.Count > 0) ?? Current;
             lastWithBytes.Size ??= SizeIn(match);
         }
-        else if (Current.Bytes.Count == 0 && Current.Layout is null && Matches(Image2LcdHeader(), comment, out match))
+        else if (Current.Values.Count == 0 && Current.Layout is null && Matches(Image2LcdHeader(), comment, out match))
         {
             TakeHeaderFromComment(match);
         }
-        else if (Matches(UnicodeName(), comment, out match))
+        else if (GlyphComment.CharacterIn(comment) is string character)
         {
-            string character = ((char)Convert.ToUInt16(match.Groups[1].Value, 16)).ToString();
-            Current.Labels.Add(new GlyphLabel(character, Current.Bytes.Count, followsBytes));
-        }
-        else if (Matches(HandWrittenName(), comment, out match))
-        {
-            Current.Labels.Add(new GlyphLabel(match.Groups["name"].Value, Current.Bytes.Count, followsBytes));
+            Current.Labels.Add(new GlyphLabel(character, Current.Values.Count, followsBytes));
         }
     }
 
@@ -257,7 +263,7 @@ internal sealed partial class ConverterNotes
     /// <summary>Gives an entry that has no bytes yet: the current one if it is empty, or else a new one.</summary>
     private ArrayEntry StartEntry()
     {
-        if (Current.Bytes.Count > 0)
+        if (Current.Values.Count > 0)
         {
             _entries.Add(new ArrayEntry());
         }

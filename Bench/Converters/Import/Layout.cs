@@ -2,9 +2,9 @@ using System.Drawing;
 
 namespace CogFirmware.Bench.Converters;
 
-/// <summary>How a converter packs dots into bytes.</summary>
-/// <param name="Upright">Whether a byte is 8 dots down, rather than across.</param>
-/// <param name="AcrossFirst">Whether the next byte lies to the right, rather than below.</param>
+/// <summary>How a converter packs dots into values, which are usually bytes.</summary>
+/// <param name="Upright">Whether the dots of a value run down, rather than across.</param>
+/// <param name="AcrossFirst">Whether the next value lies to the right, rather than below.</param>
 /// <param name="LowBitFirst">Whether bit 0 is the top or left dot.</param>
 internal sealed record Layout(bool Upright, bool AcrossFirst, bool LowBitFirst)
 {
@@ -22,34 +22,69 @@ internal sealed record Layout(bool Upright, bool AcrossFirst, bool LowBitFirst)
 
     public static string Names => string.Join(", ", ByName.Keys);
 
+    /// <summary>The dots in one value: 8, 16 or 32.</summary>
+    public int Bits { get; init; } = 8;
+
     /// <summary>Whether each row follows the last dot of the row before it, and not the last byte.</summary>
     public bool IsUnpadded { get; private init; }
 
-    public string Name => ByName.First(known => known.Value == this with { IsUnpadded = false }).Key;
+    public string Name => ByName.First(known => known.Value == new Layout(Upright, AcrossFirst, LowBitFirst)).Key;
 
-    public long Length(Size size) => IsUnpadded ? (((long)size.Width * size.Height) + 7) / 8 : (long)Across(size) * Down(size);
+    /// <summary>The number of values that hold a picture of this size.</summary>
+    public long Length(Size size) => IsUnpadded ? ValuesFor((long)size.Width * size.Height) : (long)Across(size) * Down(size);
 
-    /// <summary>This layout, or its unpadded form, if that needs just so many bytes. Otherwise null.</summary>
-    public Layout? Fitted(Size size, int bytes)
+    /// <summary>This size, with the bits that fill up the last value of each row or column.</summary>
+    public Size WithPadding(Size size)
     {
-        Layout unpadded = this with { IsUnpadded = !Upright && AcrossFirst };
-        return new[] { this, unpadded }.FirstOrDefault(layout => layout.Length(size) == bytes);
+        Size padded = Upright ? size with { Height = Down(size) * Bits } : size with { Width = Across(size) * Bits };
+        return IsUnpadded ? size : padded;
     }
 
-    public bool IsSet(IReadOnlyList<byte> bytes, Size size, int x, int y)
+    /// <summary>This layout, or its unpadded form, if that needs just so many values. Otherwise null.</summary>
+    public Layout? Fitted(Size size, int values)
     {
-        (int column, int row, int dot) = Upright ? (x, y / 8, y % 8) : (x / 8, y, x % 8);
+        Layout unpadded = this with { IsUnpadded = !Upright && AcrossFirst };
+        return new[] { this, unpadded }.FirstOrDefault(layout => layout.Length(size) == values);
+    }
+
+    public bool IsSet(List<uint> values, Size size, int x, int y)
+    {
+        (int index, int bit) = Locate(size, x, y);
+        return ((values[index] >> bit) & 1) != 0;
+    }
+
+    /// <summary>The values of a picture. <paramref name="isSet"/> is asked for the padding too.</summary>
+    public List<uint> Pack(Size size, Func<int, int, bool> isSet)
+    {
+        List<uint> values = [.. new uint[Length(size)]];
+        Size padded = WithPadding(size);
+        for (int y = 0; y < padded.Height; y++)
+        {
+            for (int x = 0; x < padded.Width; x++)
+            {
+                (int index, int bit) = Locate(size, x, y);
+                values[index] |= isSet(x, y) ? 1u << bit : 0;
+            }
+        }
+
+        return values;
+    }
+
+    private (int Index, int Bit) Locate(Size size, int x, int y)
+    {
+        (int column, int row, int dot) = Upright ? (x, y / Bits, y % Bits) : (x / Bits, y, x % Bits);
         int index = AcrossFirst ? (row * Across(size)) + column : (column * Down(size)) + row;
         if (IsUnpadded)
         {
-            (index, dot) = Math.DivRem((y * size.Width) + x, 8);
+            (index, dot) = Math.DivRem((y * size.Width) + x, Bits);
         }
 
-        int bit = LowBitFirst ? dot : 7 - dot;
-        return ((bytes[index] >> bit) & 1) != 0;
+        return (index, LowBitFirst ? dot : Bits - 1 - dot);
     }
 
-    private int Across(Size size) => Upright ? size.Width : (size.Width + 7) / 8;
+    private long ValuesFor(long dots) => (dots + Bits - 1) / Bits;
 
-    private int Down(Size size) => Upright ? (size.Height + 7) / 8 : size.Height;
+    private int Across(Size size) => Upright ? size.Width : (int)ValuesFor(size.Width);
+
+    private int Down(Size size) => Upright ? (int)ValuesFor(size.Height) : size.Height;
 }

@@ -18,10 +18,11 @@ internal static partial class LayoutPreview
     /// <summary>Shows an array whose size is not known.</summary>
     public static void ShowSizes(SourceArray array, Layout? layout, Terminal terminal)
     {
-        if (array.ByteCount <= MostTableBytes)
+        if (array.ValueCount <= MostTableBytes)
         {
             Show(
-                from one in layout is null ? Layout.ByName.Values : [layout]
+                from order in layout is null ? Layout.ByName.Values : [layout]
+                let one = order with { Bits = array.Bits }
                 from bytes in GlyphLengths(array).Distinct()
                 where bytes is > 0 and <= MostBytes
                 from size in Sizes(bytes, one).Concat(SizesInName(array.Name)).Distinct()
@@ -39,7 +40,7 @@ internal static partial class LayoutPreview
         (Layout Layout, Picture[] Glyphs)[] all =
         [
             .. from table in readings
-               where table.Problem is null && table.Glyphs[0].Bytes.Count <= MostBytes
+               where table.Problem is null && table.Glyphs[0].Values.Count <= MostBytes
                let samples = Samples(table.Glyphs)
                let pictures = samples.Select(glyph => glyph.Decode()).ToArray()
                let isLikelySize = likelySizes?.Contains(samples[0].Size!.Value)
@@ -61,8 +62,8 @@ internal static partial class LayoutPreview
     // A right reading shows every bit that is set. A wrong one often has some in the bits that fill up a row or a column.
     private static bool HasInkInPadding(ArrayEntry glyph)
     {
-        Picture picture = (glyph with { OneIsLight = false }).Decode();
-        return picture.ToPages().Sum(one => byte.PopCount(one)) < glyph.Bytes.Sum(one => byte.PopCount(one));
+        Size ink = glyph.InkExtent();
+        return ink.Width > glyph.Size!.Value.Width || ink.Height > glyph.Size.Value.Height;
     }
 
     // Glyphs of the full width that have ink. They come from the middle, where an ASCII table has its letters.
@@ -79,7 +80,7 @@ internal static partial class LayoutPreview
     {
         static int Commonest(IEnumerable<int> numbers) =>
             numbers.CountBy(number => number).DefaultIfEmpty().MaxBy(pair => pair.Value).Key;
-        int whole = Commonest(array.Entries.Select(entry => entry.Bytes.Count));
+        int whole = Commonest(array.Entries.Select(entry => entry.Values.Count));
         ArrayEntry first = array.Entries[0];
         if (array.Entries.Count > 1 || first.Name is not null)
         {
@@ -94,7 +95,7 @@ internal static partial class LayoutPreview
 
         // A struct may start with two bytes of character code.
         int row = first.Rows.Count > 0 ? Commonest(first.Rows) : array.RowLength;
-        bool hasCodes = row > 2 && first.Bytes is [>= 0xA1, >= 0xA1, ..] && row % 4 == 2;
+        bool hasCodes = row > 2 && first.Values is [>= 0xA1, >= 0xA1, ..] && row % 4 == 2;
         int asciiGlyph = whole % 95 == 0 ? whole / 95 : 0;
         return hasCodes ? [row - 2, row] : [row, asciiGlyph, whole];
     }
@@ -121,7 +122,7 @@ internal static partial class LayoutPreview
     private static IEnumerable<Size> Sizes(int bytes, Layout layout) =>
         from dots in Enumerable.Range(1, Math.Min(bytes, 512))
         where bytes % dots == 0
-        let packed = 8 * bytes / dots
+        let packed = layout.Bits * bytes / dots
         where packed <= 8 * dots && dots <= 8 * packed
         select layout.Upright ? new Size(dots, packed) : new Size(packed, dots);
 

@@ -43,7 +43,7 @@ internal sealed partial class SizeDefines
 
         // Other names may be about something else, such as the screen. They count only if they explain the length.
         bool ExplainsLength(string stem) =>
-            SizeOf(stem) is Size size && Layout.ByName.Values.Any(layout => layout.Length(size) == only.Bytes.Count);
+            SizeOf(stem) is Size size && Layout.ByName.Values.Any(layout => layout.Length(size) == only.Values.Count);
         string[] fitting = [.. _widths.Keys.TakeLast(MostPairsSearched).Where(ExplainsLength)];
         string? related = fitting
             .Where(stem => array.Name.Contains(stem, StringComparison.OrdinalIgnoreCase))
