@@ -12,6 +12,23 @@ internal static class BareLoops
         }
     }
 
+    /// <summary>The least that any method for one dot must do: a call, and a test of the bounds.</summary>
+    public static void DotsByCall(byte[] frame)
+    {
+        for (int x = 0; x < 128; x++)
+        {
+            Dot(frame, x, (x * 7) & 63);
+        }
+    }
+
+    public static void Dot(byte[] frame, int x, int y)
+    {
+        if ((uint)x < 128 && (uint)y < 64)
+        {
+            frame[((y >> 3) * 128) + x] |= (byte)(1 << (y & 7));
+        }
+    }
+
     /// <summary>Bresenham's line, from left to right.</summary>
     public static void Line(byte[] frame, int x0, int y0, int x1, int y1)
     {

@@ -12,9 +12,9 @@ internal static class FrameRows
         Canvas canvas = display.Canvas;
         TimeBlankFrame("flush", display);
 
-        var labels = new BitmapFont(12, 12, "室内温度", new byte[4 * 24]);
-        var digits = new BitmapFont(24, 32, ".0123456789", new byte[11 * 96]);
-        var icon = new MonoBitmap(16, 16, new byte[32]);
+        Font labels = TextRows.FontOfNoise(12, 12, "室内温度");
+        Font digits = TextRows.FontOfNoise(24, 32, ".0123456789");
+        var icon = new MonoBitmap(16, 16, Variants.Noise(32));
         int[] graph = ShapeRows.Graph();
         void Thermostat(int digitsRow)
         {
@@ -23,7 +23,7 @@ internal static class FrameRows
             canvas.DrawText("室内温度", labels, 4, 2);
             canvas.DrawBitmap(icon, 108, 3);
             canvas.DrawText("23.5", digits, 4, digitsRow);
-            canvas.DrawPolyline(graph);
+            ShapeRows.Lines(canvas, graph, Ink.Set);
             display.Flush();
         }
 

@@ -5,8 +5,10 @@ internal static class Program
 {
     public static void Main()
     {
-        TextRows.Run();
-        ShapeRows.Run();
+        var variants = new Variants();
+        variants.TimeStates("nothing", () => { });
+        TextRows.Run(variants);
+        ShapeRows.Run(variants);
         FrameRows.Run();
     }
 }

@@ -6,16 +6,13 @@ internal static class TextRows
 {
     private const string Line = "The quick brown!";
 
-    public static void Run()
+    public static void Run(Variants variants)
     {
-        // As after Flush, so that drawing has dirty marks to keep.
-        var canvas = new Canvas(128, 64);
-        canvas.MarkAllSent();
+        Canvas canvas = variants.Canvas;
         Font ascii = Fonts.Ascii8x8;
-        Rounds.Time("text-aligned", () => Screen(canvas, ascii, 0, 0, Blend.Opaque, Align.Left));
-        Rounds.Time("text-unaligned", () => Screen(canvas, ascii, 0, 3, Blend.Opaque, Align.Left));
-        Rounds.Time("text-centred", () => Screen(canvas, ascii, 64, 0, Blend.Opaque, Align.Center));
-        Rounds.Time("text-inverted", () => Screen(canvas, ascii, 0, 0, Blend.Inverted, Align.Left));
+        variants.TimeBlends("text-aligned", blend => Screen(canvas, ascii, 0, 0, blend, Align.Left));
+        variants.TimeBlends("text-unaligned", blend => Screen(canvas, ascii, 0, 3, blend, Align.Left));
+        variants.TimeStates("text-centred", () => Screen(canvas, ascii, 64, 0, Blend.Opaque, Align.Center));
 
         Font large = ascii.Enlarged(3);
         Rounds.Time("text-enlarged", () => canvas.DrawText("23.5", large, 8, 16));
@@ -23,13 +20,26 @@ internal static class TextRows
 
         Font rom = IdleDevices.Rom().Font16;
         string[] lines = ["啊阿埃挨哎唉哀皑", "主要生产液晶模块", "汇聚焦点精品至上", "鼢鼬鼯鼹鼷鼽鼾齄"];
-        Rounds.Time("hanzi", () => Lines(canvas, lines, rom, 0));
-        Rounds.Time("hanzi-hidden", () => Lines(canvas, lines, rom, 100));
+        variants.TimeBlends("hanzi", blend => Lines(canvas, lines, rom, 0, blend));
+        Rounds.Time("hanzi-hidden", () => Lines(canvas, lines, rom, 100, Blend.Opaque));
 
-        const string Ten = "温度湿气模式设定时间";
-        var own = new BitmapFont(12, 12, Ten, new byte[10 * 24]);
-        string[] ownLines = [Ten, Ten, Ten, Ten, Ten];
-        Rounds.Time("hanzi-own", () => Lines(canvas, ownLines, own, 0));
+        string[] ownLines = ["温度湿气模式设定时间", "室内外风速加热制冷自", "动手关闭开启电池量低", "高中日期年月周报警错", "误返回确认取消菜单亮"];
+        Font own = FontOfNoise(12, 12, string.Concat(ownLines));
+        variants.TimeBlends("hanzi-own", blend => Lines(canvas, ownLines, own, 0, blend));
+    }
+
+    public static Font FontOfNoise(int width, int height, string characters)
+    {
+        int pages = (height + 7) / 8;
+        byte[] glyphs = Variants.Noise(characters.Length * width * pages);
+
+        // As in any real font, the rows below a cell are blank.
+        for (int at = 0; at < glyphs.Length; at++)
+        {
+            glyphs[at] &= (byte)(at / width % pages == pages - 1 ? 0xFF >> ((pages * 8) - height) : 0xFF);
+        }
+
+        return new BitmapFont(width, height, characters, glyphs);
     }
 
     private static void Screen(Canvas canvas, Font font, int x, int top, Blend blend, Align align)
@@ -40,12 +50,12 @@ internal static class TextRows
         }
     }
 
-    private static void Lines(Canvas canvas, string[] lines, Font font, int y)
+    private static void Lines(Canvas canvas, string[] lines, Font font, int y, Blend blend)
     {
         int height = font.Height;
         foreach (string line in lines)
         {
-            canvas.DrawText(line, font, 0, y);
+            canvas.DrawText(line, font, 0, y, blend);
             y += height;
         }
     }

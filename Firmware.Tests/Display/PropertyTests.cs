@@ -45,7 +45,7 @@ public class PropertyTests
         int cx = dice.Next(-5, Width + 5), cy = dice.Next(-5, Height + 5), radius = dice.Next(0, 18);
         if (dice.Next(0, 1) == 0)
         {
-            // Wholly on the canvas, which has a faster path.
+            // Wholly on the canvas.
             cx = dice.Next(10, 16);
             cy = 10;
             radius = dice.Next(0, 10);
@@ -73,6 +73,17 @@ public class PropertyTests
         canvas.FillRoundedRectangle(left, top, (2 * radius) + 1 + across, (2 * radius) + 1 + down, radius, Ink.Invert);
         expected.Paint(Outline(inside), ink).Paint(inside, Ink.Invert);
     });
+
+    [TestMethod]
+    public void ACircleAroundAnEmptyWindowDrawsNothing()
+    {
+        var canvas = new Canvas(Width, Height);
+        canvas.MarkAllSent();
+        canvas.MoveOrigin(3, -5);
+        canvas.SetClip(0, 0, 0, 0);
+        canvas.FillCircle(0, 0, 9);
+        Check.Same(new byte[Width * 3], canvas.Bytes, Width, "an empty window");
+    }
 
     [TestMethod]
     public void SingleDots() => Holds(30, (dice, canvas, expected) =>
@@ -185,6 +196,34 @@ public class PropertyTests
         Blend blend = AnyBlend(dice);
         canvas.DrawBitmap(bitmap, left, top, blend);
         expected.Stamp(bitmap, left, top, blend);
+    });
+
+    // Whole pages of a glyph may be copied onto a blank place, but not the rows that lie below its cell.
+    [TestMethod]
+    public void TextInOwnFontsOfAnyHeight() => Holds(150, (dice, canvas, expected) =>
+    {
+        string[] characters = ["A", "B", "温", "度", "é", "😀", "湿", "Ж"];
+        int width = dice.Next(3, 10), height = dice.Next(0, 1) == 0 ? 8 * dice.Next(1, 3) : dice.Next(3, 20);
+        int pages = (height + 7) / 8;
+        byte[] cells = dice.Bytes(characters.Length * width * pages);
+        int lastRows = dice.Next(0, 1) == 0 ? 0xFF : 0xFF >> ((8 * pages) - height);
+        for (int at = 0; at < cells.Length; at++)
+        {
+            cells[at] &= (byte)(at / width % pages == pages - 1 ? lastRows : 0xFF);
+        }
+
+        int left = dice.Next(-3, 6), top = dice.Next(0, 1) == 0 ? -expected.OriginY : AnyRow(dice), pen = left;
+        Blend blend = AnyBlend(dice);
+        string text = "";
+        for (int count = dice.Next(1, 6); count > 0; count--, pen += width)
+        {
+            int cell = dice.Next(0, characters.Length - 1);
+            text += characters[cell];
+            expected.Stamp(pen, top, width, height, (x, y) => Dots.Bit(cells, cell * width * pages, width, x, y), blend);
+        }
+
+        var font = new BitmapFont(width, height, string.Concat(characters), cells);
+        Assert.AreEqual(pen, canvas.DrawText(text, font, left, top, blend));
     });
 
     [TestMethod]
@@ -311,6 +350,22 @@ public class PropertyTests
         }
     }
 
+    // Drawing has shortcuts for blank and for plain places. So three cases in eleven are that, but for one byte.
+    private static byte[] Background(Canvas canvas, uint seed)
+    {
+        byte[] pages = Noise.Draw(canvas, seed);
+        if (seed % 11 < 3)
+        {
+            for (int at = 0; at < pages.Length; at++)
+            {
+                int plain = seed % 11 == 0 ? 0x15 : 0;
+                canvas.Bytes[at] = pages[at] = at == seed % pages.Length ? pages[at] : (byte)plain;
+            }
+        }
+
+        return pages;
+    }
+
     private static void Holds(int cases, Drawing drawing)
     {
         for (uint seed = 1; seed <= cases; seed++)
@@ -318,7 +373,7 @@ public class PropertyTests
             var dice = new Dice(seed * 7919);
             var canvas = new Canvas(Width, seed % 3 == 0 ? Height - 3 : Height);
             var expected = new Dots(Width, canvas.Height);
-            byte[] before = Noise.Draw(canvas, seed);
+            byte[] before = Background(canvas, seed);
             Array.Copy(before, expected.Pages, before.Length);
             if (seed % 5 != 0)
             {
@@ -341,10 +396,10 @@ public class PropertyTests
             Check.Same(expected.Pages, canvas.Bytes, Width, "seed " + seed);
             for (int at = 0; at < before.Length; at++)
             {
-                bool due = at % Width >= canvas.DirtyFrom(at / Width) && at % Width < canvas.DirtyTo(at / Width);
-                if (!due && before[at] != canvas.Bytes[at])
+                bool isMarked = at % Width >= canvas.DirtyFrom(at / Width) && at % Width < canvas.DirtyTo(at / Width);
+                if (!isMarked && before[at] != canvas.Bytes[at])
                 {
-                    Assert.IsTrue(due, "Byte " + at + " changed and would not be sent; seed " + seed);
+                    Assert.IsTrue(isMarked, "Byte " + at + " changed and would not be sent; seed " + seed);
                 }
             }
         }

@@ -47,6 +47,37 @@ public class HeapTests
     }
 
     [TestMethod]
+    public void ShapesMakeNoGarbage()
+    {
+        var canvas = new Canvas(24, 24);
+        int[] points = [1, 1, 5, 9, 20, 3];
+        MakesNoGarbage(() =>
+        {
+            canvas.DrawCircle(3, 3, 5, Ink.Invert);
+            canvas.DrawPolyline(points);
+        });
+    }
+
+    [TestMethod]
+    public void TheCollectorMayTakeTheInvertedGlyphs()
+    {
+        var canvas = new Canvas(16, 16);
+        Font font = Fonts.Ascii8x16;
+        canvas.DrawText("7", font, 0, 0);
+        int before = Target.FreeHeap();
+        canvas.DrawText("7", font, 8, 0, Blend.Inverted);
+        int held = before - Target.FreeHeap();
+        Assert.IsTrue(held < 200, held + " bytes");
+
+        // They are made again when they are needed.
+        canvas.DrawText("7", font, 8, 0, Blend.Inverted);
+        for (int dot = 0; dot < 8 * 16; dot++)
+        {
+            Assert.AreEqual(!canvas.GetPixel(dot % 8, dot / 8), canvas.GetPixel(8 + (dot % 8), dot / 8));
+        }
+    }
+
+    [TestMethod]
     [DataRow(false)]
     [DataRow(true)]
     public void ScrollingByTheDriverMakesNoGarbage(bool portrait)

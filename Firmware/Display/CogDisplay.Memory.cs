@@ -64,7 +64,7 @@ public sealed partial class CogDisplay
         for (; count > 0; count--)
         {
             bus.Read(true, cell);
-            Canvas.InkSpan(cell, 0, 1, rows, ink);
+            cell[0] = (byte)((ink == Ink.Invert ? cell[0] : cell[0] & ~rows) ^ (ink == Ink.Clear ? 0 : rows));
             bus.WriteData(cell, 0, 1);
         }
 

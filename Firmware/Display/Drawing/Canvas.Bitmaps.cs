@@ -87,9 +87,9 @@ public sealed partial class Canvas
             top += _originY;
         }
 
-        if (!_allDirty)
+        if (_keptMarks != null)
         {
-            Mark(top >> 3, (top + height - 1) >> 3, x, x + width);
+            Mark(top >> 3, (top + height - 1) >> 3, x, x + width - 1);
         }
 
         // `rows` has a bit for each row of a canvas page that is drawn. `rowsLeft` counts from the top of that page.
@@ -104,7 +104,7 @@ public sealed partial class Canvas
                 rows &= (1 << rowsLeft) - 1;
             }
 
-            if (rows == 0xFF && (shift | (int)blend) == 0)
+            if (shift == 0 && ((rows == 0xFF && blend == Blend.Opaque) || IsCopy(source, from, at, width, rows, blend)))
             {
                 Array.Copy(source, from, Bytes, at, width);
             }
@@ -115,6 +115,12 @@ public sealed partial class Canvas
         }
     }
 
+    // On a blank place, three of the blends only copy the source, if it has no dots outside the rows that are drawn.
+    // To look is several times as fast as to merge.
+    private bool IsCopy(byte[] source, int from, int at, int count, int rows, Blend blend) =>
+        blend != Blend.Inverted && blend != Blend.Erase && count >= 8
+        && IsBlank(Bytes, at, count, 0xFF) && (rows == 0xFF || IsBlank(source, from, count, rows ^ 0xFF));
+
     // Draws the given rows of one canvas page. The source is `shift` rows lower, so the top rows come from the page above.
     // It takes 8 columns at a time as one long. A shift also moves dots into the next column; the masks remove those.
     private static void Merge(
@@ -123,36 +129,61 @@ public sealed partial class Canvas
         long mask = unchecked(rows * EachByte);
         long aboveMask = unchecked((rows & ((1 << shift) - 1)) * EachByte);
         long ownMask = mask ^ aboveMask;
-        int last = source.Length - 8;
-        for (; count > 0; count -= 8, from += 8, above += 8, at += 8)
+        bool hasOwn = ownMask != 0;
+        bool hasAbove = aboveMask != 0;
+        long lower = 1 << shift;
+
+        // The first two blends cover the whole cell. So in a whole page, they need not read what is under it.
+        bool coversCell = blend <= Blend.Inverted;
+        bool readsUnder = !coversCell || rows != 0xFF;
+        bool flipsDots = coversCell || blend == Blend.Xor;
+        long keep = coversCell ? ~mask : -1;
+        long flip = blend == Blend.Inverted ? mask : 0;
+        int back = 8 - shift;
+        int end = at + count;
+        from -= at;
+        above -= at;
+        for (int last = end - 8; at <= last; at += 8)
         {
-            long dots = 0;
-            if (ownMask != 0)
+            long dots = hasOwn ? unchecked(BitConverter.ToInt64(source, from + at) * lower) & ownMask : 0;
+            if (hasAbove)
             {
-                dots = from <= last ? BitConverter.ToInt64(source, from) : ReadLast(source, from, source.Length);
-                dots = (dots << shift) & ownMask;
+                dots |= (BitConverter.ToInt64(source, above + at) >> back) & aboveMask;
             }
 
-            if (aboveMask != 0)
+            if (readsUnder)
             {
-                long upper = above <= last ? BitConverter.ToInt64(source, above) : ReadLast(source, above, source.Length);
-                dots |= (upper >> (8 - shift)) & aboveMask;
-            }
-
-            if (rows != 0xFF || blend != Blend.Opaque)
-            {
-                long under = at + 8 <= bytes.Length ? BitConverter.ToInt64(bytes, at) : ReadLast(bytes, at, bytes.Length);
-                dots = blend switch
+                long under = BitConverter.ToInt64(bytes, at);
+                dots = flipsDots ? (under & keep) ^ flip ^ dots : blend == Blend.Transparent ? under | dots : under & ~dots;
+                if (dots == under)
                 {
-                    Blend.Opaque => (under & ~mask) | dots,
-                    Blend.Inverted => (under | mask) ^ dots,
-                    Blend.Transparent => under | dots,
-                    Blend.Erase => under & ~dots,
-                    _ => under ^ dots,
-                };
+                    continue;
+                }
+            }
+            else
+            {
+                dots ^= flip;
             }
 
-            Write(bytes, at, dots, count);
+            // This is EightColumns.Write, without the cost of a call.
+            bytes[at] = (byte)dots;
+            bytes[at + 1] = (byte)(dots >> 8);
+            bytes[at + 2] = (byte)(dots >> 16);
+            bytes[at + 3] = (byte)(dots >> 24);
+            bytes[at + 4] = (byte)(dots >> 32);
+            bytes[at + 5] = (byte)(dots >> 40);
+            bytes[at + 6] = (byte)(dots >> 48);
+            bytes[at + 7] = (byte)(dots >> 56);
+        }
+
+        // The same for the last few columns, one by one.
+        for (; at < end; at++)
+        {
+            long dots = hasOwn ? (source[from + at] * lower) & ownMask : 0;
+            dots |= hasAbove ? (source[above + at] >> back) & aboveMask : 0;
+            long under = bytes[at];
+            dots = flipsDots ? (under & keep) ^ flip ^ dots : blend == Blend.Transparent ? under | dots : under & ~dots;
+            bytes[at] = (byte)dots;
         }
     }
 }

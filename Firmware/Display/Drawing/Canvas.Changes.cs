@@ -40,7 +40,7 @@ public sealed partial class Canvas
             }
 
             int columns = _width - x < 8 ? _width - x : 8;
-            Mark(from >> 3, (to - 1) >> 3, x, x + columns);
+            Mark(from >> 3, (to - 1) >> 3, x, x + columns - 1);
             int start = sourcePage * _height;
             int pageEnd = start + _height;
             int at = ((from >> 3) * _width) + x;

@@ -135,6 +135,6 @@ public sealed partial class Canvas
         _bottom = bottom;
         _isMoved = (_originX | _originY) != 0;
         _allBitsInWindow = !_isMoved && right - left == _width && bottom - top == Pages * 8;
-        _directWidth = _allDirty ? UnclippedWidth : 0;
+        _unclippedWidth = !_isMoved && right - left == _width && bottom - top == _height ? _width : 0;
     }
 }

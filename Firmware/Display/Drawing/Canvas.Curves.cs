@@ -43,223 +43,161 @@ public sealed partial class Canvas
     public void FillRoundedRectangle(int x, int y, int width, int height, int radius, Ink ink = Ink.Set) =>
         Rounded(x, y, width, height, radius, ink, filled: true);
 
-    private void Rounded(long left, long top, int width, int height, int radius, Ink ink, bool filled)
+    private void Rounded(long x, long y, int width, int height, int radius, Ink ink, bool filled)
     {
-        Require.InRange("The radius", radius, 0, MaxRadius);
-        if (width <= 0 || height <= 0 || left >= _right || top >= _bottom || left + width <= _left || top + height <= _top)
+        // Tested here first, because on the nanoCLR each use of a string literal makes an object.
+        if ((uint)radius > MaxRadius)
+        {
+            Require.InRange("The radius", radius, 0, MaxRadius);
+        }
+
+        if (width <= 0 || height <= 0 || _left == _right
+            || x >= _right || y >= _bottom || x + width <= _left || y + height <= _top)
         {
             return;
         }
 
         int fits = ((width < height ? width : height) - 1) >> 1;
         radius = radius > fits ? fits : radius;
-        bool isInside = left >= _left && top >= _top && left + width <= _right && top + height <= _bottom;
-        if (isInside && !filled && ink == Ink.Set)
+
+        // A side that is far outside the window is moved nearer, so that no sum overflows. Its corners stay out of sight.
+        int margin = (2 * radius) + 2;
+        int left = x < _left - margin ? _left - margin : (int)x;
+        int top = y < _top - margin ? _top - margin : (int)y;
+        int right = x + width > _right + margin ? _right + margin : (int)(x + width) - 1;
+        int bottom = y + height > _bottom + margin ? _bottom + margin : (int)(y + height) - 1;
+
+        // The corners begin in these two rows. Between them, the sides are straight.
+        int upperRow = top + radius;
+        int lowerRow = bottom - radius;
+        int straight = lowerRow - upperRow - 1;
+        if (straight > 0)
         {
-            TraceOutline((int)left, (int)top, width, height, radius);
+            FillRectangle(left, upperRow + 1, filled ? right - left + 1 : 1, straight, ink);
+            FillRectangle(right, upperRow + 1, filled || right == left ? 0 : 1, straight, ink);
         }
-        else if (isInside && filled)
-        {
-            FillByPages((int)left + _originX, (int)top + _originY, width, height, radius, ink);
-        }
-        else
-        {
-            DrawByColumns((int)left, (int)top, width, height, radius, ink, filled);
-        }
+
+        DrawCorners(left - _left, right - _left, upperRow + _originY, lowerRow + _originY, radius, ink, filled);
     }
 
-    // Walks one corner from its side to its top, and sets each dot with its mirror images in the other three corners.
-    private void TraceOutline(int left, int top, int width, int height, int radius)
+    // Walks one corner from its side to its top, and inks each dot with its mirror images in the other three corners.
+    // A filled shape is the same walk: a new column gets all of the page's rows so far, and a page that is left gets the rest.
+    // Columns count from the left of the clip window. Rows count from the top of the canvas, as pages do.
+    private void DrawCorners(int left, int right, int upperRow, int lowerRow, int radius, Ink ink, bool filled)
     {
         byte[] bytes = Bytes;
-        int stride = _width;
-        int right = left + width - 1;
-        int upperRow = top + radius;
-        int lowerRow = top + height - 1 - radius;
-        FillRectangle(left, upperRow + 1, 1, lowerRow - upperRow - 1);
-        FillRectangle(right, upperRow + 1, 1, lowerRow - upperRow - 1);
-        FillRectangle(left + radius + 1, top, width - (2 * radius) - 2, 1);
-        FillRectangle(left + radius + 1, top + height - 1, width - (2 * radius) - 2, 1);
-        if (_isMoved)
-        {
-            left += _originX;
-            right += _originX;
-            upperRow += _originY;
-            lowerRow += _originY;
-        }
+        uint columns = (uint)(_right - _left);
 
-        if (!_allDirty)
-        {
-            Mark(upperRow >> 3, lowerRow >> 3, left, right + 1);
-        }
+        // A byte becomes (byte | set) ^ flip. These say in which rows the ink sets dots, and in which it then flips them.
+        int sets = ink == Ink.Invert ? 0 : 0xFF;
+        int flips = ink == Ink.Set ? 0 : 0xFF;
 
-        int upper = (upperRow >> 3) * stride;
-        int lower = (lowerRow >> 3) * stride;
+        // Each half has a pen, and in the pen's page, the rows that are its own and in the window. A shared row is the upper's.
+        int upperPage = upperRow >> 3;
+        int lowerPage = lowerRow >> 3;
         int upperBit = 1 << (upperRow & 7);
         int lowerBit = 1 << (lowerRow & 7);
+        int upperRows = EnterPage(upperPage, left, right, out int upper) & ((2 * upperBit) - 1);
+        int lowerRows = EnterPage(lowerPage, left, right, out int lower) & (lowerRow == upperRow ? -2 * lowerBit : -lowerBit);
+        int upperDots = upperBit & upperRows;
+        int lowerDots = lowerBit & lowerRows;
 
         // `room` is r² + r - dx² - (dy + 1)². While it is not negative, the next dot towards the top is inside the shape.
         // The two steps are what dx² loses and (dy + 1)² gains at the next move.
         int room = radius - 1;
         int acrossStep = (2 * radius) - 1;
         int upStep = 3;
-        while (true)
+        while (acrossStep > 0)
         {
-            bytes[upper + left] |= (byte)upperBit;
-            bytes[upper + right] |= (byte)upperBit;
-            bytes[lower + left] |= (byte)lowerBit;
-            bytes[lower + right] |= (byte)lowerBit;
-            if (room < 0)
+            if ((uint)left < columns)
             {
-                if (acrossStep < 0)
-                {
-                    return;
-                }
+                bytes[upper + left] = (byte)((bytes[upper + left] | (upperDots & sets)) ^ (upperDots & flips));
+                bytes[lower + left] = (byte)((bytes[lower + left] | (lowerDots & sets)) ^ (lowerDots & flips));
+            }
 
-                left++;
-                right--;
+            if ((uint)right < columns)
+            {
+                bytes[upper + right] = (byte)((bytes[upper + right] | (upperDots & sets)) ^ (upperDots & flips));
+                bytes[lower + right] = (byte)((bytes[lower + right] | (lowerDots & sets)) ^ (lowerDots & flips));
+            }
+
+            bool movesIn = room < 0;
+            if (movesIn)
+            {
                 room += acrossStep;
                 acrossStep -= 2;
-                if (room < 0)
+            }
+
+            if (room >= 0)
+            {
+                room -= upStep;
+                upStep += 2;
+                if ((upperBit >>= 1) == 0)
                 {
-                    continue;
+                    InkColumns(upper, left + 1, right - 1, filled ? upperRows : 0, ink);
+                    upperRows = EnterPage(--upperPage, left, right, out upper);
+                    upperBit = 0x80;
+                }
+
+                if ((lowerBit <<= 1) > 0x80)
+                {
+                    InkColumns(lower, left + 1, right - 1, filled ? lowerRows : 0, ink);
+                    lowerRows = EnterPage(++lowerPage, left, right, out lower);
+                    lowerBit = 1;
                 }
             }
 
-            room -= upStep;
-            upStep += 2;
-            if ((upperBit >>= 1) == 0)
+            upperDots = upperBit & upperRows;
+            lowerDots = lowerBit & lowerRows;
+            if (movesIn)
             {
-                upperBit = 0x80;
-                upper -= stride;
-                Mark(upper / stride, upper / stride, left, right + 1);
-            }
-
-            if ((lowerBit <<= 1) == 0x100)
-            {
-                lowerBit = 1;
-                lower += stride;
-                Mark(lower / stride, lower / stride, left, right + 1);
+                left++;
+                right--;
+                if (filled)
+                {
+                    upperDots = -upperBit & upperRows;
+                    lowerDots = ((2 * lowerBit) - 1) & lowerRows;
+                }
             }
         }
+
+        // The corners end here, and the rest is straight.
+        InkColumns(upper, left, right, upperDots, ink);
+        InkColumns(lower, left, right, lowerDots, ink);
     }
 
-    // Goes from the outermost pair of columns inwards. A page that a column covers is also covered by all the columns between
-    // it and its mirror image, so that page is filled at once. Only the ends of each column are left to draw.
-    // Here, and in the two methods below, positions count from the corner of the canvas, as pages do.
-    private void FillByPages(int left, int top, int width, int height, int radius, Ink ink)
+    // Marks some columns of a page, and returns a bit for each of its rows that is in the clip window.
+    // `start` is the place of the window's first byte in the page. For a page outside the window, it is any safe place.
+    private int EnterPage(int page, int left, int right, out int start)
     {
-        int limit = (radius * radius) + radius;
-        int middle = (top + (height >> 1)) & ~7;
-        int filledTop = middle;
-        int filledBottom = middle;
-        for (int dx = radius, reach = 0; dx >= 0; dx--, left++, width -= 2)
+        int above = _top + _originY - (page * 8);
+        int end = above + _bottom - _top;
+        if (above >= 8 || end <= 0)
         {
-            while ((reach + 1) * (reach + 1) <= limit - (dx * dx))
-            {
-                reach++;
-            }
-
-            int first = top + radius - reach;
-            int end = top + height - radius + reach;
-            if (dx == 0 || first > filledTop || end < filledBottom)
-            {
-                // The straight part between the corners, or columns that are too short to reach the filled pages.
-                FillAround(left, dx == 0 ? width : 1, first, end, filledTop, filledBottom, ink);
-                FillAround(left + width - 1, dx == 0 ? 0 : 1, first, end, filledTop, filledBottom, ink);
-                continue;
-            }
-
-            if (filledTop - first >= 8 || end - filledBottom >= 8)
-            {
-                FillAround(left, width, (first + 7) & ~7, end & ~7, filledTop, filledBottom, ink);
-                filledTop = (first + 7) & ~7;
-                filledBottom = end & ~7;
-            }
-
-            if (first < filledTop)
-            {
-                InkPair(first >> 3, left, left + width - 1, 0xFF << (first & 7), ink);
-            }
-
-            if (end > filledBottom)
-            {
-                InkPair(end >> 3, left, left + width - 1, 0xFF >> (8 - (end & 7)), ink);
-            }
+            start = 0;
+            return 0;
         }
+
+        int first = _left + _originX;
+        start = (page * _width) + first;
+        if (_keptMarks != null && right >= 0 && left < _right - _left)
+        {
+            Mark(page, page, left > 0 ? first + left : first, right < _right - _left ? first + right : _right + _originX - 1);
+        }
+
+        return (above > 0 ? 0xFF << above : 0xFF) & (end < 8 ? (1 << end) - 1 : 0xFF);
     }
 
-    // Fills the rows from `first` to before `end`, except those from `filledTop` to before `filledBottom`.
-    private void FillAround(int x, int width, int first, int end, int filledTop, int filledBottom, Ink ink)
+    private void InkColumns(int start, int left, int right, int rows, Ink ink)
     {
-        if (first < filledTop)
+        if (rows != 0)
         {
-            FillRectangle(x - _originX, first - _originY, width, (end < filledTop ? end : filledTop) - first, ink);
-        }
-
-        if (end > filledBottom)
-        {
-            int lowerTop = first > filledBottom ? first : filledBottom;
-            FillRectangle(x - _originX, lowerTop - _originY, width, end - lowerTop, ink);
-        }
-    }
-
-    private void InkPair(int page, int left, int right, int rows, Ink ink)
-    {
-        if (!_allDirty)
-        {
-            Mark(page, page, left, right + 1);
-        }
-
-        byte[] bytes = Bytes;
-        int keep = ink == Ink.Invert ? 0xFF : ~rows;
-        int flip = ink == Ink.Clear ? 0 : rows;
-        int start = page * _width;
-        bytes[start + left] = (byte)((bytes[start + left] & keep) ^ flip);
-        bytes[start + right] = (byte)((bytes[start + right] & keep) ^ flip);
-    }
-
-    // The way for any ink and any position. It is slower, because each span is clipped.
-    private void DrawByColumns(int left, int top, int width, int height, int radius, Ink ink, bool filled)
-    {
-        int limit = (radius * radius) + radius;
-
-        // From the outermost pair of columns inwards; the last strip is the whole straight part.
-        int reach = 0;
-        int outerInset = height;
-        for (int column = 0; column <= radius; column++)
-        {
-            int dx = radius - column;
-            while (reach < radius && ((reach + 1) * (reach + 1)) <= limit - (dx * dx))
+            left = left > 0 ? left : 0;
+            int count = (right < _right - _left ? right + 1 : _right - _left) - left;
+            if (count > 0)
             {
-                reach++;
+                InkSpan(start + left, count, rows, ink);
             }
-
-            int inset = radius - reach;
-            int outline = outerInset > inset ? outerInset - inset : 1;
-            int thickness = filled ? height : outline;
-            Strip(left + column, 1, top + inset, height - (2 * inset), thickness, ink);
-            if (width - 1 - column > column)
-            {
-                Strip(left + width - 1 - column, 1, top + inset, height - (2 * inset), thickness, ink);
-            }
-
-            outerInset = inset;
         }
-
-        Strip(left + radius + 1, width - (2 * radius) - 2, top, height, filled ? height : 1, ink);
-    }
-
-    // The top and bottom `thickness` rows of a rectangle, or all of it where they meet.
-    private void Strip(int x, int width, int y, int height, int thickness, Ink ink)
-    {
-        if (thickness >= height - thickness)
-        {
-            FillRectangle(x, y, width, height, ink);
-            return;
-        }
-
-        FillRectangle(x, y, width, thickness, ink);
-        FillRectangle(x, y + height - thickness, width, thickness, ink);
     }
 }

@@ -6,8 +6,8 @@ namespace CogFirmware.Display;
 // with the larger coordinate on that axis, so its dots do not depend on which end comes first.
 public sealed partial class Canvas
 {
-    // From this length on, a level line is faster to draw as a rectangle. An upright one always is.
-    private const int LongLine = 16;
+    // From this length on, a level or upright line is faster to draw as a rectangle.
+    private const int LongLine = 8;
 
     /// <summary>Draws a line, both ends included. It has the same dots whichever end comes first.</summary>
     /// <param name="x0">The column of one end.</param>
@@ -17,34 +17,135 @@ public sealed partial class Canvas
     /// <param name="ink">What to do to its dots.</param>
     public void DrawLine(int x0, int y0, int x1, int y1, Ink ink = Ink.Set)
     {
-        if (x1 < x0)
+        if (y1 < y0)
         {
-            DrawLine(x1, y1, x0, y0, ink);
+            int other = x0;
+            x0 = x1;
+            x1 = other;
+            other = y0;
+            y0 = y1;
+            y1 = other;
         }
-        else if (x0 < _left || x1 >= _right || (y1 < y0 ? y1 < _top || y0 >= _bottom : y0 < _top || y1 >= _bottom))
+
+        // A short line is mostly this start. So it reads few fields and calls nothing: both are slow on the interpreter.
+        int stride = _unclippedWidth;
+        if ((uint)x0 >= (uint)stride || (uint)x1 >= (uint)stride || y0 < 0 || y1 >= _height)
         {
-            DrawCutLine(x0, y0, x1, y1, ink);
+            if (y0 < _top || y1 >= _bottom || (x0 < x1 ? x0 < _left || x1 >= _right : x1 < _left || x0 >= _right))
+            {
+                DrawCutLine(x0, y0, x1, y1, ink);
+                return;
+            }
+
+            stride = _width;
+            x0 += _originX;
+            x1 += _originX;
+            y0 += _originY;
+            y1 += _originY;
         }
-        else if (x0 == x1 || (y0 == y1 && x1 - x0 >= LongLine))
+
+        int sideways = 1;
+        int longer = x1 - x0;
+        if (longer < 0)
         {
-            FillRectangle(x0, y0 < y1 ? y0 : y1, x1 - x0 + 1, (y0 < y1 ? y1 - y0 : y0 - y1) + 1, ink);
+            sideways = -1;
+            longer = -longer;
+        }
+
+        int shorter = y1 - y0;
+        bool isSteep;
+        int error;
+        if (longer < shorter)
+        {
+            isSteep = true;
+            error = longer;
+            longer = shorter;
+            shorter = error;
+            error = (longer - 1) >> 1;
         }
         else
         {
-            if (_isMoved)
+            isSteep = false;
+            error = (sideways > 0 ? longer - 1 : longer) >> 1;
+        }
+
+        if (shorter == 0 && longer >= LongLine)
+        {
+            FillRectangle((x0 < x1 ? x0 : x1) - _originX, y0 - _originY, isSteep ? 1 : longer + 1, y1 - y0 + 1, ink);
+            return;
+        }
+
+        // Bresenham's steps, from the upper end. The pen is one bit of one byte, so no dot's place is worked out from x and y.
+        byte[] bytes = Bytes;
+        int at = ((y0 >> 3) * stride) + x0;
+        int bit = 1 << (y0 & 7);
+        int steps = longer;
+        while (true)
+        {
+            switch (ink)
             {
-                x0 += _originX;
-                y0 += _originY;
-                x1 += _originX;
-                y1 += _originY;
+                case Ink.Clear:
+                    bytes[at] &= (byte)~bit;
+                    break;
+                case Ink.Invert:
+                    bytes[at] ^= (byte)bit;
+                    break;
+                case Ink.Set:
+                    bytes[at] |= (byte)bit;
+                    break;
             }
 
-            if (!_allDirty)
+            if (steps-- == 0)
             {
-                MarkLine(x0, y0, x1, y1);
+                break;
             }
 
-            Stroke(Bytes, ((y0 >> 3) * _width) + x0, 1 << (y0 & 7), _width, x1 - x0, y1 - y0, ink);
+            if ((error -= shorter) < 0)
+            {
+                error += longer;
+                at += sideways;
+            }
+            else if (!isSteep)
+            {
+                at += sideways;
+                continue;
+            }
+
+            if ((bit += bit) > 0x80)
+            {
+                if (_keptMarks != null)
+                {
+                    // The line leaves a page. To mark its next column there too does no harm.
+                    int page = at / stride;
+                    int x = at % stride;
+                    Mark(page, page, x0 < x ? x0 : x, x0 < x ? x : x0);
+                    x0 = x;
+                }
+
+                bit = 1;
+                at += stride;
+            }
+        }
+
+        if (_keptMarks is { } last)
+        {
+            y1 >>= 3;
+            if (x1 < x0)
+            {
+                int other = x0;
+                x0 = x1;
+                x1 = other;
+            }
+
+            if (x0 < _firstDirty[y1])
+            {
+                _firstDirty[y1] = x0;
+            }
+
+            if (x1 > last[y1])
+            {
+                last[y1] = x1;
+            }
         }
     }
 
@@ -67,133 +168,22 @@ public sealed partial class Canvas
         }
         else if (points.Length > 2)
         {
-            Trace(points, ink);
-        }
-    }
-
-    // Draws a polyline. It is DrawLine for each pair of points, with the fields read only once.
-    // It adds no origin. So under a moved origin it takes the window as empty, which leaves every line to DrawLine.
-    private void Trace(int[] points, Ink ink)
-    {
-        byte[] bytes = Bytes;
-        int stride = _width;
-        int left = _left;
-        int right = _isMoved ? left : _right;
-        int top = _top;
-        int bottom = _bottom;
-        bool marks = !_allDirty;
-        int x0 = points[0];
-        int y0 = points[1];
-        bool startsInside = x0 >= left && x0 < right && y0 >= top && y0 < bottom;
-        for (int i = 2, end = points.Length; i < end; i += 2)
-        {
-            int x1 = points[i];
-            int y1 = points[i + 1];
-            if (startsInside && x1 >= x0 && x1 < right && y1 >= top && y1 < bottom)
+            for (int i = 2, end = points.Length, x = points[0], y = points[1]; i < end; i += 2)
             {
-                if (marks)
-                {
-                    MarkLine(x0, y0, x1, y1);
-                }
-
-                Stroke(bytes, ((y0 >> 3) * stride) + x0, 1 << (y0 & 7), stride, x1 - x0, y1 - y0, ink);
-            }
-            else
-            {
-                DrawLine(x0, y0, x1, y1, ink);
-                startsInside = x1 >= left && x1 < right && y1 >= top && y1 < bottom;
-            }
-
-            x0 = x1;
-            y0 = y1;
-        }
-    }
-
-    // Bresenham's steps, from left to right, for a line that is wholly inside the clip window.
-    // The pen is one bit of one byte, so no dot needs its place worked out from x and y.
-    private static void Stroke(byte[] bytes, int at, int bit, int stride, int across, int down, Ink ink)
-    {
-        // A step down or up multiplies the bit by 2 or by 1/2. This factor is twice that.
-        int factor = 4;
-        if (down < 0)
-        {
-            down = -down;
-            stride = -stride;
-            factor = 1;
-        }
-
-        int steps = across;
-        int error = across >> 1;
-        if (across < down)
-        {
-            steps = down;
-            error = (factor == 1 ? down - 1 : down) >> 1;
-        }
-
-        while (true)
-        {
-            if (ink == Ink.Set)
-            {
-                bytes[at] = (byte)(bytes[at] | bit);
-            }
-            else
-            {
-                bytes[at] = (byte)(ink == Ink.Clear ? bytes[at] & ~bit : bytes[at] ^ bit);
-            }
-
-            if (steps-- == 0)
-            {
-                return;
-            }
-
-            if (across < down)
-            {
-                if ((error += across) >= down)
-                {
-                    error -= down;
-                    at++;
-                }
-            }
-            else
-            {
-                at++;
-                if ((error += down) < across)
-                {
-                    continue;
-                }
-
-                error -= across;
-            }
-
-            if ((bit = ((bit * factor) >> 1) & 0xFF) == 0)
-            {
-                bit = factor == 1 ? 0x80 : 1;
-                at += stride;
+                DrawLine(x, y, x = points[i], y = points[i + 1], ink);
             }
         }
-    }
-
-    // Marks the columns that a line from left to right has in each page. A column more at a page's edge does no harm.
-    private void MarkLine(int x0, int y0, int x1, int y1)
-    {
-        int page = y0 >> 3;
-        int from = x0;
-        while (page != y1 >> 3)
-        {
-            // Where the line leaves the page, it is between two rows. These numbers count half rows.
-            int edge = y1 > y0 ? (16 * page) + 15 : (16 * page) - 1;
-            int x = x0 + ((edge - (2 * y0)) * (x1 - x0) / (2 * (y1 - y0)));
-            Mark(page, page, from, x < x1 ? x + 2 : x + 1);
-            from = x;
-            page += y1 > y0 ? 1 : -1;
-        }
-
-        Mark(page, page, from, x1 + 1);
     }
 
     // A line that may have an end outside the clip window, however far away.
     private void DrawCutLine(int x0, int y0, int x1, int y1, Ink ink)
     {
+        if (x1 < x0)
+        {
+            DrawCutLine(x1, y1, x0, y0, ink);
+            return;
+        }
+
         if (x1 < _left || x0 >= _right || (y0 < _top && y1 < _top) || (y0 >= _bottom && y1 >= _bottom))
         {
             return;

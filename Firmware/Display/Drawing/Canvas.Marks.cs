@@ -3,71 +3,61 @@ namespace CogFirmware.Display;
 // The dirty marks: which bytes were drawn on, and are not yet sent. The next flush sends them.
 public sealed partial class Canvas
 {
-    // For each page, the first column that is not yet sent, and the column after the last.
-    private short[] _dirtyFrom = [];
-    private short[] _dirtyTo = [];
+    // For each page, the first and the last column that is not yet sent. If there is none, the first is after the last.
+    private int[] _firstDirty = [];
+    private int[] _lastDirty = [];
 
-    // Set while every byte is still to be sent, as after Clear, and always on a canvas that no display sends.
-    // The two arrays then mean nothing, and drawing need not keep them.
-    private bool _allDirty;
+    // _lastDirty while drawing must keep the marks. Null while every byte is still to be sent, as after Clear, and always on a
+    // canvas that no display sends. It is no bool, so that drawing a dot reads one field for both the answer and the array.
+    private int[]? _keptMarks;
 
     internal int Pages => (_height + 7) >> 3;
 
-    internal int DirtyFrom(int page) => _allDirty ? 0 : _dirtyFrom[page];
+    internal int DirtyFrom(int page) => _keptMarks == null ? 0 : _firstDirty[page];
 
-    internal int DirtyTo(int page) => _allDirty ? _width : _dirtyTo[page];
+    /// <summary>The column after the last one that is not yet sent.</summary>
+    internal int DirtyTo(int page) => _keptMarks == null ? _width : _lastDirty[page] + 1;
 
-    internal void MarkAll()
-    {
-        if (!_allDirty)
-        {
-            _allDirty = true;
-            _directWidth = UnclippedWidth;
-        }
-    }
+    internal void MarkAll() => _keptMarks = null;
 
     internal void MarkSent(int page)
     {
-        if (_allDirty)
+        if (_keptMarks == null)
         {
-            _allDirty = false;
-            _directWidth = 0;
-            for (int other = _dirtyFrom.Length - 1; other >= 0; other--)
-            {
-                _dirtyFrom[other] = 0;
-                _dirtyTo[other] = (short)_width;
-            }
+            MarkEachPage(0, _width - 1);
         }
 
-        _dirtyFrom[page] = (short)_width;
-        _dirtyTo[page] = 0;
+        _firstDirty[page] = MaxSide;
+        _lastDirty[page] = -1;
     }
 
-    internal void MarkAllSent()
+    internal void MarkAllSent() => MarkEachPage(MaxSide, -1);
+
+    private void MarkEachPage(int first, int last)
     {
-        _allDirty = false;
-        _directWidth = 0;
-        short none = (short)_width;
-        for (int page = _dirtyFrom.Length - 1; page >= 0; page--)
+        int[] firsts = _firstDirty;
+        int[] lasts = _keptMarks = _lastDirty;
+        for (int page = firsts.Length; --page >= 0;)
         {
-            _dirtyFrom[page] = none;
-            _dirtyTo[page] = 0;
+            firsts[page] = first;
+            lasts[page] = last;
         }
     }
 
-    private void Mark(int page, int lastPage, int from, int to)
+    private void Mark(int page, int lastPage, int first, int last)
     {
-        for (; page <= lastPage; page++)
+        do
         {
-            if (from < _dirtyFrom[page])
+            if (first < _firstDirty[page])
             {
-                _dirtyFrom[page] = (short)from;
+                _firstDirty[page] = first;
             }
 
-            if (to > _dirtyTo[page])
+            if (last > _lastDirty[page])
             {
-                _dirtyTo[page] = (short)to;
+                _lastDirty[page] = last;
             }
         }
+        while (++page <= lastPage);
     }
 }

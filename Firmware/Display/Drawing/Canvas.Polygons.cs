@@ -30,7 +30,11 @@ public sealed partial class Canvas
 
     private static void RequirePairs(int[] points)
     {
-        Require.NotNull(nameof(points), points);
+        if (points == null)
+        {
+            throw Require.IsNull(nameof(points));
+        }
+
         if ((points.Length & 1) != 0)
         {
             throw new ArgumentException("Points are pairs of x and y, but there are " + points.Length + " numbers.");

@@ -1,4 +1,5 @@
 using System;
+using static CogFirmware.Display.EightColumns;
 
 namespace CogFirmware.Display;
 
@@ -46,11 +47,12 @@ public sealed partial class Canvas
         int page = y >> 3;
         int bottom = y + height - 1;
         int lastPage = bottom >> 3;
-        if (!_allDirty)
+        if (_keptMarks != null)
         {
-            Mark(page, lastPage, x, x + width);
+            Mark(page, lastPage, x, x + width - 1);
         }
 
+        byte[] bytes = Bytes;
         int at = (page * stride) + x;
         int last = (lastPage * stride) + x;
         for (int mask = (0xFF << (y & 7)) & 0xFF; at <= last; at += stride, mask = 0xFF)
@@ -60,17 +62,14 @@ public sealed partial class Canvas
                 mask &= 0xFF >> (7 - (bottom & 7));
             }
 
-            if (mask != 0xFF || ink == Ink.Invert)
+            if (width > 1)
             {
-                InkSpan(Bytes, at, at + width, mask, ink);
-            }
-            else if (ink == Ink.Set)
-            {
-                Array.Copy(_solid, 0, Bytes, at, width);
+                InkSpan(at, width, mask, ink);
             }
             else
             {
-                Array.Clear(Bytes, at, width);
+                // An upright line has one byte in each page. A call would cost three times as much as the byte.
+                bytes[at] = (byte)((ink == Ink.Invert ? bytes[at] : bytes[at] & ~mask) ^ (ink == Ink.Clear ? 0 : mask));
             }
         }
     }
@@ -96,23 +95,57 @@ public sealed partial class Canvas
         FillRectangle(x + width - 1, y + 1, 1, height - 2, ink);
     }
 
-    internal static void InkSpan(byte[] bytes, int at, int end, int mask, Ink ink)
+    // Applies an ink to the given rows of some bytes that lie side by side.
+    private void InkSpan(int at, int count, int rows, Ink ink)
     {
-        if (ink == Ink.Set)
+        byte[] bytes = Bytes;
+        if (rows == 0xFF && ink != Ink.Invert)
         {
-            for (byte dots = (byte)mask; at < end; at++)
+            if (ink == Ink.Set)
             {
-                bytes[at] |= dots;
+                Array.Copy(_solid, 0, bytes, at, count);
+            }
+            else
+            {
+                Array.Clear(bytes, at, count);
             }
 
             return;
         }
 
-        int keep = ink == Ink.Clear ? ~mask : 0xFF;
-        int flip = ink == Ink.Clear ? 0 : mask;
+        int keep = ink == Ink.Invert ? 0xFF : rows ^ 0xFF;
+        int flip = ink == Ink.Clear ? 0 : rows;
+        int end = at + count;
+        for (int last = end - 8; at <= last;)
+        {
+            // On a plain background, many groups of eight columns are alike. Then the first is worked out, and the rest copied.
+            long under = BitConverter.ToInt64(bytes, at);
+            int first = at;
+            do
+            {
+                at += 8;
+            }
+            while (at <= last && BitConverter.ToInt64(bytes, at) == under);
+
+            Write(bytes, first, (under & unchecked(keep * EachByte)) ^ unchecked(flip * EachByte), 8);
+            if (at > first + 8)
+            {
+                Repeat(bytes, first, 8, at - first);
+            }
+        }
+
         for (; at < end; at++)
         {
             bytes[at] = (byte)((bytes[at] & keep) ^ flip);
+        }
+    }
+
+    // Makes the `count` bytes from `first` on of copies of the first `done` of them.
+    private static void Repeat(byte[] bytes, int first, int done, int count)
+    {
+        for (; done < count; done += done)
+        {
+            Array.Copy(bytes, first, bytes, first + done, done < count - done ? done : count - done);
         }
     }
 }

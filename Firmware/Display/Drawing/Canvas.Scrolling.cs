@@ -34,9 +34,9 @@ public sealed partial class Canvas
         int left = _originX + _left + (across > 0 ? across : 0);
         int top = _originY + _top + (down > 0 ? down : 0);
         int bottom = top + height - 1;
-        if (!_allDirty)
+        if (_keptMarks != null)
         {
-            Mark(top >> 3, bottom >> 3, left, left + width);
+            Mark(top >> 3, bottom >> 3, left, left + width - 1);
         }
 
         // The pages are drawn against the direction of the move, so that each is read before it is drawn on.

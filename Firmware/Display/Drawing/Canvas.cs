@@ -22,8 +22,8 @@ public sealed partial class Canvas
     // Whether the clip window holds every bit of Bytes, and the origin is not moved. Then the whole array can be written at once.
     private bool _allBitsInWindow;
 
-    // The width while a dot needs no clipping, no origin and no dirty mark, and otherwise 0.
-    private int _directWidth;
+    // The width while there is no clip window and no origin, and otherwise 0. So one field can stand for six.
+    private int _unclippedWidth;
 
     // One page of dark dots: Array.Copy is native, and some hundred times faster than a loop.
     private byte[] _solid = [];
@@ -43,8 +43,6 @@ public sealed partial class Canvas
 
     /// <summary>Dots down.</summary>
     public int Height => _height;
-
-    private int UnclippedWidth => !_isMoved && _right - _left == _width && _bottom - _top == _height ? _width : 0;
 
     /// <summary>Makes every dot light.</summary>
     public void Clear()
@@ -69,59 +67,9 @@ public sealed partial class Canvas
             return;
         }
 
-        byte[] bytes = Bytes;
-        int done = _width;
-        int half = (bytes.Length + 1) >> 1;
-        Array.Copy(_solid, 0, bytes, 0, done);
-        for (; done < half; done <<= 1)
-        {
-            Array.Copy(bytes, 0, bytes, done, done);
-        }
-
-        Array.Copy(bytes, 0, bytes, done, bytes.Length - done);
+        Array.Copy(_solid, 0, Bytes, 0, _width);
+        Repeat(Bytes, 0, _width, Bytes.Length);
         MarkAll();
-    }
-
-    /// <summary>Reads a dot, inside the clip window or not.</summary>
-    /// <param name="x">Its column.</param>
-    /// <param name="y">Its row.</param>
-    /// <returns>Whether it is dark; false outside the canvas.</returns>
-    public bool GetPixel(int x, int y)
-    {
-        x += _originX;
-        y += _originY;
-        return (uint)x < (uint)_width && (uint)y < (uint)_height && (Bytes[((y >> 3) * _width) + x] & (1 << (y & 7))) != 0;
-    }
-
-    /// <summary>Draws a dot.</summary>
-    /// <param name="x">Its column.</param>
-    /// <param name="y">Its row.</param>
-    /// <param name="ink">What to do to it.</param>
-    public void DrawPixel(int x, int y, Ink ink = Ink.Set)
-    {
-        // The common case comes first and reads few fields, because reading a field is slow on the interpreter.
-        int width = _directWidth;
-        if ((uint)x < (uint)width && (uint)y < (uint)_height && ink == Ink.Set)
-        {
-            Bytes[((y >> 3) * width) + x] |= (byte)(1 << (y & 7));
-        }
-        else if (x >= _left && x < _right && y >= _top && y < _bottom)
-        {
-            x += _originX;
-            y += _originY;
-
-            // A dot that stays as it is need not be sent.
-            if (ink == ((Bytes[((y >> 3) * _width) + x] & (1 << (y & 7))) != 0 ? Ink.Set : Ink.Clear))
-            {
-                return;
-            }
-
-            Bytes[((y >> 3) * _width) + x] ^= (byte)(1 << (y & 7));
-            if (!_allDirty && (x < _dirtyFrom[y >> 3] || x >= _dirtyTo[y >> 3]))
-            {
-                Mark(y >> 3, y >> 3, x, x + 1);
-            }
-        }
     }
 
     /// <summary>Makes this a blank canvas of another size, with no clip window and no open scope.</summary>
@@ -135,12 +83,13 @@ public sealed partial class Canvas
         _width = width;
         _height = height;
         Bytes = new byte[width * Pages];
-        _dirtyFrom = new short[Pages];
-        _dirtyTo = new short[Pages];
-        _allDirty = true;
+        _firstDirty = new int[Pages];
+        _lastDirty = new int[Pages];
+        MarkAll();
         _strip = null;
         _solid = new byte[width];
-        InkSpan(_solid, 0, width, 0xFF, Ink.Set);
+        _solid[0] = 0xFF;
+        Repeat(_solid, 0, 1, width);
         ResetClip();
     }
 

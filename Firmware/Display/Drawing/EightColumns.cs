@@ -1,3 +1,5 @@
+using System;
+
 namespace CogFirmware.Display;
 
 /// <summary>
@@ -19,6 +21,19 @@ internal static class EightColumns
         }
 
         return columns;
+    }
+
+    /// <summary>Whether eight or more columns have no dot in the given rows.</summary>
+    public static bool IsBlank(byte[] bytes, int from, int count, int rows)
+    {
+        long mask = unchecked(rows * EachByte);
+        int last = from + count - 8;
+        while (from < last && (BitConverter.ToInt64(bytes, from) & mask) == 0)
+        {
+            from += 8;
+        }
+
+        return from >= last && (BitConverter.ToInt64(bytes, last) & mask) == 0;
     }
 
     /// <summary>Writes the first <paramref name="count"/> columns, or all eight if it is more.</summary>

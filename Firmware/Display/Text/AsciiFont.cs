@@ -7,6 +7,12 @@ internal sealed class AsciiFont(int width, int height, byte[] glyphs) : Font(hei
 {
     private const int DegreeCell = 95;
 
+    // Holds the font that InverseFor returns. The collector may take that, so it never costs a program heap that it needs.
+    private WeakReference? _inverse;
+
+    // In that font: for each cell, whether it has been made.
+    private bool[]? _isMade;
+
     internal override int MarkWidth => width;
 
     internal override bool HasBuiltInDegree => true;
@@ -38,6 +44,25 @@ internal sealed class AsciiFont(int width, int height, byte[] glyphs) : Font(hei
         return end == text.Length ? plain : plain + base.MeasureLine(text, ref index);
     }
 
+    internal override Font? InverseFor(char[] text, int index)
+    {
+        if ((_inverse?.Target as AsciiFont ?? NewInverse()) is not { } inverse)
+        {
+            return null;
+        }
+
+        bool[] isMade = inverse._isMade!;
+        for (int length = text.Length, cell; index < length && (uint)(cell = text[index] - ' ') <= '~' - ' '; index++)
+        {
+            if (!isMade[cell])
+            {
+                inverse.MakeInverseCell(cell, glyphs);
+            }
+        }
+
+        return inverse;
+    }
+
     internal override int CopyRun(char[] text, int index, byte[] target, ref int at, int end, int stride)
     {
         int columns = width;
@@ -61,5 +86,32 @@ internal sealed class AsciiFont(int width, int height, byte[] glyphs) : Font(hei
 
         at = origin + (index * columns);
         return index;
+    }
+
+    private AsciiFont? NewInverse()
+    {
+        try
+        {
+            var inverse = new AsciiFont(width, Rows, new byte[glyphs.Length]) { _isMade = new bool[DegreeCell] };
+            _inverse = new WeakReference(inverse);
+            return inverse;
+        }
+        catch (OutOfMemoryException)
+        {
+            // The text is then drawn in the slower way.
+            return null;
+        }
+    }
+
+    private void MakeInverseCell(int cell, byte[] plain)
+    {
+        byte[] bytes = glyphs;
+        int size = width * (Rows >> 3);
+        for (int at = cell * size, end = at + size; at < end; at++)
+        {
+            bytes[at] = (byte)~plain[at];
+        }
+
+        _isMade![cell] = true;
     }
 }

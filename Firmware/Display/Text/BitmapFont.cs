@@ -5,24 +5,29 @@ namespace CogFirmware.Display;
 /// <summary>A font of your own, with any cell size and any characters. <c>cog font</c> writes one from a BDF file.</summary>
 public sealed class BitmapFont : Font
 {
+    // A code point times this, divided by 8, gives its slot. That scatters runs of letters, which would make searches long.
+    private const int Scatter = 1237;
+
     private readonly int _cellWidth;
     private readonly int _cellBytes;
     private readonly byte[] _glyphs;
     private readonly byte[]? _widths;
 
-    // The code points in rising order, and the cell of each.
+    // The code point of each cell.
     private readonly int[] _codes;
-    private readonly ushort[] _cells;
+
+    // A hash table: each slot holds the number of a cell plus 1, or 0. A code point is in its own slot, or in the next free one.
+    private readonly ushort[] _slots;
 
     /// <summary>Wraps the bytes without copying them.</summary>
     /// <param name="width">The width of a cell, 1 to 255.</param>
     /// <param name="height">The height of a cell, 1 to 255.</param>
-    /// <param name="characters">The characters, in the order of their cells. A long list loads fastest in rising order.</param>
+    /// <param name="characters">The characters, in the order of their cells.</param>
     /// <param name="glyphs">One cell after another, each laid out as a <see cref="MonoBitmap"/>.</param>
     /// <param name="widths">For a proportional font, how many of each cell's columns are drawn.</param>
     /// <exception cref="ArgumentException">The lengths do not agree, or a character is there twice.</exception>
     public BitmapFont(int width, int height, string characters, byte[] glyphs, byte[]? widths = null)
-        : base(height, copiesRuns: height <= 16)
+        : base(height, copiesRuns: true)
     {
         Require.NotNull(nameof(characters), characters);
         Require.NotNull(nameof(glyphs), glyphs);
@@ -50,7 +55,7 @@ public sealed class BitmapFont : Font
 
         Require.InRange("The number of widths", widths == null ? count : widths.Length, count, count);
         _codes = new int[count];
-        _cells = new ushort[count];
+        _slots = new ushort[count + (count >> 1) + 1];
         for (int index = 0, cell = 0; cell < count; cell++)
         {
             Require.InRange("A character's width", widths == null ? width : widths[cell], 0, width);
@@ -77,24 +82,58 @@ public sealed class BitmapFont : Font
 
     internal override int CopyRun(char[] text, int index, byte[] target, ref int at, int end, int stride)
     {
-        for (; index < text.Length && CodePoints.IsPlain(text[index]); index++)
+        // Locals are faster than fields on the interpreter.
+        byte[] glyphs = _glyphs;
+        byte[]? widths = _widths;
+        int[] codes = _codes;
+        ushort[] slots = _slots;
+        int slotCount = slots.Length;
+        int cellWidth = _cellWidth;
+        int cellBytes = _cellBytes;
+        int pages = cellBytes / cellWidth;
+        int to = at;
+        for (int length = text.Length; index < length; index++)
         {
-            int cell = Find(text[index]);
-            int width = cell < 0 || _widths == null ? _cellWidth : _widths[cell];
-            if (cell < 0 || at + width >= end)
+            // Most characters are hanzi or ASCII. For those, nothing is called but Array.Copy.
+            char unit = text[index];
+            if ((uint)(unit - Gb2312Tables.FirstHanzi) >= Gb2312Tables.HanziRange && (uint)(unit - ' ') > '~' - ' '
+                && !CodePoints.IsPlain(unit))
             {
                 break;
             }
 
-            Array.Copy(_glyphs, cell * _cellBytes, target, at, width);
-            if (Rows > 8)
+            int cell;
+            for (int slot = (unit * Scatter) >> 3; (cell = slots[slot % slotCount] - 1) >= 0 && codes[cell] != unit;)
             {
-                Array.Copy(_glyphs, (cell * _cellBytes) + _cellWidth, target, at + stride, width);
+                slot++;
             }
 
-            at += width;
+            if (cell < 0)
+            {
+                break;
+            }
+
+            int width = widths == null ? cellWidth : widths[cell];
+            if (to + width > end)
+            {
+                break;
+            }
+
+            int from = cell * cellBytes;
+            Array.Copy(glyphs, from, target, to, width);
+            if (pages > 1)
+            {
+                Array.Copy(glyphs, from + cellWidth, target, to + stride, width);
+                for (int page = 2; page < pages; page++)
+                {
+                    Array.Copy(glyphs, from + (page * cellWidth), target, to + (page * stride), width);
+                }
+            }
+
+            to += width;
         }
 
+        at = to;
         return index;
     }
 
@@ -102,40 +141,28 @@ public sealed class BitmapFont : Font
 
     private void Insert(int code, int cell)
     {
-        int at = cell;
-        for (; at > 0 && _codes[at - 1] >= code; at--)
+        int slot = SlotOf(code);
+        if (_slots[slot] != 0)
         {
-            if (_codes[at - 1] == code)
-            {
-                throw new ArgumentException("U+" + code.ToString("X4") + " is in the font twice.");
-            }
-
-            _codes[at] = _codes[at - 1];
-            _cells[at] = _cells[at - 1];
+            throw new ArgumentException("U+" + code.ToString("X4") + " is in the font twice.");
         }
 
-        _codes[at] = code;
-        _cells[at] = (ushort)cell;
+        _codes[cell] = code;
+        _slots[slot] = (ushort)(cell + 1);
     }
 
-    private int Find(int code)
+    private int Find(int code) => code < 0 ? -1 : _slots[SlotOf(code)] - 1;
+
+    // The slot that holds a code point, or else the free one in which it would be.
+    private int SlotOf(int code)
     {
-        int[] codes = _codes;
-        int low = 0;
-        int high = codes.Length - 1;
-        while (low < high)
+        ushort[] slots = _slots;
+        int slot = ((code * Scatter) >> 3) % slots.Length;
+        for (int held; (held = slots[slot]) != 0 && _codes[held - 1] != code;)
         {
-            int middle = (low + high) >> 1;
-            if (codes[middle] < code)
-            {
-                low = middle + 1;
-            }
-            else
-            {
-                high = middle;
-            }
+            slot = (slot + 1) % slots.Length;
         }
 
-        return codes[low] == code ? _cells[low] : -1;
+        return slot;
     }
 }

@@ -89,13 +89,20 @@ public sealed partial class Canvas
             if (x >= _left && font.CopiesRuns)
             {
                 int at = 0;
-                if ((((y | font.Rows) & 7) | (int)blend) == 0 && y >= _top && y <= _bottom - font.Rows && !_isMoved)
+                int top = y + _originY;
+                bool isOnPages = ((top | font.Rows) & 7) == 0 && y >= _top && y <= _bottom - font.Rows;
+                Font? ready = !isOnPages ? null
+                    : blend == Blend.Opaque ? font
+                    : blend == Blend.Inverted ? font.InverseFor(text, index)
+                    : null;
+                if (ready != null)
                 {
-                    int start = ((y >> 3) * _width) + x;
+                    int left = x + _originX;
+                    int start = ((top >> 3) * _width) + left;
                     at = start;
                     try
                     {
-                        index = font.CopyRun(text, index, Bytes, ref at, start - x + _right, _width);
+                        index = ready.CopyRun(text, index, Bytes, ref at, start - x + _right, _width);
                     }
                     catch
                     {
@@ -105,12 +112,12 @@ public sealed partial class Canvas
                     }
 
                     at -= start;
-                    if (!_allDirty && at > 0)
+                    if (_keptMarks != null && at > 0)
                     {
-                        Mark(y >> 3, (y + font.Rows - 1) >> 3, x, x + at);
+                        Mark(top >> 3, (top + font.Rows - 1) >> 3, left, left + at - 1);
                     }
                 }
-                else
+                else if (font.Rows <= 16)
                 {
                     _strip ??= new byte[2 * _width];
                     index = font.CopyRun(text, index, _strip, ref at, _right - x, _width);

@@ -27,6 +27,8 @@ internal sealed class FallbackFont(Font first, Font second)
     internal override int CopyRun(char[] text, int index, byte[] target, ref int at, int end, int stride) =>
         first.CopyRun(text, index, target, ref at, end, stride);
 
+    internal override Font? InverseFor(char[] text, int index) => first.InverseFor(text, index);
+
     private bool LoadFrom(Font font, int code, Glyph glyph)
     {
         // This comes first, because finding a baseline loads other glyphs, which may overwrite the bytes of this one.

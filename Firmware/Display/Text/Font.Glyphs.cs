@@ -35,7 +35,6 @@ public abstract partial class Font
     /// <summary>
     /// The fast path: copies whole glyphs side by side into pages that are <paramref name="stride"/> apart, moving
     /// <paramref name="at"/> on, and returns the index of the first character not copied. It may stop at any character.
-    /// Only a font of up to 16 dots high may copy any.
     /// </summary>
     internal virtual int CopyRun(char[] text, int index, byte[] target, ref int at, int end, int stride)
     {
@@ -69,6 +68,12 @@ public abstract partial class Font
         at = to;
         return index;
     }
+
+    /// <summary>
+    /// A font whose <see cref="CopyRun"/> gives the text from <paramref name="index"/> on as light on dark, or null.
+    /// Only the built-in fonts have one: the bytes of any other may change, and a kept copy would then be wrong.
+    /// </summary>
+    internal virtual Font? InverseFor(char[] text, int index) => null;
 
     private int WidthOfCell(byte[] cell, int code)
     {
