@@ -134,14 +134,22 @@ public sealed partial class Canvas
                 upStep += 2;
                 if ((upperBit >>= 1) == 0)
                 {
-                    InkColumns(upper, left + 1, right - 1, filled ? upperRows : 0, ink);
+                    if (filled)
+                    {
+                        InkColumns(upper, left + 1, right - 1, upperRows, ink);
+                    }
+
                     upperRows = EnterPage(--upperPage, left, right, out upper);
                     upperBit = 0x80;
                 }
 
                 if ((lowerBit <<= 1) > 0x80)
                 {
-                    InkColumns(lower, left + 1, right - 1, filled ? lowerRows : 0, ink);
+                    if (filled)
+                    {
+                        InkColumns(lower, left + 1, right - 1, lowerRows, ink);
+                    }
+
                     lowerRows = EnterPage(++lowerPage, left, right, out lower);
                     lowerBit = 1;
                 }
@@ -190,14 +198,11 @@ public sealed partial class Canvas
 
     private void InkColumns(int start, int left, int right, int rows, Ink ink)
     {
-        if (rows != 0)
+        left = left > 0 ? left : 0;
+        int count = (right < _right - _left ? right + 1 : _right - _left) - left;
+        if (rows != 0 && count > 0)
         {
-            left = left > 0 ? left : 0;
-            int count = (right < _right - _left ? right + 1 : _right - _left) - left;
-            if (count > 0)
-            {
-                InkSpan(start + left, count, rows, ink);
-            }
+            InkSpan(start + left, count, rows, ink);
         }
     }
 }
