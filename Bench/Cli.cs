@@ -40,10 +40,9 @@ public static class Cli
             };
             return parsed.Invoke(invocation);
         }
-        catch (Exception problem)
-            when (problem is InputException or InvalidDataException or IOException or UnauthorizedAccessException)
+        catch (Exception problem) when (problem is InputException or InvalidDataException || Failure.IsAboutAFile(problem))
         {
-            terminal.Error.WriteLine("cog: " + problem.Message);
+            terminal.Error.WriteLine("cog: " + Failure.Describe(problem));
             return ExitCode.BadInput;
         }
     }

@@ -18,21 +18,7 @@ public sealed partial record ApplicationSettings(string Panel, string Bus, IRead
         string text = File.Exists(path)
             ? InputFile.ReadText(path, "an application's settings", LargestBytes, everyCharacterMatters: true)
             : "{}";
-        try
-        {
-            var options = new JsonDocumentOptions { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true };
-            using var json = JsonDocument.Parse(text, options);
-            return Read(json.RootElement);
-        }
-        catch (JsonException problem)
-        {
-            string cause = Terminal.Printable(problem.Message.Split(" LineNumber")[0]);
-            throw new InputException($"{path} is not valid JSON at line {problem.LineNumber + 1}: {cause}");
-        }
-        catch (Exception problem) when (problem is InputException or InvalidOperationException)
-        {
-            throw new InputException($"{path}: {problem.Message}");
-        }
+        return JsonFile.Read(path, text, Read);
     }
 
     private static ApplicationSettings Read(JsonElement json)

@@ -67,7 +67,7 @@ internal static class ChildProcess
         }
         catch (Win32Exception problem)
         {
-            throw new InputException($"Cannot run '{start.FileName}': {new Win32Exception(problem.NativeErrorCode).Message}.");
+            throw new InputException($"Cannot run '{start.FileName}': {Failure.Why(problem)}");
         }
     }
 

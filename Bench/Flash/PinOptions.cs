@@ -75,7 +75,7 @@ internal static partial class PinOptions
         }
         catch (ArgumentException problem)
         {
-            throw new InputException(problem.Message);
+            throw new InputException(Failure.Why(problem));
         }
     }
 

@@ -14,7 +14,8 @@ internal static class ProblemCodes
     public static T Coded<T>(this T problem, string code, params object?[] values)
         where T : Exception
     {
-        problem.Data[nameof(ProblemCode)] = new ProblemCode(code, values, problem is OperatorSlip ? null : problem.Message);
+        string? detail = problem is OperatorSlip ? null : Failure.Describe(problem);
+        problem.Data[nameof(ProblemCode)] = new ProblemCode(code, values, detail);
         return problem;
     }
 }

@@ -30,7 +30,7 @@ internal sealed partial class SerialPattern
         }
         catch (RegexParseException problem)
         {
-            throw new InputException($"The serial pattern is not a regular expression. {Terminal.Printable(problem.Message)}");
+            throw new InputException($"The serial pattern '{Shown}' is not a regular expression: {Failure.Why(problem)}");
         }
         catch (NotSupportedException)
         {

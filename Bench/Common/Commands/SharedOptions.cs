@@ -50,7 +50,7 @@ public static class SharedOptions
         }
         catch (ArgumentException problem)
         {
-            throw new InputException(problem.Message);
+            throw new InputException(Failure.Why(problem));
         }
     }
 

@@ -37,9 +37,9 @@ public static class InputFile
 
             return contents.ToArray();
         }
-        catch (Exception problem) when (problem is IOException or UnauthorizedAccessException or ArgumentException)
+        catch (Exception problem) when (Failure.IsAboutAFile(problem))
         {
-            throw new InputException($"Cannot read '{path}' as {what}: {WhyUnreadable(path, problem)}");
+            throw new InputException($"Cannot read '{path}' as {what}: {Failure.WhyUnreadable(path, problem)}");
         }
     }
 
@@ -126,15 +126,4 @@ public static class InputFile
     private static bool IsGbkThatPassesForUtf8(byte[] bytes) =>
         bytes.All(code => code is < 0x80 or (>= 0xA1 and <= 0xD7)) && System.Text.Unicode.Utf8.IsValid(bytes)
         && Encoding.UTF8.GetString(bytes).Any(c => c is (> '\u0261' and < '\u0370') or > '\u045F');
-
-    /// <summary>Why a file could not be opened or read, as the end of a sentence.</summary>
-    public static string WhyUnreadable(string path, Exception problem)
-    {
-        if (Directory.Exists(path))
-        {
-            return "it is a folder.";
-        }
-
-        return File.Exists(path) ? problem.Message : "there is no such file.";
-    }
 }

@@ -60,7 +60,7 @@ public static partial class OutputFile
     {
         if (Directory.Exists(path))
         {
-            throw new IOException("it is a folder.");
+            throw new InputException($"Cannot write '{path}': it is a folder.");
         }
 
         RefuseLotFile(path);
@@ -136,14 +136,10 @@ public static partial class OutputFile
         {
             write();
         }
-        catch (ArgumentOutOfRangeException problem) when (problem.ParamName == "value")
+        catch (Exception problem)
+            when (Failure.IsAboutAFile(problem) || problem is ArgumentOutOfRangeException { ParamName: "value" })
         {
-            // This is how .NET reports the system's error "File too large".
-            throw new InputException($"Cannot write '{path}': it is larger than the disk or the limit on file size allows.");
-        }
-        catch (Exception problem) when (problem is IOException or UnauthorizedAccessException or ArgumentException)
-        {
-            throw new InputException($"Cannot write '{path}': {problem.Message}");
+            throw new InputException($"Cannot write '{path}': {Failure.WhyUnwritable(path, problem)}");
         }
     }
 }

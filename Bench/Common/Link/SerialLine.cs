@@ -78,7 +78,7 @@ public sealed class SerialLine : BoardLine
     private static bool IsPortFault(Exception problem) =>
         problem is IOException or UnauthorizedAccessException or InvalidOperationException or OperationCanceledException;
 
-    private LinkException Lost(Exception problem) => new($"The port {Name} has gone ({problem.Message.TrimEnd('.')}).");
+    private LinkException Lost(Exception problem) => new($"The port {Name} has gone: {PortRefusal.CauseOfLoss(problem)}");
 
     private sealed class Port : SerialPort, IModemPort;
 }

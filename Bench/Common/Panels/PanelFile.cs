@@ -22,21 +22,7 @@ public static class PanelFile
     public static ModuleChoice Read(string path)
     {
         string text = InputFile.ReadText(path, "a panel file", 64 * 1024, everyCharacterMatters: true);
-        try
-        {
-            var options = new JsonDocumentOptions { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true };
-            using var json = JsonDocument.Parse(text, options);
-            return Read(json.RootElement, Path.GetFileNameWithoutExtension(path));
-        }
-        catch (JsonException problem)
-        {
-            string cause = Terminal.Printable(problem.Message.Split(" LineNumber")[0]);
-            throw new InputException($"{path} is not valid JSON at line {problem.LineNumber + 1}: {cause}");
-        }
-        catch (Exception problem) when (problem is ArgumentException or InvalidOperationException)
-        {
-            throw new InputException($"{path}: {Terminal.Printable(problem.Message)}");
-        }
+        return JsonFile.Read(path, text, json => Read(json, Path.GetFileNameWithoutExtension(path)));
     }
 
     /// <exception cref="ArgumentException">A key or a value is wrong; the message names it.</exception>

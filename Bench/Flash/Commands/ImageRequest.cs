@@ -89,7 +89,7 @@ internal sealed class ImageRequest(ParseResult given, Terminal terminal)
         }
         catch (ArgumentException problem)
         {
-            throw new InputException(Terminal.Printable(problem.Message));
+            throw new InputException(Terminal.Printable(Failure.Why(problem)));
         }
 
         PinOptions.Apply(given.GetValue<string[]>("--pin") ?? [], setup, hasConsole: Application == null);

@@ -15,14 +15,14 @@ internal static class Refusal
         if (problem is not (InputException or OperatorSlip or IOException or UnauthorizedAccessException))
         {
             // This is a fault in cog. The station goes on, and the terminal has what a report of the fault needs.
-            terminal.Error.WriteLine(problem);
+            terminal.Error.WriteLine("cog: " + Failure.Describe(problem));
         }
 
         return problem switch
         {
             LinkException => new ProblemCode("link-lost", []),
-            IOException or UnauthorizedAccessException => new ProblemCode("not-saved", [], problem.Message),
-            _ => new ProblemCode("other", [], problem.Message),
+            IOException or UnauthorizedAccessException => new ProblemCode("not-saved", [], Failure.Describe(problem)),
+            _ => new ProblemCode("other", [], Failure.Describe(problem)),
         };
     }
 }

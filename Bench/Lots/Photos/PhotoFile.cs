@@ -25,7 +25,7 @@ internal static class PhotoFile
         }
         catch (Exception problem) when (problem is InputException or InvalidDataException)
         {
-            throw new InputException($"Cannot read '{path}' as a photograph. {problem.Message}");
+            throw new InputException($"Cannot read '{path}' as a photograph. {Failure.Why(problem)}");
         }
     }
 
@@ -83,7 +83,7 @@ internal static class PhotoFile
         }
         catch (Exception problem) when (problem is not InputException)
         {
-            throw new InputException($"It is damaged, or of an unusual kind ({problem.Message}). Save it again as a JPEG.");
+            throw new InputException("It is damaged, or of an unusual kind. Save it again as a JPEG.");
         }
     }
 }

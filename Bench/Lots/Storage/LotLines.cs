@@ -137,9 +137,9 @@ internal sealed class LotLines : IDisposable
         {
             return read();
         }
-        catch (Exception problem) when (problem is IOException or UnauthorizedAccessException or ArgumentException)
+        catch (Exception problem) when (Failure.IsAboutAFile(problem))
         {
-            throw new InputException($"Cannot read '{_path}' as a lot file: {InputFile.WhyUnreadable(_path, problem)}");
+            throw new InputException($"Cannot read '{_path}' as a lot file: {Failure.WhyUnreadable(_path, problem)}");
         }
     }
 }

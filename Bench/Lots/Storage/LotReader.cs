@@ -166,7 +166,7 @@ internal sealed class LotReader
 
     private static string Explain(Exception problem, string line) => problem switch
     {
-        ArgumentException => problem.Message.TrimEnd('.'),
+        _ when Failure.IsOurs(problem) => Failure.Why(problem).TrimEnd('.'),
 
         // The path of a field starts with "$.".
         JsonException { Path.Length: > 2 } json when IsJson(line) => $"{json.Path[2..]} has a value that it cannot have",

@@ -27,6 +27,23 @@ function close() {
     opening = undefined;
 }
 
+/** @param {unknown} error What the browser threw. Its own text is for programmers. */
+function whyNoCamera(error) {
+    switch (error instanceof DOMException ? error.name : '') {
+        case 'NotAllowedError':
+        case 'SecurityError':
+            return 'The browser or the system does not let this page use the camera.';
+        case 'NotFoundError':
+        case 'OverconstrainedError':
+            return 'The camera is not plugged in.';
+        case 'NotReadableError':
+        case 'AbortError':
+            return 'The camera is in use by another program, or does not work.';
+        default:
+            return undefined;
+    }
+}
+
 /** @param {string} id With none, the browser chooses. */
 async function open(id) {
     try {
@@ -34,7 +51,7 @@ async function open(id) {
             video: { deviceId: id ? { exact: id } : undefined, width: { ideal: 1280 }, height: { ideal: 720 } },
         });
     } catch (error) {
-        throw new Refusal({ code: 'no-camera', values: [], detail: String(error) });
+        throw new Refusal({ code: 'no-camera', values: [], detail: whyNoCamera(error) });
     }
 }
 
