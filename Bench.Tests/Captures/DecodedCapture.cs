@@ -27,20 +27,20 @@ internal sealed class DecodedCapture : IBusTraffic
         return decoded;
     }
 
-    public void Begin(bool hasReset) => _words.AddRange(hasReset ? ["RES"] : []);
+    public void Begin(bool hasReset, Timebase timebase) => _words.AddRange(hasReset ? ["RES"] : []);
 
-    public void Reset(double seconds, bool high) => Add(high ? "high" : "low", seconds, 0);
+    public void Reset(double time, bool high) => Add(high ? "high" : "low", time, 0);
 
-    public void SpiByte(double seconds, bool isData, byte value, double leastClockHz) =>
-        Add((isData ? "d" : "c") + Convert.ToHexString([value]), seconds, leastClockHz);
+    public void SpiByte(double time, bool isData, byte value, double leastClockHz) =>
+        Add((isData ? "d" : "c") + Convert.ToHexString([value]), time, leastClockHz);
 
-    public void I2cWrite(double seconds, int address, bool acknowledged, byte[] bytes, double leastClockHz) =>
-        Add($"{address:X2}{(acknowledged ? ':' : '?')}{Convert.ToHexString(bytes)}", seconds, leastClockHz);
+    public void I2cWrite(double time, int address, bool acknowledged, byte[] bytes, double leastClockHz) =>
+        Add($"{address:X2}{(acknowledged ? ':' : '?')}{Convert.ToHexString(bytes)}", time, leastClockHz);
 
-    private void Add(string word, double seconds, double leastClockHz)
+    private void Add(string word, double time, double leastClockHz)
     {
         _words.Add(word);
-        Seconds.Add(seconds);
+        Seconds.Add(time);
         LeastClockHz = Math.Max(LeastClockHz, leastClockHz);
     }
 }

@@ -75,12 +75,14 @@ internal sealed class Waveform(params string[] names)
 
     public Waveform Stop() => Bits(0, count: 1).Set(Data, true).Wait(2);
 
-    public string Csv(int firstMicrosecond = 0)
-    {
-        IEnumerable<string> rows = Changes().Select(at =>
-            FormattableString.Invariant($"{(at + firstMicrosecond) / 1e6:F9},{string.Join(',', Levels(at))}\n"));
-        return $"Time [s],{string.Join(',', names)}\n{string.Concat(rows)}";
-    }
+    /// <summary>A row for each change, with its time as the function writes the number of its sample.</summary>
+    public string Csv(string timeHeading, Func<int, FormattableString> time) => $"{timeHeading},{string.Join(',', names)}\n"
+        + string.Concat(Changes().Select(at => $"{FormattableString.Invariant(time(at))},{string.Join(',', Levels(at))}\n"));
+
+    /// <summary>A row for each sample, with no times and no heading.</summary>
+    public string Rows() => string.Concat(_samples.Select((_, at) => string.Join(',', Levels(at)) + "\n"));
+
+    public string Csv(int firstMicrosecond = 0) => Csv("Time [s]", at => $"{(at + firstMicrosecond) / 1e6:F9}");
 
     public string Vcd()
     {

@@ -39,10 +39,17 @@ public sealed class DiagnosisTests : IDisposable
 
         var replay = new Replay(ModuleChoice.Read("COG12832TM550").Spec);
         var player = new CapturePlayer(replay);
-        player.Begin(hasReset: false);
+        player.Begin(hasReset: false, new Timebase(SamplePeriod: null));
         player.I2cWrite(0, 0x78, acknowledged: false, [], 100_000);
         string reason = new Diagnosis(replay, ModuleChoice.Read("COG12832TM550").Panel).Symptoms().Single();
         Assert.Contains("The traffic goes to 0x78, not to one of 0x3C to 0x3F", reason);
+    }
+
+    [TestMethod]
+    public void AControllerWithNoI2cIsNotBlamedOnTheAddress()
+    {
+        Waveform bus = new Waveform("SCL", "SDA").I2c([0xA0, 0x12]).Stop().I2c([0x78, 0x00, 0xAF]).Stop();
+        Assert.Contains("this controller has none", Cog.Run("replay", _cog.Save("bus.csv", bus.Csv()), "--panel", C378).Error);
     }
 
     [TestMethod]
@@ -136,6 +143,42 @@ public sealed class DiagnosisTests : IDisposable
     {
         Cog.Run("replay", _cog.Save("t.txt", Reset + Frame()), "--learn", _cog["mine.json"]).Refused("never lights");
         Assert.IsFalse(File.Exists(_cog["mine.json"]));
+    }
+
+    // The ST7565R's reset value would give 4.55 V, which lights no glass. The IST3020's gives 6.83 V.
+    [TestMethod]
+    [DataRow("cmd a2 a0 c8 2f 81 12", 4)]
+    [DataRow("cmd a2 a0 c8 2f 81 25", 4)]
+    [DataRow("cmd 25 e2 a2 a0 c8 2f 81 12", 4)]
+    [DataRow("cmd 25\n" + Reset + "cmd a2 a0 c8 2f 81 12", 4)]
+    [DataRow("cmd ab a2 a0 c8 2f 81 12", 0)]
+    public void ARatioThatWasNotSentIsNotLearned(string setUp, int guess)
+    {
+        string trace = _cog.Save("t.txt", $"{Reset}{setUp}\n{Frame()}cmd af\n");
+        Outcome run = Cog.Run("replay", trace, "--learn", _cog["mine.json"], "--out", _cog["learned.png"]);
+        Assert.Contains("sends no ratio (0x20 to 0x27), and its reset value depends on the chip", run.Succeeded().Error);
+        Assert.Contains($"ratio={guess}", run.Out);
+        Assert.Contains("V (no ratio, 0x81", run.Out);
+        Assert.DoesNotContain("suit", run.Out + run.Error);
+        Assert.DoesNotContain("because V0", run.Error);
+
+        // The picture does not fade for the unknown V0.
+        string right = _cog.Save("right.txt", Reset + Right + Frame() + "cmd af 81 10\n");
+        Cog.Run("replay", right, "--learn", _cog["right.json"], "--out", _cog["right.png"]).Succeeded();
+        CollectionAssert.AreEqual(File.ReadAllBytes(_cog["right.png"]), File.ReadAllBytes(_cog["learned.png"]));
+    }
+
+    [TestMethod]
+    public void NothingSuitsAfterCommandsThatTheChipLacks()
+    {
+        string trace = _cog.Save("t.txt", Reset + Right + "cmd 8d\n" + Frame() + "cmd af\n");
+        Outcome learned = Cog.Run("replay", trace, "--learn", _cog["mine.json"]);
+        Assert.Contains("commands that the ST7565R lacks", learned.Error);
+        foreach (Outcome run in new[] { learned, Cog.Run("replay", trace, "--panel", C378) })
+        {
+            Assert.Contains("undefined-command: 0x8D", run.Out);
+            Assert.DoesNotContain("suit", run.Out + run.Error);
+        }
     }
 
     private static string Clearing() => Frame(width: 132, pages: 9, ink: "00");

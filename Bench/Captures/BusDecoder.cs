@@ -1,11 +1,9 @@
 namespace CogFirmware.Bench.Captures;
 
 /// <summary>What SPI and I2C share: edges, RES, the speed of the clock, and doubts about the sampling.</summary>
-internal abstract class BusDecoder(ChannelMap map, double? sampleSeconds, IBusTraffic traffic)
+internal abstract class BusDecoder(ChannelMap map, Timebase timebase, IBusTraffic traffic)
 {
-    private readonly Tally _shortPulses = new(
-        "the sample rate is too low: a clock pulse is only one sample long",
-        "Bits may be lost. Sample at four times the clock or more.");
+    private readonly ShortPulses _shortPulses = new(timebase.SamplePeriod);
 
     private readonly Tally _lateData = new(
         "the data changed in the same sample as the clock rose",
@@ -13,14 +11,14 @@ internal abstract class BusDecoder(ChannelMap map, double? sampleSeconds, IBusTr
 
     private readonly Tally _unknownBits = new("a bit was taken while the data was x or z", "Its last known level was used.");
 
-    private readonly double _shortPulseSeconds = 1.5 * (sampleSeconds ?? 0);
     private bool _started;
     private Wires _levels;
     private double _lastChange;
-    private double _lastClockEdge = double.NegativeInfinity;
-    private double _shortestStep = double.PositiveInfinity;
 
     public bool FoundBytes { get; protected set; }
+
+    /// <summary>Whether the capture is too slow, and the bytes show damage from that.</summary>
+    public bool LostBits => IsDamaged && _shortPulses.ShowASlowCapture(bitsAreDamaged: true);
 
     /// <summary>Set by a reader while the data wire has no known level.</summary>
     public bool IsDataUnknown { get; set; }
@@ -30,6 +28,11 @@ internal abstract class BusDecoder(ChannelMap map, double? sampleSeconds, IBusTr
     protected bool ClockRose { get; private set; }
 
     protected Tally PartialBytes { get; } = new("a byte had fewer than 8 bits", "Those bits were left out.");
+
+    /// <summary>What lost or late samples can cause.</summary>
+    protected virtual Tally[] SignsOfDamage => [_lateData, PartialBytes];
+
+    private bool IsDamaged => SignsOfDamage.Any(sign => sign.Happened);
 
     /// <summary>Takes the levels of all wires, from this time on.</summary>
     public void Sample(double seconds, Wires levels)
@@ -46,12 +49,7 @@ internal abstract class BusDecoder(ChannelMap map, double? sampleSeconds, IBusTr
             return;
         }
 
-        double step = seconds - _lastChange;
-        if (step > 0 && step < _shortestStep)
-        {
-            _shortestStep = step;
-        }
-
+        _shortPulses.AddStep(seconds - _lastChange);
         _lastChange = seconds;
         _levels = levels;
         if ((changed & Wires.Reset) != 0)
@@ -62,7 +60,8 @@ internal abstract class BusDecoder(ChannelMap map, double? sampleSeconds, IBusTr
 
         if ((changed & Wires.Clock) != 0)
         {
-            NoteClockEdge(seconds, levels);
+            _shortPulses.AddClockEdge(seconds, isSelected: (levels & Wires.Select) == 0);
+            ClockRose |= (levels & Wires.Clock) != 0;
         }
 
         Change(seconds, levels, changed);
@@ -73,8 +72,13 @@ internal abstract class BusDecoder(ChannelMap map, double? sampleSeconds, IBusTr
 
     public abstract string WhyNoBytes();
 
-    public virtual IEnumerable<string> Doubts() =>
-        new[] { _shortPulses, _lateData, _unknownBits, PartialBytes }.Select(tally => tally.Warning).OfType<string>();
+    /// <summary>The warnings. A slow capture comes first, because it explains the others.</summary>
+    public IEnumerable<string> Doubts()
+    {
+        Tally[] slow = _shortPulses.ShowASlowCapture(IsDamaged) ? [_shortPulses.Tally] : [];
+        Tally[] all = [.. slow, .. SignsOfDamage, _unknownBits];
+        return all.Where(tally => tally.Happened).Select(tally => tally.Warning(timebase));
+    }
 
     protected abstract void Change(double seconds, Wires levels, Wires changed);
 
@@ -96,12 +100,8 @@ internal abstract class BusDecoder(ChannelMap map, double? sampleSeconds, IBusTr
     }
 
     /// <summary>The slowest clock that can give these times for the first and the eighth rising edge of a byte.</summary>
-    protected double LeastClockHz(double firstEdge, double eighthEdge)
-    {
-        // Changes are seen only at samples, so a sample is never longer than the shortest time between two changes.
-        double uncertainty = sampleSeconds ?? _shortestStep;
-        return 7 / (eighthEdge - firstEdge + uncertainty);
-    }
+    protected double LeastClockHz(double firstEdge, double eighthEdge) =>
+        7 / (eighthEdge - firstEdge + _shortPulses.SamplePeriod);
 
     private void Start(double seconds, Wires levels)
     {
@@ -112,17 +112,5 @@ internal abstract class BusDecoder(ChannelMap map, double? sampleSeconds, IBusTr
         {
             traffic.Reset(seconds, (levels & Wires.Reset) != 0);
         }
-    }
-
-    private void NoteClockEdge(double seconds, Wires levels)
-    {
-        bool isSelected = (levels & Wires.Select) == 0;
-        if (isSelected && seconds - _lastClockEdge < _shortPulseSeconds)
-        {
-            _shortPulses.Add(seconds);
-        }
-
-        _lastClockEdge = seconds;
-        ClockRose |= (levels & Wires.Clock) != 0;
     }
 }

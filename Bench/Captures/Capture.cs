@@ -27,10 +27,12 @@ internal static partial class Capture
     /// <param name="channels">The value of --channels, or null. Wires that it leaves out are found by their names.</param>
     /// <param name="traffic">Takes what is decoded.</param>
     /// <param name="terminal">Takes the progress bar, the chosen channels and the warnings.</param>
-    public static void Play(string path, string? channels, IBusTraffic traffic, Terminal terminal)
+    /// <returns>The decoder, which has finished.</returns>
+    public static BusDecoder Play(string path, string? channels, IBusTraffic traffic, Terminal terminal)
     {
         var progress = new CaptureProgress(terminal);
         BusDecoder decoder;
+        string?[] warnings;
         try
         {
             using FileStream file = Open(path);
@@ -38,45 +40,40 @@ internal static partial class Capture
             {
                 Format.Sigrok => new SigrokReader(file),
                 Format.Vcd => new VcdReader(file),
-                Format.Csv => new SaleaeReader(file),
+                Format.Csv => new CsvCaptureReader(file),
                 _ => throw new InvalidDataException("it is not .sr, VCD or CSV. A text trace takes no --channels."),
             };
             ChannelMap map = ChannelMap.Choose(reader.Channels, channels);
             terminal.Error.WriteLine($"Decoding {map}.");
             decoder = map.IsI2c
-                ? new I2cDecoder(map, reader.SampleSeconds, traffic)
-                : new SpiDecoder(map, reader.SampleSeconds, traffic);
-            traffic.Begin(map.Has(Wires.Reset));
-            reader.Read(map, decoder, progress);
+                ? new I2cDecoder(map, reader.Timebase, traffic)
+                : new SpiDecoder(map, reader.Timebase, traffic);
+            traffic.Begin(map.Has(Wires.Reset), reader.Timebase);
+            IReadOnlySet<int> moved = reader.Read(map, decoder, progress);
             decoder.End();
+            warnings = [.. decoder.Doubts(), reader.Timebase.Warning, map.WarningOfUnused(moved)];
         }
-        catch (Exception problem) when (problem is IOException or UnauthorizedAccessException or InvalidDataException)
+        catch (Exception problem) when (Failure.IsAboutAFile(problem) || problem is InvalidDataException)
         {
-            throw new InputException($"Cannot read '{path}' as a capture: {problem.Message}");
+            throw new InputException($"Cannot read '{path}' as a capture: {Failure.WhyUnreadable(path, problem)}");
         }
         finally
         {
             progress.Clear();
         }
 
-        foreach (string doubt in decoder.Doubts())
+        foreach (string warning in warnings.OfType<string>())
         {
-            terminal.Warn(doubt);
+            terminal.Warn(warning);
         }
 
-        if (!decoder.FoundBytes)
-        {
-            throw new InputException($"{path} holds no bytes: {decoder.WhyNoBytes()}. Check the probes and --channels.");
-        }
+        return decoder.FoundBytes
+            ? decoder
+            : throw new InputException($"{path} holds no bytes: {decoder.WhyNoBytes()}. Check the probes and --channels.");
     }
 
     private static FileStream Open(string path)
     {
-        if (!File.Exists(path))
-        {
-            throw new IOException(Directory.Exists(path) ? "it is a folder." : "there is no such file.");
-        }
-
         var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
         string? refusal = file switch
         {
@@ -88,7 +85,7 @@ internal static partial class Capture
         if (refusal is not null)
         {
             file.Dispose();
-            throw new IOException(refusal);
+            throw new InvalidDataException(refusal);
         }
 
         return file;
@@ -127,7 +124,7 @@ internal static partial class Capture
             var start = new char[4096];
             return new string(start, 0, text.ReadBlock(start));
         }
-        catch (Exception problem) when (problem is IOException or UnauthorizedAccessException or ArgumentException)
+        catch (Exception problem) when (Failure.IsAboutAFile(problem) || problem is InvalidDataException)
         {
             // Whoever reads the file next reports the problem.
             return "";
@@ -140,6 +137,9 @@ internal static partial class Capture
     [GeneratedRegex(@"\A\s*\$(date|version|comment|timescale|scope|var)\s")]
     private static partial Regex VcdStart();
 
-    [GeneratedRegex(@"^[^#\n]*\b(time\s*\[|name\W+type\W)", RegexOptions.IgnoreCase | RegexOptions.Multiline)]
+    // A heading with the time, that of a decoded export, or a row that ends in levels.
+    [GeneratedRegex(
+        @"^[^#\n]*\b(time\s*\[|name\W+type\W)|^-?[0-9][^\n]*?([,;\t] ?[01]){2}\r?$",
+        RegexOptions.IgnoreCase | RegexOptions.Multiline)]
     private static partial Regex CsvStart();
 }

@@ -17,7 +17,11 @@ internal sealed partial class ChannelMap
         [Wires.Data] = ["MOSI", "SDA", "SI", "SDI", "SID", "SDIN", "DIN", "COPI", "PICO", "DATA"],
         [Wires.A0] = ["A0", "AO", "DC", "DCX", "RS", "CD", "COMMAND"],
         [Wires.Select] = ["CS", "CS0", "CS1", "CS1B", "CSB", "CSN", "CSX", "NCS", "SS", "NSS", "SSEL", "CE", "ENABLE"],
-        [Wires.Reset] = ["RES", "RST", "RESET", "RESB", "RSTB", "RESN", "RSTN", "RESETN", "RESX", "NRES", "NRST", "NRESET"],
+        [Wires.Reset] =
+        [
+            "RES", "RST", "RESET", "RESB", "RSTB", "RESETB", "RESN", "RSTN", "RESETN", "RESX", "NRES", "NRST", "NRESET",
+            "XRES", "XRST", "RSE", "REST",
+        ],
     };
 
     /// <summary>These count only as a whole name, and only if no channel has a clearer one.</summary>
@@ -56,11 +60,34 @@ internal sealed partial class ChannelMap
 
     public bool Has(Wires wire) => _chosen.ContainsKey(wire);
 
+    /// <summary>Names the channels that move and are not used. One of them may be a wire with an unusual name.</summary>
+    /// <param name="moved">The places of the channels that move.</param>
+    public string? WarningOfUnused(IReadOnlySet<int> moved)
+    {
+        IEnumerable<Channel> signals = _channels.DistinctBy(channel => channel.Place);
+        Channel[] unused = [.. signals.Where(channel => moved.Contains(channel.Place) && !IsTaken(channel))];
+        if (unused.Length == 0)
+        {
+            return null;
+        }
+
+        Wires[] optional = IsI2c ? [Wires.Reset] : [Wires.Select, Wires.Reset];
+        string[] missing = [.. optional.Where(wire => !Has(wire) && !_given.ContainsKey(wire)).Select(Word)];
+        string option = string.Join(',', missing.Select(word => word + "=NUMBER"));
+        string advice = option == "" ? "" : $" No channel is {string.Join(" or ", missing)}. To name one: --channels {option}.";
+        return unused.Length == 1
+            ? $"channel {unused[0]} moves, and is not used.{advice}"
+            : $"channels {List(unused)} move, and are not used.{advice}";
+    }
+
     public override string ToString()
     {
         IEnumerable<string> wires = _chosen.Select(pair => $"{Word(pair.Key)}={InputException.Quote(pair.Value.FullName)}");
         return $"{(IsI2c ? "I2C" : "SPI")} with {string.Join(", ", wires)}";
     }
+
+    private static string List(IReadOnlyList<Channel> channels) => string.Join(", ", channels.Take(MostListed))
+        + (channels.Count > MostListed ? $", and {channels.Count - MostListed} more" : "");
 
     /// <summary>The words of a name: "LCD_D/C" gives LCD and DC.</summary>
     private static string[] Words(Channel channel) => WordBreak().Split(SlashedPair().Replace(
@@ -175,9 +202,5 @@ internal sealed partial class ChannelMap
     private bool IsCalled(Wires wire, string name) => _chosen.TryGetValue(wire, out Channel? channel)
         && (_given.TryGetValue(wire, out string? word) ? word == name : Words(channel).Contains(name));
 
-    private InputException Ask(string problem)
-    {
-        string more = _channels.Count > MostListed ? $", and {_channels.Count - MostListed} more" : "";
-        return new InputException($"{problem}\nThe channels are {string.Join(", ", _channels.Take(MostListed))}{more}.\n{Usage}");
-    }
+    private InputException Ask(string problem) => new($"{problem}\nThe channels are {List(_channels)}.\n{Usage}");
 }

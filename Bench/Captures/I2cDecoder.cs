@@ -1,8 +1,8 @@
 namespace CogFirmware.Bench.Captures;
 
 /// <summary>I2C writes with 7-bit addresses. Reads change nothing on the glass, and are passed over.</summary>
-internal sealed class I2cDecoder(ChannelMap map, double? sampleSeconds, IBusTraffic traffic)
-    : BusDecoder(map, sampleSeconds, traffic)
+internal sealed class I2cDecoder(ChannelMap map, Timebase timebase, IBusTraffic traffic)
+    : BusDecoder(map, timebase, traffic)
 {
     private readonly Tally _refusedBytes = new("a byte after the address was not acknowledged", "It was replayed all the same.");
 
@@ -17,6 +17,8 @@ internal sealed class I2cDecoder(ChannelMap map, double? sampleSeconds, IBusTraf
     private double _startSeconds;
     private double _firstEdge;
     private double _leastClockHz;
+
+    protected override Tally[] SignsOfDamage => [.. base.SignsOfDamage, _refusedBytes];
 
     private bool IsWrite => _bytes.Count > 0 && (_bytes[0] & 1) == 0;
 
@@ -47,8 +49,6 @@ internal sealed class I2cDecoder(ChannelMap map, double? sampleSeconds, IBusTraf
         (true, false) => "there is no I2C START",
         _ => "no I2C START is followed by an address to write to",
     };
-
-    public override IEnumerable<string> Doubts() => base.Doubts().Append(_refusedBytes.Warning).OfType<string>();
 
     protected override void BeforeReset() => End();
 

@@ -5,9 +5,9 @@ internal interface ICaptureReader : IDisposable
 {
     IReadOnlyList<Channel> Channels { get; }
 
-    /// <summary>The time between two samples, or null if the format does not give it.</summary>
-    double? SampleSeconds { get; }
+    Timebase Timebase { get; }
 
     /// <summary>Gives the decoder the first levels of the chosen channels, and then every change.</summary>
-    void Read(ChannelMap map, BusDecoder decoder, CaptureProgress progress);
+    /// <returns>The places of the other channels that were both high and low.</returns>
+    IReadOnlySet<int> Read(ChannelMap map, BusDecoder decoder, CaptureProgress progress);
 }

@@ -16,6 +16,10 @@ internal sealed class SampleScanner
     /// <summary>As long as the block, with the bits of the chosen channels set.</summary>
     private readonly byte[] _mask;
 
+    /// <summary>As long as the block, with the bits that were ever high, and ever low, at that place in it.</summary>
+    private readonly byte[] _wasHigh;
+    private readonly byte[] _wasLow;
+
     /// <summary>The bytes of a sample that hold chosen channels, each with the high wires for all its 256 values.</summary>
     private readonly (int Offset, Wires[] Levels)[] _tables;
 
@@ -29,6 +33,8 @@ internal sealed class SampleScanner
         _rateHz = metadata.SampleRateHz;
         _block = new byte[SamplesInBlock * _unitSize];
         _mask = new byte[_block.Length];
+        _wasHigh = new byte[_block.Length];
+        _wasLow = new byte[_block.Length];
         Dictionary<int, Wires[]> tables = [];
         foreach ((Wires wire, Channel channel) in map.Chosen)
         {
@@ -57,7 +63,7 @@ internal sealed class SampleScanner
     {
         _filled += count;
         int end = _filled - (_filled % _unitSize);
-        ClearOtherChannels(end);
+        NoteAndClearOtherChannels(end);
         for (int at = 0; at < end;)
         {
             Wires levels = Wires.None;
@@ -80,14 +86,39 @@ internal sealed class SampleScanner
         Array.Copy(_block, end, _block, 0, _filled);
     }
 
-    /// <summary>With this, a busy channel that is not on the bus costs no time.</summary>
-    private void ClearOtherChannels(int end)
+    /// <summary>The places of the channels that were both high and low.</summary>
+    public IReadOnlySet<int> Moved()
+    {
+        var wasHigh = new byte[_unitSize];
+        var wasLow = new byte[_unitSize];
+        for (int i = 0; i < _block.Length; i++)
+        {
+            wasHigh[i % _unitSize] |= _wasHigh[i];
+            wasLow[i % _unitSize] |= _wasLow[i];
+        }
+
+        bool HasMoved(int place) => (wasHigh[place / 8] & wasLow[place / 8] & (1 << (place % 8))) != 0;
+        return Enumerable.Range(0, 8 * _unitSize).Where(HasMoved).ToHashSet();
+    }
+
+    /// <summary>Once it is cleared, a busy channel that is not on the bus costs no time.</summary>
+    private void NoteAndClearOtherChannels(int end)
     {
         Span<Vector<byte>> samples = MemoryMarshal.Cast<byte, Vector<byte>>(_block.AsSpan(0, end));
         Span<Vector<byte>> mask = MemoryMarshal.Cast<byte, Vector<byte>>(_mask.AsSpan());
+        Span<Vector<byte>> wasHigh = MemoryMarshal.Cast<byte, Vector<byte>>(_wasHigh.AsSpan());
+        Span<Vector<byte>> wasLow = MemoryMarshal.Cast<byte, Vector<byte>>(_wasLow.AsSpan());
         for (int i = 0; i < samples.Length; i++)
         {
+            wasHigh[i] |= samples[i];
+            wasLow[i] |= ~samples[i];
             samples[i] &= mask[i];
+        }
+
+        for (int i = samples.Length * Vector<byte>.Count; i < end; i++)
+        {
+            _wasHigh[i] |= _block[i];
+            _wasLow[i] |= (byte)~_block[i];
         }
     }
 }

@@ -1,10 +1,9 @@
 using System.Globalization;
-using System.Text.RegularExpressions;
 
 namespace CogFirmware.Bench.Captures;
 
 /// <summary>The INI file in a sigrok session that describes its samples.</summary>
-internal sealed partial class SigrokMetadata
+internal sealed class SigrokMetadata
 {
     private const int LargestUnitSize = 128;
 
@@ -42,9 +41,6 @@ internal sealed partial class SigrokMetadata
 
     public IReadOnlyList<Channel> Channels { get; }
 
-    [GeneratedRegex(@"^([0-9]{1,12}(?:[.,][0-9]{1,12})?)\s*([kMG]?)(?:Hz)?$", RegexOptions.IgnoreCase)]
-    private static partial Regex Rate();
-
     private int ReadUnitSize()
     {
         string text = _values.GetValueOrDefault("unitsize", "");
@@ -59,19 +55,7 @@ internal sealed partial class SigrokMetadata
     private double ReadSampleRate()
     {
         string text = _values.GetValueOrDefault("samplerate", "");
-        Match rate = Rate().Match(text);
-        double number = rate.Success ? double.Parse(rate.Groups[1].Value.Replace(',', '.'), CultureInfo.InvariantCulture) : 0;
-        if (number == 0)
-        {
-            throw new InvalidDataException($"its samplerate is {InputException.Quote(text)}, and not a rate such as '10 MHz'.");
-        }
-
-        return number * rate.Groups[2].Value.ToUpperInvariant() switch
-        {
-            "K" => 1e3,
-            "M" => 1e6,
-            "G" => 1e9,
-            _ => 1,
-        };
+        return SampleRate.Hertz(text) ?? throw new InvalidDataException(
+            $"its samplerate is {InputException.Quote(text)}, and not a rate such as '10 MHz'.");
     }
 }

@@ -43,9 +43,9 @@ internal sealed class SigrokReader : ICaptureReader
 
     public IReadOnlyList<Channel> Channels => _metadata.Channels;
 
-    public double? SampleSeconds => 1 / _metadata.SampleRateHz;
+    public Timebase Timebase => new(1 / _metadata.SampleRateHz);
 
-    public void Read(ChannelMap map, BusDecoder decoder, CaptureProgress progress)
+    public IReadOnlySet<int> Read(ChannelMap map, BusDecoder decoder, CaptureProgress progress)
     {
         var scanner = new SampleScanner(_metadata, map, decoder);
         long done = 0;
@@ -70,6 +70,8 @@ internal sealed class SigrokReader : ICaptureReader
                 throw new InvalidDataException($"it is damaged: {name} does not have the size and checksum that the ZIP states.");
             }
         }
+
+        return scanner.Moved();
     }
 
     public void Dispose() => _zip.Dispose();

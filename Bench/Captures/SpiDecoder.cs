@@ -1,8 +1,8 @@
 namespace CogFirmware.Bench.Captures;
 
 /// <summary>Four-wire SPI. Modes 0 and 3 both take a bit as the clock rises, with the highest bit first.</summary>
-internal sealed class SpiDecoder(ChannelMap map, double? sampleSeconds, IBusTraffic traffic)
-    : BusDecoder(map, sampleSeconds, traffic)
+internal sealed class SpiDecoder(ChannelMap map, Timebase timebase, IBusTraffic traffic)
+    : BusDecoder(map, timebase, traffic)
 {
     private readonly SpiBit[] _bits = new SpiBit[1 << 16];
     private int _count;

@@ -6,20 +6,23 @@ namespace CogFirmware.Bench.Captures;
 internal sealed class Tally(string what, string advice)
 {
     private long _count;
-    private double _firstSeconds;
+    private double _firstTime;
 
-    public string? Warning => _count switch
+    public bool Happened => _count > 0;
+
+    public string Warning(Timebase timebase)
     {
-        0 => null,
-        1 => FormattableString.Invariant($"{what} (once, at {_firstSeconds:0.#########} s). {advice}"),
-        _ => FormattableString.Invariant($"{what} ({_count} times, first at {_firstSeconds:0.#########} s). {advice}"),
-    };
+        string first = timebase.Describe(_firstTime, "0.#########");
+        return _count == 1 ? $"{what} (once, at {first}). {advice}" : $"{what} ({_count} times, first at {first}). {advice}";
+    }
 
-    public void Add(double seconds)
+    public void Add(double time)
     {
         if (_count++ == 0)
         {
-            _firstSeconds = seconds;
+            _firstTime = time;
         }
     }
+
+    public void Clear() => _count = 0;
 }

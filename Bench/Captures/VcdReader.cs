@@ -31,6 +31,9 @@ internal sealed partial class VcdReader : ICaptureReader
                 case "$timescale":
                     _ticksInSecond = TicksInSecond(string.Concat(words));
                     break;
+                case "$comment" when words is ["Acquisition", "with", _, "channels", "at", string number, string unit]:
+                    Timebase = new Timebase(1 / SampleRate.Hertz(number + unit));
+                    break;
                 case "$scope":
                     scopes.Push(Limited($"{scopes.Peek()}{words.LastOrDefault()}."));
                     break;
@@ -51,14 +54,19 @@ internal sealed partial class VcdReader : ICaptureReader
 
     public IReadOnlyList<Channel> Channels => _channels;
 
-    public double? SampleSeconds => null;
+    public Timebase Timebase { get; } = new(SamplePeriod: null);
 
-    public void Read(ChannelMap map, BusDecoder decoder, CaptureProgress progress)
+    public IReadOnlySet<int> Read(ChannelMap map, BusDecoder decoder, CaptureProgress progress)
     {
         _text.Progress = progress;
-        Dictionary<int, Wires> wireOfPlace = map.Chosen.ToDictionary(pair => pair.Value.Place, pair => pair.Key);
-        var wireOfCode = _places.ToDictionary(pair => pair.Key, pair => wireOfPlace.GetValueOrDefault(pair.Value))
-            .GetAlternateLookup<ReadOnlySpan<char>>();
+        var wireOfPlace = new Wires[_places.Count];
+        foreach ((Wires wire, Channel channel) in map.Chosen)
+        {
+            wireOfPlace[channel.Place] = wire;
+        }
+
+        var placeOfCode = _places.GetAlternateLookup<ReadOnlySpan<char>>();
+        var others = new SeenLevels(_places.Count);
         _levels = map.Chosen.Keys.Aggregate((all, wire) => all | wire);
         long now = 0;
         bool hasLevels = false;
@@ -86,15 +94,25 @@ internal sealed partial class VcdReader : ICaptureReader
             else
             {
                 char level = ReadChange(ref word);
-                if (wireOfCode.TryGetValue(word, out Wires wire) && wire != Wires.None)
+                if (!placeOfCode.TryGetValue(word, out int place))
+                {
+                    continue;
+                }
+
+                if (wireOfPlace[place] != Wires.None)
                 {
                     hasLevels = true;
-                    SetLevel(wire, level, map.IsI2c, decoder);
+                    SetLevel(wireOfPlace[place], level, map.IsI2c, decoder);
+                }
+                else if (level is '0' or '1')
+                {
+                    others.Add(place, isHigh: level == '1');
                 }
             }
         }
 
         decoder.Sample(now / _ticksInSecond, _levels);
+        return others.Moved();
     }
 
     public void Dispose() => _text.Dispose();
@@ -194,7 +212,7 @@ internal sealed partial class VcdReader : ICaptureReader
         _channels.Add(new Channel(_channels.Count, string.Join(' ', words[3..]), _places[code], scope));
     }
 
-    /// <summary>Reads up to $end. The words of a remark are not kept.</summary>
+    /// <summary>Reads up to $end. Of a comment only the start is kept, where sigrok gives its sample rate.</summary>
     private string[] ReadDeclaration(string keyword)
     {
         string kept = "";
@@ -203,6 +221,10 @@ internal sealed partial class VcdReader : ICaptureReader
             if (keyword is "$timescale" or "$scope" or "$var")
             {
                 kept = Limited($"{kept} {word}");
+            }
+            else if (keyword == "$comment" && kept.Length < LongestDeclaration)
+            {
+                kept = $"{kept} {word}";
             }
         }
 

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using CogFirmware.Display;
 
 namespace CogFirmware.Bench.Captures;
 
@@ -10,8 +9,8 @@ public sealed class ReplayCommand
         Description = "A logic analyser's capture (.sr, .vcd or .csv), or a text trace of reset, wait, cmd and data lines.",
     };
 
-    private readonly Option<string> _panel =
-        SharedOptions.Text("--panel", "ID", "A module that 'cog panels' lists, or a .json panel file. --learn needs none.");
+    private readonly Option<string> _panel = SharedOptions.Text(
+        "--panel", "ID", "A module that 'cog panels' lists, or a .json panel file. --learn and --bytes need none.");
 
     private readonly Option<string> _output = SharedOptions.Text("--out", "FILE", "The last picture: .pbm or .png.");
 
@@ -23,6 +22,11 @@ public sealed class ReplayCommand
         "WIRE=CHANNEL,...",
         "A capture's channels, by name or number: sck=A,mosi=B,a0=C,cs=D,res=E or scl=A,sda=B. Usual names need none.");
 
+    private readonly Option<bool> _bytes = new("--bytes")
+    {
+        Description = "Lists every byte: its time, command or data, its value and its meaning.",
+    };
+
     public static CogCommand Create(Terminal terminal)
     {
         const string Description = "Shows what bus traffic puts on a module's glass, and says what is wrong with it. "
@@ -30,7 +34,7 @@ public sealed class ReplayCommand
         var replay = new ReplayCommand();
         var command = new CogCommand("replay", Description, "cog replay trace.txt --panel ZX12864G-99 --out glass.png")
         {
-            replay._file, replay._panel, replay._output, replay._channels, replay._learn,
+            replay._file, replay._panel, replay._output, replay._channels, replay._learn, replay._bytes,
         };
         command.SetAction(given => replay.Run(given, terminal));
         return command;
@@ -41,32 +45,51 @@ public sealed class ReplayCommand
         string? output = given.GetValue(_output);
         string? learned = given.GetValue(_learn);
         string? panel = given.GetValue(_panel);
-        if (panel is null && learned is null)
+        bool listsBytes = given.GetValue(_bytes);
+        bool hasModule = panel is not null || learned is not null;
+        if (!hasModule && (!listsBytes || output is not null))
         {
             throw new InputException("Give the module with --panel, or let --learn FILE.json work it out.");
         }
 
         CheckOutput(output, given, ".pbm", ".png");
         CheckOutput(learned, given, ".json");
-        ModuleChoice module = ModuleChoice.Read(panel ?? Panel.Cog12864C378.Name, terminal);
+        var traffic = new TrafficFile(given.GetRequiredValue(_file), given.GetValue(_channels), terminal);
+        if (!hasModule)
+        {
+            traffic.ListBytes(module: null);
+            return ExitCode.Fine;
+        }
+
+        ModuleChoice module = panel is null ? PanelLearner.UsualStart : ModuleChoice.Read(panel, terminal);
         if (learned is not null)
         {
-            // The traffic is played more than once, and its own warnings come with the last time.
-            var quiet = new Terminal(TextReader.Null, TextWriter.Null, TextWriter.Null);
-            var learner = new PanelLearner(candidate => Play(given, candidate, quiet), terminal);
-            module = learner.Learn(module, Path.GetFileNameWithoutExtension(learned));
+            module = new PanelLearner(traffic.PlayOn, terminal).Learn(module, Path.GetFileNameWithoutExtension(learned));
             OutputFile.Write(learned, PanelFile.ToFile(module));
             terminal.Out.WriteLine($"Wrote {learned}: {module.Settings}");
         }
 
-        Replay replay = Play(given, module, terminal);
+        Replay replay = traffic.PlayOn(module);
+        bool isRatioGuessed = learned is not null && replay.LastDriven is { HasRatio: false };
+        if (isRatioGuessed)
+        {
+            // The real glass was lit, so the picture must not fade for a V0 that nobody knows.
+            replay.Module.BestVolts = replay.Module.Controller.Volts;
+        }
+
         if (output is not null)
         {
             GlassFile.Write(output, replay.Module);
         }
 
-        ReplayReport.Write(replay, module.Panel, terminal);
-        return replay.Findings.Any(found => found.IsFault) ? ExitCode.Fault : ExitCode.Fine;
+        if (listsBytes)
+        {
+            traffic.ListBytes(module);
+            terminal.Out.WriteLine();
+        }
+
+        ReplayReport.Write(replay, module.Panel, isRatioGuessed, terminal);
+        return replay.HasFault ? ExitCode.Fault : ExitCode.Fine;
     }
 
     private void CheckOutput(string? path, ParseResult given, params string[] formats)
@@ -77,25 +100,5 @@ public sealed class ReplayCommand
             OutputFile.RefuseToReplace(path, given.GetValue(_panel) ?? "");
             OutputFile.Format(path, formats);
         }
-    }
-
-    private Replay Play(ParseResult given, ModuleChoice module, Terminal terminal)
-    {
-        var replay = new Replay(module.Spec, module.Address);
-        string file = given.GetRequiredValue(_file);
-        string? channels = given.GetValue(_channels);
-
-        // Only a capture has channels, so with --channels any other file gets a capture's error.
-        if (channels is not null || Capture.IsCapture(file))
-        {
-            Capture.Play(file, channels, new CapturePlayer(replay), terminal);
-        }
-        else
-        {
-            new TracePlayer(replay).Play(InputFile.ReadText(file, "a trace", 32 * InputFile.MiB));
-        }
-
-        replay.Finish();
-        return replay;
     }
 }

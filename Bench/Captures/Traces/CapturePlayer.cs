@@ -1,4 +1,3 @@
-using System.Globalization;
 using CogFirmware.Simulator;
 
 namespace CogFirmware.Bench.Captures;
@@ -15,20 +14,27 @@ internal sealed class CapturePlayer : IBusTraffic
     private readonly Replay _replay;
     private readonly Func<string> _place;
     private readonly byte[] _byte = new byte[1];
-    private double _seconds = double.NaN;
+    private Timebase _timebase = new(SamplePeriod: null);
+    private double _time = double.NaN;
     private long _microseconds;
     private bool _clockWasTooFast;
 
     public CapturePlayer(Replay replay)
     {
         _replay = replay;
-        _place = () => string.Create(CultureInfo.InvariantCulture, $"at {_seconds:0.000000} s");
+        _place = () => "at " + _timebase.Describe(_time, "0.000000");
     }
 
     private SimulatedModule Module => _replay.Module;
 
-    public void Begin(bool hasReset)
+    /// <param name="address">An address on the bus.</param>
+    /// <param name="known">The module's address, or 0 while it may be any of those that its straps can select.</param>
+    public static bool IsModuleAddress(int address, int known) =>
+        known == 0 ? address is >= FirstI2cAddress and <= LastI2cAddress : address == known;
+
+    public void Begin(bool hasReset, Timebase timebase)
     {
+        _timebase = timebase;
         _replay.HasRealTimes = true;
         if (!hasReset)
         {
@@ -40,10 +46,10 @@ internal sealed class CapturePlayer : IBusTraffic
         }
     }
 
-    public void Reset(double seconds, bool high)
+    public void Reset(double time, bool high)
     {
-        bool isAtStart = double.IsNaN(_seconds);
-        MoveTo(seconds);
+        bool isAtStart = double.IsNaN(_time);
+        MoveTo(time);
         _replay.SetReset(high);
         _replay.Collect(_place);
         if (isAtStart)
@@ -53,20 +59,19 @@ internal sealed class CapturePlayer : IBusTraffic
         }
     }
 
-    public void SpiByte(double seconds, bool isData, byte value, double leastClockHz)
+    public void SpiByte(double time, bool isData, byte value, double leastClockHz)
     {
-        MoveTo(seconds);
+        MoveTo(time);
         CheckClock(leastClockHz, Module.Spec.MaxSpiHz);
         _byte[0] = value;
         _replay.Write(isData, _byte, 0, 1);
         _replay.Collect(_place);
     }
 
-    public void I2cWrite(double seconds, int address, bool acknowledged, byte[] bytes, double leastClockHz)
+    public void I2cWrite(double time, int address, bool acknowledged, byte[] bytes, double leastClockHz)
     {
         // Other devices can share the bus. An address with no bytes is a program's search for devices.
-        bool isPossible = address is >= FirstI2cAddress and <= LastI2cAddress;
-        bool isOurs = _replay.I2cAddress == 0 ? isPossible : address == _replay.I2cAddress;
+        bool isOurs = IsModuleAddress(address, _replay.I2cAddress);
         if (!isOurs)
         {
             _replay.OtherAddresses.Add(address);
@@ -77,7 +82,7 @@ internal sealed class CapturePlayer : IBusTraffic
             return;
         }
 
-        MoveTo(seconds);
+        MoveTo(time);
         if (!Module.Spec.Chip.HasI2c)
         {
             Module.Rules.Add(Replay.NoI2c, $"the controller of {Module.Spec.Name} has no I2C; the ST7567A and ST7567S have");
@@ -96,22 +101,23 @@ internal sealed class CapturePlayer : IBusTraffic
         _replay.Collect(_place);
     }
 
-    private void MoveTo(double seconds)
+    private void MoveTo(double time)
     {
-        long microseconds = (long)Math.Round(Math.Clamp(seconds, -LongestSeconds, LongestSeconds) * 1e6);
-        if (!double.IsNaN(_seconds))
+        long microseconds = (long)Math.Round(Math.Clamp(time, -LongestSeconds, LongestSeconds) * 1e6);
+        if (!double.IsNaN(_time))
         {
-            _replay.Clock.Advance(Math.Max(0, microseconds - _microseconds));
+            // Times with no unit must break no rule of time, so every wait is then taken to be long enough.
+            _replay.Clock.Advance(_timebase.IsSeconds ? Math.Max(0, microseconds - _microseconds) : LongAgoMicroseconds);
         }
 
-        _seconds = seconds;
+        _time = time;
         _microseconds = microseconds;
     }
 
     // The first time is enough, because the clock is the same for every byte. One per cent is left for the analyser's own clock.
     private void CheckClock(double hertz, int limit)
     {
-        if (hertz > 1.01 * limit && !_clockWasTooFast)
+        if (_timebase.IsSeconds && hertz > 1.01 * limit && !_clockWasTooFast)
         {
             _clockWasTooFast = true;
             Module.Rules.Add(RuleLog.ClockTooFast, $"the panel was clocked at {hertz:0} Hz or more; it takes {limit} Hz");

@@ -26,9 +26,12 @@ internal sealed class Diagnosis
         _panel = panel;
 
         // A driver that ends by powering the panel down is judged by what it set before that.
-        _set = replay.LastDriven ?? new DriverSettings(Controller.Registers);
+        _set = replay.LastDriven ?? replay.Settings;
         _window = replay.GlassWritten(_set);
     }
+
+    /// <summary>Whether the module's ratio is only a guess of --learn, so that V0 cannot be judged.</summary>
+    public bool IsRatioGuessed { get; init; }
 
     private ControllerModel Controller => _replay.Module.Controller;
 
@@ -50,15 +53,17 @@ internal sealed class Diagnosis
     public IEnumerable<string> Table()
     {
         static string Row(string name, string set, string wanted) => $"{name,-12}{set,-30}{wanted}";
-        static string V0(double volts, int ratio, int volume) => $"{volts:0.00} V (0x{0x20 + ratio:X2}, 0x81 0x{volume:X2})";
+        static string V0(double volts, string ratio, int volume) => $"{volts:0.00} V ({ratio}, 0x81 0x{volume:X2})";
+        static string Ratio(int ratio) => $"0x{0x20 + ratio:X2}";
         static string Line(int line) => $"{line} (0x{0x40 + line:X2})";
         static string Columns(bool reversed) => reversed ? "0xA1" : "0xA0";
         static string Rows(bool reversed) => reversed ? "0xC8" : "0xC0";
         string offset = _window is null ? "not seen" : $"{_window.Column}";
+        string ratio = _set.HasRatio ? Ratio(_set.Ratio) : "no ratio";
         return
         [
             Row("", "The driver set", $"{Terminal.Printable(_replay.Module.Spec.Name)} wants"),
-            Row("V0", V0(Volts, _set.Ratio, _set.Volume), V0(NominalVolts, _panel.Ratio, _panel.Volume)),
+            Row("V0", V0(Volts, ratio, _set.Volume), V0(NominalVolts, Ratio(_panel.Ratio), _panel.Volume)),
             Row("bias", BiasCommand(_set.Bias), BiasCommand((int)_panel.Bias)),
             Row("columns", Columns(_set.ColumnsReversed), Columns(_panel.MirrorColumns)),
             Row("rows", Rows(_set.RowsReversed), Rows(_panel.MirrorRows)),
@@ -83,6 +88,11 @@ internal sealed class Diagnosis
 
     private string? WrongAddress()
     {
+        if (_replay.Counts.ContainsKey(Replay.NoI2c))
+        {
+            return "the glass is blank, because the traffic is I2C and this controller has none.";
+        }
+
         if (_replay.SawBytes || _replay.OtherAddresses.Count == 0)
         {
             return null;
@@ -143,9 +153,10 @@ internal sealed class Diagnosis
             > DarkAbove => "too dark",
             _ => null,
         };
-        return look is null
+        string noRatio = _set.HasRatio ? "" : " The driver sends no ratio (0x20 to 0x27), whose reset value depends on the chip.";
+        return look is null || IsRatioGuessed
             ? null
-            : $"the glass is {look}, because V0 is {Volts:0.00} V against a nominal {NominalVolts:0.00} V.";
+            : $"the glass is {look}, because V0 is {Volts:0.00} V against a nominal {NominalVolts:0.00} V.{noRatio}";
     }
 
     // At one V0, the high bias puts more voltage on the dots that should be light.

@@ -5,8 +5,9 @@ namespace CogFirmware.Bench.Captures;
 /// <summary>What a driver had set in the controller at one moment.</summary>
 internal readonly record struct DriverSettings
 {
-    public DriverSettings(Registers registers)
+    public DriverSettings(Registers registers, bool hasRatio)
     {
+        HasRatio = hasRatio;
         Ratio = registers.Ratio;
         Volume = registers.Volume;
         Bias = registers.Bias;
@@ -19,6 +20,9 @@ internal readonly record struct DriverSettings
         DisplayOn = registers.DisplayOn;
         Inverse = registers.Inverse;
     }
+
+    /// <summary>Whether the driver sent the ratio. Otherwise it is the one that this chip's reset selects.</summary>
+    public bool HasRatio { get; }
 
     public int Ratio { get; }
 

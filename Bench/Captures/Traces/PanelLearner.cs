@@ -8,7 +8,16 @@ namespace CogFirmware.Bench.Captures;
 /// <param name="terminal">Takes warnings of what the traffic does not show, and of what a panel file cannot hold.</param>
 internal sealed class PanelLearner(Func<ModuleChoice, Replay> play, Terminal terminal)
 {
-    private static readonly string[] SignsOfAnotherChip = [RuleLog.UndefinedCommand, RuleLog.TestCommand, RuleLog.PastLastColumn];
+    // The glass of the modules that we know shows nothing below about this V0.
+    private const double LeastVoltsThatShow = 6;
+
+    // What a reset selects on the ST7567 family and the UC1701.
+    private const int MiddleRatio = 4;
+
+    private static readonly string[] CommandsThatItLacks = [RuleLog.UndefinedCommand, RuleLog.TestCommand];
+    private static readonly string[] SignsOfAnotherChip = [.. CommandsThatItLacks, RuleLog.PastLastColumn];
+
+    public static ModuleChoice UsualStart { get; } = new(Panel.Cog12864C378.Name, Panel.Cog12864C378);
 
     public ModuleChoice Learn(ModuleChoice start, string name)
     {
@@ -34,7 +43,7 @@ internal sealed class PanelLearner(Func<ModuleChoice, Replay> play, Terminal ter
             MirrorColumns = first.ColumnsReversed,
             MirrorRows = first.RowsReversed,
             Bias = (Bias)last.Bias,
-            Ratio = last.Ratio,
+            Ratio = last.HasRatio ? last.Ratio : GuessRatio(replay.Module.Spec.Chip, last.Volume),
             Volume = last.Volume,
         };
         try
@@ -43,7 +52,7 @@ internal sealed class PanelLearner(Func<ModuleChoice, Replay> play, Terminal ter
         }
         catch (ArgumentException problem)
         {
-            throw new InputException($"This traffic gives no usable panel file. {problem.Message}");
+            throw new InputException($"This traffic gives no usable panel file. {Failure.Why(problem)}");
         }
 
         WarnOfWhatIsLeftOut(last);
@@ -85,10 +94,25 @@ internal sealed class PanelLearner(Func<ModuleChoice, Replay> play, Terminal ter
         {
             string found = best.Module.Panel.Controller.Name;
             string given = start.Panel.Controller.Name;
-            terminal.Warn($"this traffic suits the {found} better than the {given}, so the file names it.");
+            terminal.Warn($"this traffic fits the {found} better than the {given}, so the file names it.");
+        }
+
+        if (best.Replay is { LastDriven: not null, IsUnsure: false } && CommandsThatItLacks.Any(best.Replay.Counts.ContainsKey))
+        {
+            terminal.Warn($"this traffic has commands that the {best.Module.Panel.Controller.Name} lacks, and no chip that cog "
+                + "knows fits it better. If it is for another kind of controller, such as an SSD1306, the file is of no use.");
         }
 
         return best;
+    }
+
+    // The driver lights its glass. If this chip's reset value could not do that, the real chip is one with another value.
+    private int GuessRatio(Chip chip, int volume)
+    {
+        int ratio = chip.Volts(chip.RatioCodeAfterReset, volume) < LeastVoltsThatShow ? MiddleRatio : chip.RatioCodeAfterReset;
+        terminal.Warn("the driver sends no ratio (0x20 to 0x27), and its reset value depends on the chip. "
+            + $"The file's ratio of {ratio} is a guess. Raise it if the glass is pale, and lower it if the glass is dark.");
+        return ratio;
     }
 
     private RamWindow AssumeWindow(Panel basis, DriverSettings settings)

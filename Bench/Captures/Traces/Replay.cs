@@ -17,6 +17,7 @@ internal sealed class Replay
 
     private readonly WrittenArea _withNormalColumns;
     private readonly WrittenArea _withReversedColumns;
+    private readonly CommandFollower _commands;
     private readonly List<Finding> _findings = [];
     private long _resetEdgeAt;
     private bool _wasInReset;
@@ -26,6 +27,7 @@ internal sealed class Replay
     {
         Module = new SimulatedModule(spec, Clock);
         I2cAddress = i2cAddress;
+        _commands = new CommandFollower(spec);
         _withNormalColumns = new WrittenArea(spec.RamColumns);
         _withReversedColumns = new WrittenArea(spec.RamColumns);
     }
@@ -36,6 +38,9 @@ internal sealed class Replay
 
     /// <summary>Whether the clock has real times, as from a capture. A trace gives only the least time that has passed.</summary>
     public bool HasRealTimes { get; set; }
+
+    /// <summary>Whether a slow capture lost bits, so that the bytes may not be those that the driver sent.</summary>
+    public bool IsUnsure { get; set; }
 
     /// <summary>The module's I2C address, or 0 while it is not known.</summary>
     public int I2cAddress { get; set; }
@@ -60,6 +65,10 @@ internal sealed class Replay
     /// <summary>The settings at the last moment when the glass was driven. Null if it never was.</summary>
     public DriverSettings? LastDriven { get; private set; }
 
+    public DriverSettings Settings => new(Registers, _commands.HasRatio);
+
+    public bool HasFault => _findings.Exists(found => found.IsFault);
+
     private Registers Registers => Module.Controller.Registers;
 
     public RamWindow? GlassWritten(DriverSettings settings) => AreaFor(settings.ColumnsReversed).Glass();
@@ -67,6 +76,7 @@ internal sealed class Replay
     public void SetReset(bool high)
     {
         Module.SetReset(high);
+        _commands.SetReset(high);
         SawReset |= !high;
     }
 
@@ -79,12 +89,17 @@ internal sealed class Replay
             SawInk |= bytes.AsSpan(offset, count).ContainsAnyExcept((byte)0);
         }
 
+        for (int i = 0; !isData && i < count; i++)
+        {
+            _commands.Take(isData: false, bytes[offset + i]);
+        }
+
         SawBytes = true;
         Module.Write(isData, bytes, offset, count);
         Module.EndTransfer();
         if (Module.Controller.IsDriving)
         {
-            LastDriven = new DriverSettings(Registers);
+            LastDriven = Settings;
             FirstShown ??= SawInk ? LastDriven : null;
         }
     }
@@ -104,7 +119,7 @@ internal sealed class Replay
             string[] parts = Module.Rules[i].Split(": ", 2);
             int count = Counts[parts[0]] = Counts.GetValueOrDefault(parts[0]) + 1;
             string? excuse = ExcuseFor(parts[0]);
-            if (count <= MostOfOneRule || (excuse is null && !_findings.Exists(found => found.IsFault)))
+            if (count <= MostOfOneRule || (excuse is null && !HasFault))
             {
                 _findings.Add(new Finding(place(), parts[0], parts[1], excuse));
             }

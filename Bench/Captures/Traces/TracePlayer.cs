@@ -3,7 +3,9 @@ using System.Globalization;
 namespace CogFirmware.Bench.Captures;
 
 /// <summary>Feeds a trace, in the format of docs/files.md, to a replay.</summary>
-internal sealed class TracePlayer(Replay replay)
+/// <param name="replay">Takes the events.</param>
+/// <param name="list">Also takes the bytes and the changes of RES, if they are to be printed.</param>
+internal sealed class TracePlayer(Replay replay, ByteList? list = null)
 {
     private const int LongestRomRead = 1 << 20;
     private const decimal LongestWait = 1e9m;
@@ -23,7 +25,7 @@ internal sealed class TracePlayer(Replay replay)
             {
                 anyEvent = true;
                 PlayEvent(word, rest);
-                replay.Collect(() => $"line {_line}");
+                replay.Collect(Place);
             }
         }
 
@@ -39,12 +41,14 @@ internal sealed class TracePlayer(Replay replay)
         {
             case ("reset", ["0" or "1"]):
                 replay.SetReset(rest[0] == "1");
+                list?.Reset(Place(), rest[0] == "1");
                 break;
             case ("wait", [_] or [_, _]):
                 replay.Clock.Advance(Microseconds(string.Concat(rest)));
                 break;
             case ("cmd" or "data", [_, ..]):
                 replay.Write(word == "data", Bytes(rest), 0, rest.Length);
+                list?.Bytes(Place(), word == "data", Bytes(rest));
                 break;
             case ("rom", [_, .., string last]) when IsReadCount(last):
                 // What the ROM answered is in the data lines that follow, so only the request matters.
@@ -89,6 +93,8 @@ internal sealed class TracePlayer(Replay replay)
             ? value
             : throw Problem($"{InputException.Quote(word)} is not a byte in hex");
     });
+
+    private string Place() => $"line {_line}";
 
     private InputException Problem(string what) => new($"Line {_line} of the trace: {what}.");
 }
