@@ -70,6 +70,10 @@ internal sealed class Lot(LotHeader header, ModuleChoice module)
 
     public LotEntry? CountedOf(int number) => UnitOf(number)?.Counted;
 
+    /// <summary>The number of a panel that has no verdict. In a version 1 file, another panel may have taken its first.</summary>
+    public int NumberFor(LotEntry open) =>
+        CountedOf(open.Number)?.Record.MayBe(open.Record.Serial) == false ? NextNumber : open.Number;
+
     public SamplingPlan PlanOf(Grade defectClass) => defectClass == Grade.Major ? Plan.Major : Plan.Minor;
 
     /// <summary>The record of a unit that was begun, and that the board has no result for.</summary>

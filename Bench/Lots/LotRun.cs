@@ -80,7 +80,7 @@ internal sealed class LotRun(LotWriter file, BoardClient board, Operator inspect
 
         RefuseAnotherLotsBoard();
         RecoverHeldResult();
-        file.KeepCutOffUnit();
+        file.RecordCutOffUnitIfItCounts();
         board.Ask(BoardCommand.Off).OrThrow();
         Reply info = SendPanel().OrThrow();
         _token = $"{_lot.Header.Id}-{Random.Shared.Next():x}";

@@ -49,7 +49,7 @@ internal sealed class LotDecideCommand(Terminal terminal)
         Lot lot = file.Lot;
 
         // A unit that was cut off may hold a defect, which the decision must be made with.
-        file.KeepCutOffUnit();
+        file.RecordCutOffUnitIfItCounts();
         file.Append(record);
         terminal.Out.WriteLine(LotStanding.Describe(lot));
     }

@@ -43,7 +43,7 @@ internal sealed class HumanOperator : Operator
 
     public override BeginRecord? NextUnit(Func<bool> keyHasStarted)
     {
-        _queue.KeepCutOffUnit();
+        _queue.MarkCutOffUnitUnfinished();
         _commands.ForgetLast();
         while (_typedEarly.Count > 0 || !_keyboard.HasQuit)
         {

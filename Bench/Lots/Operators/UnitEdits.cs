@@ -83,11 +83,9 @@ internal sealed class UnitEdits(LotWriter file, SerialNumbers serials)
                 + "If it was stopped, inspect it again and fail it there.").Coded("not-an-error");
         }
 
-        // In a version 1 file, another panel may have taken its number.
-        bool hasLostItsNumber = _lot.CountedOf(unit.Number)?.Record.MayBe(error.Record.Serial) == false;
         file.Append(error.Record with
         {
-            Number = hasLostItsNumber ? _lot.NextNumber : unit.Number,
+            Number = _lot.NumberFor(error),
             At = LotRecord.Now,
             Verdict = Verdict.Fail,
             Class = Grade.Major,

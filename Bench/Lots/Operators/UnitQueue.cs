@@ -28,7 +28,7 @@ internal sealed class UnitQueue(LotWriter file)
     public bool IsFinished => Unfinished is null && !WantsAnotherPanel;
 
     /// <summary>A run that was killed leaves a unit with no record. This makes it <see cref="Unfinished"/>.</summary>
-    public void KeepCutOffUnit()
+    public void MarkCutOffUnitUnfinished()
     {
         if (_lot.Attempt is { IsInterrupted: false } attempt && _lot.Latest(attempt.Begin.Number) is null)
         {
@@ -56,12 +56,7 @@ internal sealed class UnitQueue(LotWriter file)
     }
 
     /// <summary>The panel of an inspection that gave no verdict.</summary>
-    public BeginRecord Again(LotEntry open)
-    {
-        // In a version 1 file, another panel may have taken its number.
-        bool hasLostItsNumber = _lot.CountedOf(open.Number)?.Record.MayBe(open.Record.Serial) == false;
-        return new BeginRecord(hasLostItsNumber ? _lot.NextNumber : open.Number, open.Record.Serial);
-    }
+    public BeginRecord Again(LotEntry open) => new(_lot.NumberFor(open), open.Record.Serial);
 
     /// <summary>The panel of a unit that is inspected again.</summary>
     public static BeginRecord Redo(LotEntry unit, string reason) =>

@@ -33,7 +33,7 @@ internal sealed class PageEdits(LotWriter file)
             request.Text == "" ? throw Refusal.Of("needs-reason") : request.Text);
 
         // A unit that was cut off may hold a defect, which the decision must be made with.
-        file.KeepCutOffUnit();
+        file.RecordCutOffUnitIfItCounts();
         file.Append(record);
     }
 }

@@ -84,7 +84,7 @@ internal sealed class PageOperator(LotWriter file, Desk desk, ExpectedPictures p
 
     public override BeginRecord? NextUnit(Func<bool> keyHasStarted)
     {
-        _units.Queue.KeepCutOffUnit();
+        _units.Queue.MarkCutOffUnitUnfinished();
         _unit = null;
         Show(Phase.Ready);
         while (_unit is null && !desk.WantsRunToEnd)

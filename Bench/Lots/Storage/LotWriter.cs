@@ -90,7 +90,7 @@ internal sealed class LotWriter : IDisposable
     }
 
     /// <summary>Puts on record a unit that an earlier run left with no result, if the lot cannot be judged without it.</summary>
-    public void KeepCutOffUnit()
+    public void RecordCutOffUnitIfItCounts()
     {
         if (Lot.CutOff is { } stop)
         {
