@@ -8,5 +8,8 @@ internal sealed record Attempt(BeginRecord Begin)
     /// <summary>The link was lost, and that is on record. The board may still hold the real result.</summary>
     public bool IsInterrupted { get; init; }
 
+    /// <summary>Null until the camera has taken the unit.</summary>
+    public CameraRecord? Camera { get; init; }
+
     public IEnumerable<Defect> Standing => Defects.Where(defect => !defect.IsTakenBack);
 }

@@ -103,6 +103,9 @@ internal sealed class Lot(LotHeader header, ModuleChoice module)
             case BeginRecord begin:
                 Begin(begin);
                 break;
+            case CameraPartRecord part when Attempt?.Begin.Number == part.Number:
+                Attempt = Attempt with { Camera = part.Camera };
+                break;
             case UnitRecord result:
                 End(result);
                 break;

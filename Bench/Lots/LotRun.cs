@@ -178,6 +178,7 @@ internal sealed class LotRun(LotWriter file, BoardClient board, Operator inspect
         file.Append(unit);
         simulatedLot?.PlugIn(unit.Number);
         CameraAnswers? camera = StartUnit().State == BoardState.Step ? inspector.UseCamera(AskForCamera) : null;
+        RecordCamera(camera);
         CauseCode? trouble = GoThroughSteps(new DefectKeeper(file, unit.Number), camera);
         var result = new BoardResult(board.Ask(BoardCommand.Result));
         if (result.Token != _token)
@@ -186,7 +187,7 @@ internal sealed class LotRun(LotWriter file, BoardClient board, Operator inspect
         }
 
         RefuseOtherSteps(result.Letters);
-        LotEntry saved = Save(RecordOf(result, unit, trouble) with { Camera = camera?.Record }, result);
+        LotEntry saved = Save(RecordOf(result, unit, trouble), result);
         inspector.Saved(saved);
         while (Tell(BoardCommand.Status).State == BoardState.Verdict)
         {
@@ -224,7 +225,9 @@ internal sealed class LotRun(LotWriter file, BoardClient board, Operator inspect
         while (status.Held is null)
         {
             defects.Observe(status);
-            StepAnswer? given = camera?.To(status) ?? NextAnswer(status);
+            StepAnswer? byCamera = camera?.To(status);
+            RecordCamera(camera);
+            StepAnswer? given = byCamera ?? NextAnswer(status);
             StepAnswer answer = given ?? new StepAnswer(BoardCommand.Status);
             defects.Take(answer);
 
@@ -250,6 +253,14 @@ internal sealed class LotRun(LotWriter file, BoardClient board, Operator inspect
         }
 
         return trouble;
+    }
+
+    private void RecordCamera(CameraAnswers? camera)
+    {
+        if (camera is not null && camera.Record != _lot.Attempt!.Camera)
+        {
+            file.Append(new CameraPartRecord(_lot.Attempt.Begin.Number, camera.Record));
+        }
     }
 
     /// <summary>Drops the unit and powers the panel down, if the board's steps are not this cog's.</summary>
@@ -300,6 +311,13 @@ internal sealed class LotRun(LotWriter file, BoardClient board, Operator inspect
     private UnitRecord RecordOf(BoardResult result, BeginRecord unit, CauseCode? trouble)
     {
         var record = UnitRecord.From(result, unit, Steps.For(_lot.Module.Panel.HasFontRom), IsSimulated);
+        if (_lot is { OnBoard: not null, Attempt.Camera: { } camera })
+        {
+            // A unit that ended early did not reach all of the camera's answers.
+            bool WasRun(string step) => record.Steps?.GetValueOrDefault(step) > Grade.NotRun;
+            record = record with { Camera = camera with { Steps = [.. camera.Steps.Where(WasRun)] } };
+        }
+
         if (!record.IsStop())
         {
             return record;

@@ -5,24 +5,21 @@ namespace CogFirmware.Bench.Lots;
 /// <summary>Gives the camera's results to the board as the answers to its steps, and keeps count of who judged each.</summary>
 internal sealed class CameraAnswers
 {
-    private readonly CameraRecord _record;
     private readonly Dictionary<string, (BoardCommand Command, bool IsByCamera)> _waiting = [];
-    private readonly List<string> _judged = [];
     private StepAnswer? _ending;
 
     /// <summary>The camera answers no step.</summary>
     /// <param name="ending">How a person has ended the unit meanwhile, or null.</param>
     public CameraAnswers(CameraRecord record, StepAnswer? ending)
     {
-        _record = record;
+        Record = record;
         _ending = ending;
     }
 
     /// <param name="defects">Those that stand. They are already in the lot file.</param>
     public CameraAnswers(CameraResult result, Step[] steps, IReadOnlyList<Defect> defects)
     {
-        _record = result.Record;
-        IsProven = _record.Proof is not null;
+        IsProven = result.Record.Proof is not null;
         foreach (Step step in steps.Where(step => !result.StepsByEye.Contains(step.Name)))
         {
             if (defects.Where(defect => defect.Step == step.Name).Reverse().MaxBy(defect => defect.Class) is { } worst)
@@ -34,12 +31,15 @@ internal sealed class CameraAnswers
                 _waiting[step.Name] = (BoardCommand.Pass(step, step.SweepsContrast ? result.BestVolume : null), true);
             }
         }
+
+        Record = result.Record with { Steps = [.. _waiting.Where(step => step.Value.IsByCamera).Select(step => step.Key)] };
     }
 
     /// <summary>Whether the proof has shown that the panel has a picture, so that no code is needed.</summary>
     public bool IsProven { get; }
 
-    public CameraRecord Record => _record with { Steps = [.. _judged] };
+    /// <summary>Its steps include those that the camera has yet to answer. It changes if a person goes back to one.</summary>
+    public CameraRecord Record { get; private set; }
 
     /// <returns>Null if a person must answer. The camera answers a step only once, so a person can go back to it.</returns>
     public StepAnswer? To(BoardStatus status)
@@ -55,18 +55,17 @@ internal sealed class CameraAnswers
             return null;
         }
 
-        _judged.Remove(step);
-        if (!_waiting.Remove(step, out var answer))
+        if (_waiting.Remove(step, out var answer))
         {
-            return null;
+            return new StepAnswer(answer.Command);
         }
 
-        if (answer.IsByCamera)
+        if (Record.Steps.Contains(step))
         {
-            _judged.Add(step);
+            Record = Record with { Steps = [.. Record.Steps.Except([step])] };
         }
 
-        return new StepAnswer(answer.Command);
+        return null;
     }
 
     private static GlassLine? LineOf(Defect defect) => defect.Line?.Split('-') is [string kind, string number]

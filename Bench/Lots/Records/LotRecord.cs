@@ -10,6 +10,7 @@ namespace CogFirmware.Bench.Lots;
 [JsonDerivedType(typeof(LotHeader), "lot")]
 [JsonDerivedType(typeof(RunRecord), "run")]
 [JsonDerivedType(typeof(BeginRecord), "begin")]
+[JsonDerivedType(typeof(CameraPartRecord), "camera")]
 [JsonDerivedType(typeof(UnitRecord), "unit")]
 [JsonDerivedType(typeof(NoteRecord), "note")]
 [JsonDerivedType(typeof(DefectRecord), "defect")]
@@ -111,6 +112,9 @@ internal sealed record RunRecord(
 /// <summary>Written before a unit starts. If cog is killed, the result held by the board gets this number and serial.</summary>
 /// <remarks><paramref name="Reason"/> says why a unit is inspected again.</remarks>
 internal sealed record BeginRecord(int Number, string? Serial = null, string? Reason = null) : LotRecord;
+
+/// <summary>Written before the camera answers a step, because a result held by the board does not say who judged.</summary>
+internal sealed record CameraPartRecord(int Number, CameraRecord Camera) : LotRecord;
 
 /// <summary>Adds to the unit's latest record.</summary>
 internal sealed record NoteRecord(int Number, string? Serial = null, string? Note = null) : LotRecord;
