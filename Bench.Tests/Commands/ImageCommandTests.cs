@@ -116,7 +116,7 @@ public class ImageCommandTests
         Refusal("P4 99999 99999\n", "", "4096");
         Refusal("Dear Sir,", "", "no picture in this file");
         Refusal(Samples.TextPbm, "--size 8x8", "does not resize");
-        Refusal(Samples.Bmp(true, true)[..^5], "", "needs 98 bytes, and has 93");
+        Refusal(Samples.Bmp(true, true)[..^5], "", "BMP is cut short");
         Refusal([0xFF, 0xD8, 0xFF, 0xE0], "", "JPEG");
         byte[] png = Samples.Png(0x000000FF, 0xFFFFFFFF);
         Refusal(png[..^20], "", "cut short");

@@ -32,6 +32,53 @@ public class PackedPictureTests
     }
 
     [TestMethod]
+    public void APngIsTurnedUprightToo()
+    {
+        byte[] png = Samples.Png(5, 3, (x, y) => Figure[y][x] == '1' ? 0x000000FF : 0xFFFFFFFF);
+        byte[] chunk = [.. "eXIfMM"u8, 0, 42, 0, 0, 0, 8, 0, 1, 1, 0x12, 0, 3, 0, 0, 0, 1, 0, 6, 0, 0];
+        byte[] checksum = [.. System.IO.Hashing.Crc32.Hash(chunk).AsEnumerable().Reverse()];
+        string[] upright = ["011", "001", "011", "101", "101"];
+        CollectionAssert.AreEqual(upright, Convert([.. png[..33], 0, 0, 0, 22, .. chunk, .. checksum, .. png[33..]]));
+    }
+
+    [TestMethod]
+    public void AGifNeedNotClearItsFullTableOfCodes()
+    {
+        string[] rows = Convert(File.ReadAllBytes(Cog.Data("pictures/late-clear.gif")));
+        string Row(int y) => string.Concat(Enumerable.Range(0, 128).Select(x => ((x / 16) + (y / 16)) % 2 == 1 ? '1' : '0'));
+        CollectionAssert.AreEqual(Enumerable.Range(0, 72).Select(Row).ToArray(), rows);
+    }
+
+    [TestMethod]
+    public void WhatABmpLeavesOpenIsSettled()
+    {
+        // The first colour is black here, and the jump in the bottom row skips three pixels.
+        string[] inverse = ["00000", "01011", "11100"];
+        CollectionAssert.AreEqual(inverse, Convert([.. Rle8[..54], 0, 0, 0, 0, 255, 255, 255, 0, .. Rle8[62..]]));
+
+        // A palette of two colours that states no size.
+        CollectionAssert.AreEqual(Figure, Convert([.. Rle8[..46], 0, .. Rle8[47..]]));
+
+        // Two black pixels of 32 bits, the lower one first. Their spare bytes are their opacity, unless all are 0.
+        static byte[] Column(int lower) =>
+            [.. "BM"u8, .. new[] { 62, 0, 54, 40, 1, 2, 0x200001, 0, 8, 0, 0, 0, 0, lower, 0 }.SelectMany(BitConverter.GetBytes)];
+        CollectionAssert.AreEqual(new[] { "0", "1" }, Convert(Column(0xFF << 24)));
+        CollectionAssert.AreEqual(new[] { "1", "1" }, Convert(Column(0)));
+    }
+
+    [TestMethod]
+    public void AJpegWithABadCodeIsRefused()
+    {
+        // No code of a JPEG is all ones. In a scan, FF 00 stands for the byte FF.
+        byte[] jpeg = Jpeg();
+        int scan = jpeg.AsSpan().IndexOf<byte>([0xFF, 0xDA]);
+        int data = scan + 2 + jpeg[scan + 3];
+        using var cog = new Cog();
+        string file = cog.Save("in", [.. jpeg[..data], 0xFF, 0, 0xFF, 0, 0xFF, 0, .. jpeg[data..]]);
+        Cog.Run("image", file, "--out", cog["out.pbm"]).Refused("The JPEG is damaged");
+    }
+
+    [TestMethod]
     public void CutAndHugeFilesAreRefused()
     {
         using var cog = new Cog();

@@ -25,7 +25,8 @@ internal static class SampleFonts
     /// and advances by 500. Its "M" is made of one other glyph.
     /// </summary>
     /// <param name="partOfM">That glyph's number: 0 is empty, 1 is "L", and 2 is "M" itself.</param>
-    public static byte[] TrueType(int partOfM = 1)
+    /// <param name="changes">Tables to add, or to take the place of its own.</param>
+    public static byte[] TrueType(int partOfM = 1, params (string Tag, byte[] Contents)[] changes)
     {
         byte[] letter =
         [
@@ -48,6 +49,7 @@ internal static class SampleFonts
             ("name", [.. Words(0, 2, 30, 3, 1, 0x409, 1, name.Length, 0, 3, 1, 0x409, 4, name.Length, 0), .. name]),
             ("post", [.. Words(3), .. new byte[30]]),
         ];
+        tables = [.. changes.UnionBy(tables, table => table.Tag).OrderBy(table => table.Tag, StringComparer.Ordinal)];
         List<byte> file = [.. Words(1, 0, tables.Length, 0, 0, 0)];
         int offset = 12 + (16 * tables.Length);
         foreach ((string tag, byte[] contents) in tables)
@@ -59,6 +61,6 @@ internal static class SampleFonts
         return [.. file, .. tables.SelectMany(table => table.Contents)];
     }
 
-    private static byte[] Words(params int[] values) =>
+    public static byte[] Words(params int[] values) =>
         [.. values.SelectMany(value => new[] { (byte)(value >> 8), (byte)value })];
 }

@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using StbImageSharp;
 
 namespace CogFirmware.Bench.Camera;
 
@@ -38,7 +37,7 @@ public sealed class CameraFrame
 
     public int Height { get; }
 
-    /// <summary>How a viewer turns the file, as EXIF numbers it. From 5 to 8, rows and columns are exchanged.</summary>
+    /// <summary>How a viewer turns the file, as EXIF numbers it.</summary>
     private int Orientation { get; init; } = Exif.Upright;
 
     /// <summary>Reads a JPEG or a PNG, with its pixels as they are stored.</summary>
@@ -50,29 +49,28 @@ public sealed class CameraFrame
             throw new InputException($"A frame may have at most {LargestFile / InputFile.MiB} MiB.");
         }
 
-        bool isJpeg = file is [0xFF, 0xD8, 0xFF, ..];
-        if (!isJpeg && file is not [0x89, (byte)'P', (byte)'N', (byte)'G', ..])
+        if (JpegFile.Recognises(file))
+        {
+            int orientation = JpegFile.CheckAndReadOrientation(file);
+            (int width, int height, byte[] luma) = JpegLuma.Read(file, CheckSize);
+            return new CameraFrame(width, height, luma) { Orientation = orientation };
+        }
+
+        if (!PngFile.Recognises(file))
         {
             throw new InputException("The frame is not a JPEG or a PNG.");
         }
 
-        try
+        // The weights are those of a JPEG's luma, in 256ths.
+        DecodedPicture png = PictureDecoder.Read(file, CheckSize);
+        byte[] rgba = png.Rgba;
+        var grey = new byte[rgba.Length / 4];
+        for (int i = 0; i < grey.Length; i++)
         {
-            ImageInfo size = ImageInfo.FromStream(new MemoryStream(file)) ?? throw new InvalidDataException("bad header");
-            CheckSize(size.Width, size.Height);
-            if (!isJpeg)
-            {
-                PictureFileChecks.Png(file);
-            }
+            grey[i] = (byte)(((77 * rgba[4 * i]) + (150 * rgba[(4 * i) + 1]) + (29 * rgba[(4 * i) + 2])) >> 8);
+        }
 
-            int orientation = isJpeg ? JpegFile.CheckAndReadOrientation(file) : PngFile.ReadOrientation(file);
-            ImageResult image = ImageResult.FromMemory(file, ColorComponents.Grey);
-            return new CameraFrame(image.Width, image.Height, image.Data) { Orientation = orientation };
-        }
-        catch (Exception problem) when (problem is not (InputException or OutOfMemoryException))
-        {
-            throw new InputException($"The frame is damaged, or of an unusual kind ({problem.Message}).");
-        }
+        return new CameraFrame(png.StoredWidth, png.StoredHeight, grey) { Orientation = png.Orientation };
     }
 
     public byte[] ToJpeg(int quality = 85)
@@ -126,10 +124,8 @@ public sealed class CameraFrame
     /// <summary>The place in the stored pixels of a place that a person read off in a picture viewer.</summary>
     internal Vector2 FromViewer(Vector2 seen)
     {
-        Vector2 stored = Orientation >= 5 ? new(seen.Y, seen.X) : seen;
-        return new(
-            Orientation is 2 or 3 or 7 or 8 ? Width - stored.X : stored.X,
-            Orientation is 3 or 4 or 6 or 7 ? Height - stored.Y : stored.Y);
+        (float x, float y) = Exif.StoredPlace(Orientation, seen.X, seen.Y, Width, Height);
+        return new(x, y);
     }
 
     internal bool Contains(Vector2 point, float border) =>
@@ -144,9 +140,9 @@ public sealed class CameraFrame
         }
     }
 
-    private static void CheckSize(int width, int height)
+    private static void CheckSize(long width, long height)
     {
-        if (Math.Min(width, height) < ShortestSide || (long)width * height > MostPixels)
+        if (Math.Min(width, height) < ShortestSide || (double)width * height > MostPixels)
         {
             throw new InputException($"The frame is {width}x{height}. It must have at least {ShortestSide} pixels each way, "
                 + $"and at most {MostPixels / 1_000_000} megapixels.");

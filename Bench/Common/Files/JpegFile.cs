@@ -2,7 +2,7 @@ using System.Buffers.Binary;
 
 namespace CogFirmware.Bench;
 
-/// <summary>Handles what the codec ignores in a JPEG: whether the file is whole, and its metadata.</summary>
+/// <summary>Handles the metadata of a JPEG, and finds whether it is whole: Skia would show half of a progressive one.</summary>
 public static class JpegFile
 {
     // A segment is a marker, its kind, and a length of two bytes that counts itself.
@@ -15,6 +15,8 @@ public static class JpegFile
     private const byte JfifSegment = 0xE0;
     private const byte ExifSegment = 0xE1;
     private const byte AdobeSegment = 0xEE;
+
+    public static bool Recognises(ReadOnlySpan<byte> file) => file is [Marker, StartOfImage, Marker, ..];
 
     /// <returns>The EXIF orientation, from 1 to 8.</returns>
     public static int CheckAndReadOrientation(ReadOnlySpan<byte> file)

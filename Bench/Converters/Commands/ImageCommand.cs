@@ -96,26 +96,21 @@ public sealed class ImageCommand
         byte[] bytes = InputFile.ReadBytes(path, "a picture", 32 * InputFile.MiB);
         Picture InvertIfAsked(Picture picture) =>
             reducer.Invert ? new Picture(picture.Width, picture.Height, (x, y) => !picture[x, y]) : picture;
+        if (PictureDecoder.Recognises(bytes))
+        {
+            DecodedPicture image = PictureDecoder.Read(bytes, Picture.CheckSize);
+            if (image.FrameCount > 1)
+            {
+                terminal.Warn($"the GIF has {image.FrameCount} frames, and only the first is used.");
+            }
+
+            return [CheckSize(reducer.Reduce(image), arrays.Size)];
+        }
+
         switch (bytes)
         {
-            case [0x89, (byte)'P', (byte)'N', (byte)'G', ..]:
-                PictureFileChecks.Png(bytes);
-                return [CheckSize(reducer.Read(bytes), arrays.Size)];
-            case [(byte)'B', (byte)'M', _, _, _, < 9, ..]:
-                return [CheckSize(reducer.Read(PictureFileChecks.Bmp(bytes)), arrays.Size)];
             case [(byte)'P', (byte)'4', <= (byte)' ' and not 0 or (byte)'#', ..]:
                 return [CheckSize(InvertIfAsked(Pbm.ReadBinary(bytes)), arrays.Size)];
-            case [0xFF, 0xD8, 0xFF, ..]:
-                int orientation = PictureFileChecks.Jpeg(bytes);
-                return [CheckSize(TurnUpright(reducer.Read(bytes), orientation), arrays.Size)];
-            case [(byte)'G', (byte)'I', (byte)'F', (byte)'8', ..]:
-                int frames = PictureFileChecks.Gif(bytes);
-                if (frames > 1)
-                {
-                    terminal.Warn($"the GIF has {frames} frames, and only the first is used.");
-                }
-
-                return [CheckSize(reducer.Read(bytes), arrays.Size)];
             case [(byte)'P', >= (byte)'2' and <= (byte)'7', <= (byte)' ', ..]:
                 throw new InputException($"{path} is a PGM or PPM, which cog does not read. Save it as a PNG.");
         }
@@ -136,14 +131,6 @@ public sealed class ImageCommand
         }
 
         return glyphs.Select(glyph => InvertIfAsked(glyph.Decode()));
-    }
-
-    // EXIF's orientations 5 to 8 have rows and columns exchanged. After that, they are mirrored as 1 to 4 are.
-    private static Picture TurnUpright(Picture stored, int orientation)
-    {
-        Picture picture = orientation >= 5 ? new Picture(stored.Height, stored.Width, (x, y) => stored[y, x]) : stored;
-        var flip = new Flip(LeftToRight: orientation is 2 or 3 or 6 or 7, TopToBottom: orientation is 3 or 4 or 7 or 8);
-        return flip.Apply(picture);
     }
 
     private static Picture CheckSize(Picture picture, Size? wanted)

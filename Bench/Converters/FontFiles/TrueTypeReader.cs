@@ -1,9 +1,5 @@
-using System.Globalization;
 using System.Numerics;
 using System.Text;
-using SixLabors.Fonts;
-using SixLabors.Fonts.Unicode;
-using SixLabors.Fonts.WellKnownIds;
 
 namespace CogFirmware.Bench.Converters;
 
@@ -29,111 +25,78 @@ internal static class TrueTypeReader
     /// <param name="warn">Receives what the user should know.</param>
     public static BdfFont Read(byte[] file, string? name, int height, Rune[] wanted, Action<string> warn)
     {
-        try
-        {
-            CompositeGlyphs.Check(file);
-            return Draw(Open(file, name, warn), height, wanted);
-        }
-        catch (Exception problem) when (problem is not InputException)
-        {
-            // The library reports damage with whatever exception it meets.
-            throw new InputException("This TrueType or OpenType font is damaged, or of a kind that cog cannot read: "
-                + Terminal.Printable(problem.Message));
-        }
+        using var face = OpenTypeFace.Open(file, name, warn);
+        face.CheckHeaders();
+        return face.HasOutlines ? DrawOutlines(face, height, wanted) : TakeBitmaps(face, height, wanted);
     }
 
-    private static Font Open(byte[] file, string? name, Action<string> warn)
+    private static BdfFont TakeBitmaps(OpenTypeFace face, int height, Rune[] wanted)
     {
-        var collection = new FontCollection();
-        using var stream = new MemoryStream(file);
-        FontDescription[] faces;
-        if (file.AsSpan().StartsWith("ttcf"u8))
-        {
-            collection.AddCollection(stream, out IEnumerable<FontDescription> members);
-            faces = [.. members];
-        }
-        else
-        {
-            collection.Add(stream, out FontDescription only);
-            faces = [only];
-        }
-
-        string names = Terminal.Printable(string.Join(", ", faces.Select(face => face.FontNameInvariantCulture)));
-        if (name is null && faces.Length > 1)
-        {
-            warn($"the file has several fonts, and the first is used. --name chooses one of: {names}.");
-        }
-
-        FontDescription chosen = faces.FirstOrDefault(
-            face => name is null || name.Equals(face.FontNameInvariantCulture, StringComparison.OrdinalIgnoreCase))
-            ?? throw new InputException($"The file has no font named {InputException.Quote(name)}. It has: {names}.");
-        return collection.Get(chosen.FontFamilyInvariantCulture).CreateFont(1, chosen.Style);
+        var strike = new BitmapStrike(face, height);
+        return InLine(face, Collect(face, wanted, (_, glyph) => strike.Read(glyph)), height, strike.Ascent);
     }
 
-    private static BdfFont Draw(Font face, int height, Rune[] wanted)
+    private static BdfFont DrawOutlines(OpenTypeFace face, int height, Rune[] wanted)
     {
-        FontMetrics metrics = face.FontMetrics;
-        string Entry(KnownNameIds id) => metrics.Description.GetNameById(CultureInfo.InvariantCulture, id);
-        string[] notices = [Entry(KnownNameIds.FullFontName), Entry(KnownNameIds.CopyrightNotice)];
-        float above = metrics.HorizontalMetrics.Ascender;
-        float line = above + Math.Abs((float)metrics.HorizontalMetrics.Descender);
-        int usualAscent = line > 0 ? (int)MathF.Round(height * above / line) : height;
+        (int above, int below) = face.Line;
+        int usualAscent = above + below > 0 ? (int)MathF.Round(height * (float)above / (above + below)) : height;
         for (int size = height; size > 0; size--)
         {
-            var sized = new Font(face, size);
-            var glyphs = new Dictionary<int, BdfGlyph>();
-            foreach (Rune character in wanted)
+            Dictionary<int, BdfGlyph> glyphs = Collect(face, wanted, (character, glyph) => Draw(face, size, character, glyph));
+            BdfFont font = InLine(face, glyphs, height, usualAscent);
+            int rows = font.Ascent + font.Descent;
+            if (rows == height)
             {
-                if (DrawGlyph(sized, character) is { } glyph)
-                {
-                    glyphs[character.Value] = glyph;
-                }
-            }
-
-            BdfGlyph[] inked = [.. glyphs.Values.Where(glyph => glyph.Width > 0)];
-            int top = inked.Select(glyph => glyph.Top).Append(0).Max();
-            int depth = inked.Select(glyph => -glyph.Bottom).Append(0).Max();
-            if (top + depth <= height)
-            {
-                int ascent = Math.Clamp(usualAscent, top, height - depth);
-                return new BdfFont(ascent, height - ascent, Charset.Unicode, notices, glyphs);
+                return font;
             }
 
             // Go straight to the size that may fit, since each try draws every character.
-            size = Math.Min(size, (size * height / (top + depth)) + 2);
+            size = Math.Min(size, (size * height / rows) + 2);
         }
 
         throw new InputException($"These characters do not fit in {height} rows at any size.");
     }
 
-    private static BdfGlyph? DrawGlyph(Font font, Rune character)
+    private static Dictionary<int, BdfGlyph> Collect(OpenTypeFace face, Rune[] wanted, Func<Rune, int, BdfGlyph?> draw)
     {
-        // Glyph 0 is the font's mark for a character that it lacks.
-        if (!font.TryGetGlyphs(new CodePoint(character.Value), out IReadOnlyList<Glyph>? found)
-            || found.Count == 0 || found[0].GlyphMetrics.GlyphId == 0)
+        var glyphs = new Dictionary<int, BdfGlyph>();
+        foreach (Rune character in wanted)
         {
-            return null;
+            if (face.GlyphOf(character) is { } glyph && draw(character, glyph) is { } dots)
+            {
+                glyphs[character.Value] = dots;
+            }
         }
 
-        // At 72 dots an inch, a point is a dot. Hinting is off, because the library fails on the hints of common fonts.
-        var options = new TextOptions(font) { Dpi = 72, HintingMode = HintingMode.None };
-        var outline = new GlyphOutline();
-        TextRenderer.RenderTextTo(outline, character.ToString(), options);
+        return glyphs;
+    }
+
+    /// <summary>Moves the baseline as far as the ink needs. The line is higher than asked only if that is not enough.</summary>
+    private static BdfFont InLine(OpenTypeFace face, Dictionary<int, BdfGlyph> glyphs, int height, int usualAscent)
+    {
+        BdfGlyph[] inked = [.. glyphs.Values.Where(glyph => glyph.Width > 0)];
+        int top = inked.Select(glyph => glyph.Top).Append(0).Max();
+        int depth = inked.Select(glyph => -glyph.Bottom).Append(0).Max();
+        int rows = Math.Max(height, top + depth);
+        int ascent = Math.Clamp(usualAscent, top, rows - depth);
+        return new BdfFont(ascent, rows - ascent, Charset.Unicode, [face.Name, face.Copyright], glyphs);
+    }
+
+    private static BdfGlyph? Draw(OpenTypeFace face, int size, Rune character, int glyph)
+    {
+        List<(Vector2 From, Vector2 To)> outline = face.Outline(glyph);
 
         // Some fonts list a character and have no outline for it, as WenQuanYi Micro Hei does for ℃.
-        if (outline.Edges.Count == 0 && NeedsInk(character))
+        if (outline.Count == 0 && NeedsInk(character))
         {
             return null;
         }
 
-        // The library lays the glyph out in a line of text. This moves it back to its origin.
-        Vector2 corner = found[0].BoundingBox(GlyphLayoutMode.Horizontal, Vector2.Zero, options.Dpi).Location;
-        Vector2 shift = corner - (outline.Corner ?? corner);
-        int advance = (int)MathF.Round(found[0].GlyphMetrics.AdvanceWidth * font.Size / font.FontMetrics.UnitsPerEm);
+        int advance = (int)MathF.Round((float)face.Advance(glyph) * size / face.UnitsPerEm);
         BdfGlyph DrawMoved(float down)
         {
-            Vector2 move = shift + new Vector2(0, down);
-            return OutlineDots.Draw([.. outline.Edges.Select(edge => (edge.From + move, edge.To + move))], advance);
+            Vector2 InDots(Vector2 point) => (point * new Vector2(size, -size) / face.UnitsPerEm) + new Vector2(0, down);
+            return OutlineDots.Draw([.. outline.Select(edge => (InDots(edge.From), InDots(edge.To)))], advance);
         }
 
         // A hanzi need not stand exactly on the baseline, so it goes where fewest of its level strokes run together.

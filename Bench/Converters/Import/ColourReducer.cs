@@ -1,28 +1,16 @@
-using StbImageSharp;
-
 namespace CogFirmware.Bench.Converters;
 
 /// <summary>Reduces a PNG, JPEG, GIF or BMP to dots.</summary>
 /// <param name="Threshold">The brightness, 1 to 255, below which a pixel is dark.</param>
 internal sealed record ColourReducer(int Threshold, bool Dither, bool Invert)
 {
-    public Picture Read(byte[] file)
+    public Picture Reduce(DecodedPicture image)
     {
-        ImageResult image;
-        try
-        {
-            image = ImageResult.FromMemory(file, ColorComponents.RedGreenBlueAlpha);
-        }
-        catch (Exception problem) when (problem is not OutOfMemoryException)
-        {
-            throw new InputException($"The picture cannot be decoded ({problem.Message}). Save it again as a PNG.");
-        }
-
         // Floyd-Steinberg dithering carries each dot's error to this row and the next. Picture asks for its dots row by row.
         var errors = new float[2, image.Width + 2];
         return new Picture(image.Width, image.Height, (x, y) =>
         {
-            ReadOnlySpan<byte> pixel = image.Data.AsSpan(4 * ((y * image.Width) + x), 4);
+            ReadOnlySpan<byte> pixel = image[x, y];
             float brightness = ((299 * pixel[0]) + (587 * pixel[1]) + (114 * pixel[2])) / 1000f;
 
             // Inverted first, so that what is transparent stays blank either way.

@@ -145,6 +145,7 @@ internal sealed class PageRoutes(StationSetup setup, LotFolder folder, Desk desk
 
     private (string MediaType, byte[] Bytes) Prepare(byte[] upload)
     {
+        PictureDecoder.RequireLibrary();
         try
         {
             lock (_decoding)

@@ -1,5 +1,3 @@
-using StbImageSharp;
-
 namespace CogFirmware.Bench.Lots;
 
 /// <summary>
@@ -23,7 +21,7 @@ internal static class PhotoFile
         {
             return Prepare(file);
         }
-        catch (Exception problem) when (problem is InputException or InvalidDataException)
+        catch (InputException problem)
         {
             throw new InputException($"Cannot read '{path}' as a photograph. {Failure.Why(problem)}");
         }
@@ -33,15 +31,19 @@ internal static class PhotoFile
     /// <returns>Null if it is so damaged that the picture cannot be told from its metadata.</returns>
     public static (string MediaType, byte[] Bytes)? Clean(byte[] stored)
     {
-        try
-        {
-            (string mediaType, byte[] bare, int orientation) = TakeApart(stored);
-            return orientation == Exif.Upright ? (mediaType, bare) : Redraw(Decode(mediaType, bare), orientation);
-        }
-        catch (Exception problem) when (problem is InputException or InvalidDataException)
+        if (UnlessDamaged(() => TakeApart(stored)) is not var (mediaType, bare, orientation))
         {
             return null;
         }
+
+        if (orientation == Exif.Upright)
+        {
+            return (mediaType, bare);
+        }
+
+        // A missing library must not pass for damage, or a report would silently lose the photograph.
+        PictureDecoder.RequireLibrary();
+        return UnlessDamaged(() => Redraw(Decode(bare, orientation)));
     }
 
     public static (string MediaType, byte[] Bytes) Prepare(byte[] file)
@@ -49,41 +51,40 @@ internal static class PhotoFile
         (string mediaType, byte[] bare, int orientation) = TakeApart(file);
 
         // A small file is decoded too, to find damage.
-        ImageResult image = Decode(mediaType, bare);
-        return orientation == Exif.Upright && bare.Length <= LargestKeptFile ? (mediaType, bare) : Redraw(image, orientation);
+        DecodedPicture image = Decode(bare, orientation);
+        return orientation == Exif.Upright && bare.Length <= LargestKeptFile ? (mediaType, bare) : Redraw(image);
+    }
+
+    private static T? UnlessDamaged<T>(Func<T> read)
+        where T : struct
+    {
+        try
+        {
+            return read();
+        }
+        catch (InputException)
+        {
+            return null;
+        }
     }
 
     private static (string MediaType, byte[] Bare, int Orientation) TakeApart(byte[] file) => file switch
     {
-        [0xFF, 0xD8, 0xFF, ..] => (Jpeg, JpegFile.WithoutMetadata(file), JpegFile.CheckAndReadOrientation(file)),
-        [0x89, (byte)'P', (byte)'N', (byte)'G', _, _, _, _, ..] =>
-            (Png, PngFile.WithoutMetadata(file), PngFile.ReadOrientation(file)),
+        _ when JpegFile.Recognises(file) => (Jpeg, JpegFile.WithoutMetadata(file), JpegFile.CheckAndReadOrientation(file)),
+        _ when PngFile.Recognises(file) => (Png, PngFile.WithoutMetadata(file), PngFile.ReadOrientation(file)),
         _ => throw new InputException("It is not a JPEG or a PNG. Save it as one of them."),
     };
 
-    private static (string MediaType, byte[] Bytes) Redraw(ImageResult image, int orientation) =>
-        (Jpeg, Photograph.Shrink(image, LongestSide).TurnUpright(orientation).ToJpeg());
+    private static (string MediaType, byte[] Bytes) Redraw(DecodedPicture image) => (Jpeg, Photograph.ToJpeg(image, LongestSide));
 
-    private static ImageResult Decode(string mediaType, byte[] file)
+    private static DecodedPicture Decode(byte[] bare, int orientation) =>
+        PictureDecoder.Read(bare, CheckSize) with { Orientation = orientation };
+
+    private static void CheckSize(long width, long height)
     {
-        if (mediaType == Png)
+        if ((double)width * height > MostMegapixels * 1e6)
         {
-            PictureFileChecks.Png(file);
-        }
-
-        try
-        {
-            ImageInfo size = ImageInfo.FromStream(new MemoryStream(file)) ?? throw new InvalidDataException("bad header");
-            if ((long)size.Width * size.Height > MostMegapixels * 1_000_000L)
-            {
-                throw new InputException($"It is {size.Width}x{size.Height}, and may have at most {MostMegapixels} megapixels.");
-            }
-
-            return ImageResult.FromMemory(file, ColorComponents.RedGreenBlueAlpha);
-        }
-        catch (Exception problem) when (problem is not InputException)
-        {
-            throw new InputException("It is damaged, or of an unusual kind. Save it again as a JPEG.");
+            throw new InputException($"It is {width}x{height}, and may have at most {MostMegapixels} megapixels.");
         }
     }
 }

@@ -65,7 +65,7 @@ public static class StoredPicture
         }
         catch (Exception problem) when (problem is not InvalidDataException)
         {
-            throw new InvalidDataException($"The PNG is damaged ({problem.Message}).", problem);
+            throw new InvalidDataException("The PNG is damaged, or of an unusual kind.", problem);
         }
 
         return LcdPainter.ReadBack(image.Width, image.Height, (x, y) => image.Data[(y * image.Width) + x]);
