@@ -184,6 +184,7 @@ public class TableFormTests
     [TestMethod]
     [DataRow("char t[] = { 9,9, <F>,<G>,<H> };", Pages, "--header N before the glyphs (2 or 5 would fit)")]
     [DataRow("char t[] = { 0,3,5,9, <F>,<G>,<H> };", "--layout pages", "does not say its size")]
+    [DataRow("char t[] = { <F>,<G>,<H> };\0", "--size 8x1 --layout rows --first A", "holds a zero byte")]
     [DataRow("char t[] = { 9,<F>, // F\n9,<G>, // G\n9,<H> // H\n};", Pages + " --first F", "do not stand 3 bytes apart")]
     [DataRow("char t[] = { <F>,<G>,<H> };", Pages + " --widths before", "do not make whole glyphs")]
     [DataRow("char t[] = { <F>,<G>,<H> };", Pages + " --widths w", "the name of an array")]

@@ -45,6 +45,11 @@ internal sealed partial record FontFile(string Path, FontKind Kind, byte[] Bytes
         string? text = InputFile.Decode(bytes);
         if (text is null || OnlyPassesForText(path, bytes, text))
         {
+            if (IsMostlyHexNumbers(bytes))
+            {
+                throw new InputException($"{path} seems to be C text, but it holds a zero byte. Save it again in an editor.");
+            }
+
             return OtherFormats.Any(start => bytes.AsSpan().StartsWith(start))
                 ? throw new InputException($"{NotAFont(path)} Unpack a .gz or .zip file, and convert another font to BDF, "
                     + "as pcf2bdf does for PCF.")
@@ -58,6 +63,9 @@ internal sealed partial record FontFile(string Path, FontKind Kind, byte[] Bytes
 
         return new FontFile(path, GfxReader.Recognises(text) ? FontKind.Gfx : FontKind.Table, bytes, text);
     }
+
+    private static bool IsMostlyHexNumbers(ReadOnlySpan<byte> bytes) =>
+        bytes.Count("0x"u8) + bytes.Count("0X"u8) > Math.Max(2, bytes.Length / 50);
 
     // A few glyphs can also be decoded as UTF-16 or Latin-1. They then give few of the signs that source is made of.
     private static bool OnlyPassesForText(string path, byte[] bytes, string text) =>

@@ -11,8 +11,8 @@ internal sealed class ArrayChoice(List<SourceArray> arrays, Size? size, Layout? 
     {
         if (arrays.Count == 0)
         {
-            throw new InputException(
-                "There is no picture in this file. cog reads PNG, JPEG, GIF, BMP, PBM, XBM, and arrays of bytes in C or C#.");
+            throw new InputException("There is no picture in this file, and no table of glyphs. "
+                + "cog reads PNG, JPEG, GIF, BMP, PBM, XBM, and arrays of numbers in C or C#.");
         }
 
         if (name is null)

@@ -62,11 +62,12 @@ internal sealed record ArrayReader(Size? Size, Layout? Layout, string? Name, IRe
             terminal.Warn(warning);
         }
 
-        GlyphTable table = OnlyReading(chosen, terminal);
-        CheckValues(chosen, table);
         var notes = new ReadingNotes(chosen, this, terminal);
+        notes.WarnOfOverruledFile();
+        GlyphTable table = OnlyReading(chosen, notes, terminal);
+        CheckValues(chosen, table);
         notes.TellGuesses(table);
-        notes.Warn(table);
+        notes.WarnOfDoubts(table);
         return widths is [SourceArray list] ? WithWidths(table.Glyphs, list, chosen.IsPickedGlyph) : table.Glyphs;
     }
 
@@ -82,12 +83,12 @@ internal sealed record ArrayReader(Size? Size, Layout? Layout, string? Name, IRe
         return glyphs.ConvertAll(glyph => glyph with { Advance = (int)widths[glyph.Place] });
     }
 
-    private GlyphTable OnlyReading(SourceArray array, Terminal terminal)
+    private GlyphTable OnlyReading(SourceArray array, ReadingNotes notes, Terminal terminal)
     {
         var readings = new TableReadings(array, Size, array.IsPickedGlyph ? StatedForm.Nothing : Form);
         Layout? layout = Layout ?? array.Entries[0].Layout;
         List<GlyphTable> tables = layout is null ? [] : readings.Fitting(layout);
-        new ReadingNotes(array, this, terminal).WarnOfUnusedHeader(tables);
+        notes.WarnOfUnusedHeader(tables);
         if (tables.Count > 1)
         {
             IEnumerable<string> choices = tables.Select(table =>

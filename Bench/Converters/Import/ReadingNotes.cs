@@ -53,7 +53,7 @@ internal sealed class ReadingNotes(SourceArray array, ArrayReader given, Termina
         }
     }
 
-    public void Warn(GlyphTable table)
+    public void WarnOfOverruledFile()
     {
         if (given.Size is not null && array.StatedSize is Size other && !array.Entries.Exists(entry => entry.Size == given.Size))
         {
@@ -64,7 +64,10 @@ internal sealed class ReadingNotes(SourceArray array, ArrayReader given, Termina
         {
             terminal.Warn($"the file's layout is {own.Name}; --layout is used instead.");
         }
+    }
 
+    public void WarnOfDoubts(GlyphTable table)
+    {
         foreach (string warning in table.Warnings())
         {
             terminal.Warn(warning);
