@@ -44,10 +44,10 @@ internal sealed class TableOptions
         // A font with widths gives the characters that it lacks no width.
         Dictionary<int, BdfGlyph> glyphs = byCode.Where(pair => pair.Value.Advance != 0 || pair.Value.HasInk)
             .ToDictionary(pair => pair.Key, pair => ToGlyph(pair.Value, flip, spacing ?? 0));
-        if (byCode.ContainsKey(' ') && !glyphs.ContainsKey(' '))
+        if (byCode.TryGetValue(' ', out ArrayEntry? space) && !glyphs.ContainsKey(' '))
         {
             int width = Math.Max(1, table[0].Size!.Value.Height / 4);
-            glyphs[' '] = ToGlyph(byCode[' '] with { Advance = width }, flip, spacing ?? 0);
+            glyphs[' '] = ToGlyph(space with { Advance = width }, flip, spacing ?? 0);
             terminal.Warn($"the table gives the space no width, so it gets a quarter of the height: {width}.");
         }
 
