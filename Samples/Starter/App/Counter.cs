@@ -15,7 +15,7 @@ internal sealed class Counter : ICogApplication
         Draw();
     }
 
-    /// <summary>It is called about every 20 ms. That is seldom enough to miss the bounce of a key.</summary>
+    /// <summary>It is called about every 20 ms. A key bounces for less than that, so a press counts once.</summary>
     public void Step()
     {
         bool keyIsDown = _board.KeyIsDown;
