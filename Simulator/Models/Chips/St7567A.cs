@@ -1,7 +1,7 @@
 namespace CogFirmware.Simulator;
 
 /// <summary>Sitronix ST7567A.</summary>
-public sealed class St7567A : Chip
+public sealed class St7567A : St7567Family
 {
     private const int FirstBiasOrFrameRate = 0x90;
     private const int LastBiasOrFrameRate = 0x9F;
@@ -10,31 +10,9 @@ public sealed class St7567A : Chip
     private const int ReadData = 0xFD;
     private const int ExtensionSetOn = 0xFF;
 
-    public override int RamColumns => 132;
-
-    public override bool ColumnWraps => true;
-
-    public override int[] StrapRows => [32, 48, 54, 64];
-
-    public override bool HasPowerOnReset => false;
-
-    public override int ResetLowMicroseconds => 1;
-
-    public override int ResetRecoveryMicroseconds => 1;
-
-    public override bool StatusBitMeansOn => false;
-
-    public override int RatioCodeAfterReset => 4;
-
-    public override bool OscillatorRunsAfterReset => true;
-
     public override bool HasI2c => true;
 
-    public override int MaxSpiHz => 20_000_000;
-
     public override double MaxVolts => 13.5;
-
-    public override double FullVolts(int ratio) => (3.0 + (0.5 * ratio)) * 2.1;
 
     public override bool StartsTestMode(int code) => false;
 
