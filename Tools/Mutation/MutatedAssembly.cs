@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Runtime.InteropServices;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -20,7 +19,8 @@ internal sealed record MutatedAssembly(byte[] Image, Dictionary<int, string> Mut
             ?? throw new InvalidDataException($"{area.Assembly} has no {file}. Correct Tools/Mutation/Area.cs.");
         SyntaxTree[] chosen = [.. area.Files.Select(Named)];
         var options = new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary);
-        var rest = CSharpCompilation.Create(area.Assembly, sources.Except(chosen), ReferencesOf(built, area.Tests), options);
+        IEnumerable<MetadataReference> references = ReferencesOf(built).Select(path => MetadataReference.CreateFromFile(path));
+        var rest = CSharpCompilation.Create(area.Assembly, sources.Except(chosen), references, options);
 
         // The mutator knows no types, so it also makes mutants such as "a" - "b". The compiler finds those.
         HashSet<int> leftOut = [];
@@ -40,6 +40,18 @@ internal sealed record MutatedAssembly(byte[] Image, Dictionary<int, string> Mut
             int[] causes = [.. errors.SelectMany(CausesOf)];
             leftOut.UnionWith(causes.Length > 0 ? causes : throw new InvalidDataException(errors[0].ToString()));
         }
+    }
+
+    /// <summary>The files to compile an assembly against: all of .NET, and the libraries beside it that it uses.</summary>
+    public static string[] ReferencesOf(string built)
+    {
+        using var module = Mono.Cecil.ModuleDefinition.ReadModule(built);
+        IEnumerable<string> frameworks = ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator)
+            .Where(path => !path.StartsWith(AppContext.BaseDirectory, StringComparison.Ordinal));
+        IEnumerable<string> libraries = module.AssemblyReferences
+            .Select(used => Path.Combine(Path.GetDirectoryName(built)!, used.Name + ".dll"))
+            .Where(File.Exists);
+        return [.. frameworks, .. libraries, typeof(MutantSwitch).Assembly.Location];
     }
 
     private static bool IsError(Diagnostic found) => found.Severity == DiagnosticSeverity.Error;
@@ -62,15 +74,5 @@ internal sealed record MutatedAssembly(byte[] Image, Dictionary<int, string> Mut
         using var image = new MemoryStream();
         EmitResult result = compilation.Emit(image);
         return result.Success ? image.ToArray() : throw new InvalidDataException(result.Diagnostics.First(IsError).ToString());
-    }
-
-    private static IEnumerable<MetadataReference> ReferencesOf(string built, TestProject tests)
-    {
-        using var module = Mono.Cecil.ModuleDefinition.ReadModule(built);
-        IEnumerable<string> framework = ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator)
-            .Where(path => path.StartsWith(RuntimeEnvironment.GetRuntimeDirectory(), StringComparison.Ordinal));
-        IEnumerable<string> libraries = module.AssemblyReferences.Select(used => tests.PathOf(used.Name)).Where(File.Exists);
-        string[] paths = [.. framework, .. libraries, typeof(MutantSwitch).Assembly.Location];
-        return paths.Select(path => MetadataReference.CreateFromFile(path));
     }
 }
