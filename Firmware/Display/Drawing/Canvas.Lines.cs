@@ -44,6 +44,7 @@ public sealed partial class Canvas
             y1 += _originY;
         }
 
+        // The line's two sides. The one across is taken for the longer, until the line turns out to be steep.
         int sideways = 1;
         int longer = x1 - x0;
         if (longer < 0)
@@ -58,9 +59,8 @@ public sealed partial class Canvas
         if (longer < shorter)
         {
             isSteep = true;
-            error = longer;
-            longer = shorter;
-            shorter = error;
+            shorter = longer;
+            longer = y1 - y0;
             error = (longer - 1) >> 1;
         }
         else

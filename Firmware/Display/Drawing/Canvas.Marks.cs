@@ -7,8 +7,8 @@ public sealed partial class Canvas
     private int[] _firstDirty = [];
     private int[] _lastDirty = [];
 
-    // _lastDirty while drawing must keep the marks. Null while every byte is still to be sent, as after Clear, and always on a
-    // canvas that no display sends. It is no bool, so that drawing a dot reads one field for both the answer and the array.
+    // _lastDirty while drawing must keep the marks. Null while every byte is still to be sent: on a new canvas, and after Clear.
+    // It is not a bool, so that drawing a dot reads one field for both the answer and the array.
     private int[]? _keptMarks;
 
     internal int Pages => (_height + 7) >> 3;

@@ -7,8 +7,14 @@ internal sealed class AsciiFont(int width, int height, byte[] glyphs) : Font(hei
 {
     private const int DegreeCell = 95;
 
-    // Holds the font that InverseFor returns. The collector may take that, so it never costs a program heap that it needs.
+    // The nanoCLR keeps its calls in the heap too. This leaves room for them beside the inverted glyphs.
+    private const int SpareHeapBytes = 1024;
+
+    // Holds the font that InverseFor returns. The collector may take that whenever no run of glyphs is being copied.
     private WeakReference? _inverse;
+
+    // Set once that font did not fit in the heap. Each further try would cost a collection.
+    private bool _heapIsTight;
 
     // In that font: for each cell, whether it has been made.
     private bool[]? _isMade;
@@ -90,15 +96,22 @@ internal sealed class AsciiFont(int width, int height, byte[] glyphs) : Font(hei
 
     private AsciiFont? NewInverse()
     {
+        if (_heapIsTight)
+        {
+            return null;
+        }
+
         try
         {
             var inverse = new AsciiFont(width, Rows, new byte[glyphs.Length]) { _isMade = new bool[DegreeCell] };
+            _ = new byte[SpareHeapBytes];
             _inverse = new WeakReference(inverse);
             return inverse;
         }
         catch (OutOfMemoryException)
         {
-            // The text is then drawn in the slower way.
+            // Inverted text is then drawn in the slower way.
+            _heapIsTight = true;
             return null;
         }
     }

@@ -5,9 +5,6 @@ namespace CogFirmware.Display;
 /// <summary>A font of your own, with any cell size and any characters. <c>cog font</c> writes one from a BDF file.</summary>
 public sealed class BitmapFont : Font
 {
-    // A code point times this, divided by 8, gives its slot. That scatters runs of letters, which would make searches long.
-    private const int Scatter = 1237;
-
     private readonly int _cellWidth;
     private readonly int _cellBytes;
     private readonly byte[] _glyphs;
@@ -17,6 +14,7 @@ public sealed class BitmapFont : Font
     private readonly int[] _codes;
 
     // A hash table: each slot holds the number of a cell plus 1, or 0. A code point is in its own slot, or in the next free one.
+    // The slot comes from the code point's cube. That scatters runs of letters, which would make searches long.
     private readonly ushort[] _slots;
 
     /// <summary>Wraps the bytes without copying them.</summary>
@@ -103,7 +101,8 @@ public sealed class BitmapFont : Font
             }
 
             int cell;
-            for (int slot = (unit * Scatter) >> 3; (cell = slots[slot % slotCount] - 1) >= 0 && codes[cell] != unit;)
+            int slot = unchecked(unit * unit * unit) & int.MaxValue;
+            while ((cell = slots[slot % slotCount] - 1) >= 0 && codes[cell] != unit)
             {
                 slot++;
             }
@@ -119,14 +118,17 @@ public sealed class BitmapFont : Font
                 break;
             }
 
-            int from = cell * cellBytes;
-            Array.Copy(glyphs, from, target, to, width);
-            if (pages > 1)
+            Array.Copy(glyphs, cell * cellBytes, target, to, width);
+            if (pages == 2)
             {
-                Array.Copy(glyphs, from + cellWidth, target, to + stride, width);
-                for (int page = 2; page < pages; page++)
+                // Most fonts have two pages, and a loop would add a tenth to their time.
+                Array.Copy(glyphs, (cell * cellBytes) + cellWidth, target, to + stride, width);
+            }
+            else
+            {
+                for (int page = 1; page < pages; page++)
                 {
-                    Array.Copy(glyphs, from + (page * cellWidth), target, to + (page * stride), width);
+                    Array.Copy(glyphs, (cell * cellBytes) + (page * cellWidth), target, to + (page * stride), width);
                 }
             }
 
@@ -151,13 +153,13 @@ public sealed class BitmapFont : Font
         _slots[slot] = (ushort)(cell + 1);
     }
 
-    private int Find(int code) => code < 0 ? -1 : _slots[SlotOf(code)] - 1;
+    private int Find(int code) => _slots[SlotOf(code)] - 1;
 
     // The slot that holds a code point, or else the free one in which it would be.
     private int SlotOf(int code)
     {
         ushort[] slots = _slots;
-        int slot = ((code * Scatter) >> 3) % slots.Length;
+        int slot = (unchecked(code * code * code) & int.MaxValue) % slots.Length;
         for (int held; (held = slots[slot]) != 0 && _codes[held - 1] != code;)
         {
             slot = (slot + 1) % slots.Length;

@@ -88,43 +88,21 @@ public sealed partial class Canvas
         {
             if (x >= _left && font.CopiesRuns)
             {
-                int at = 0;
-                int top = y + _originY;
-                bool isOnPages = ((top | font.Rows) & 7) == 0 && y >= _top && y <= _bottom - font.Rows;
-                Font? ready = !isOnPages ? null
-                    : blend == Blend.Opaque ? font
-                    : blend == Blend.Inverted ? font.InverseFor(text, index)
-                    : null;
-                if (ready != null)
+                bool isOnPages = (((y + _originY) | font.Rows) & 7) == 0 && y >= _top && y <= _bottom - font.Rows;
+                int copied = !isOnPages || blend > Blend.Inverted ? -1
+                    : CopyOntoPages(text, ref index, blend == Blend.Opaque ? font : font.InverseFor(text, index), x, y);
+                if (copied >= 0)
                 {
-                    int left = x + _originX;
-                    int start = ((top >> 3) * _width) + left;
-                    at = start;
-                    try
-                    {
-                        index = ready.CopyRun(text, index, Bytes, ref at, start - x + _right, _width);
-                    }
-                    catch
-                    {
-                        // A ROM read failed in mid-run: the glyphs before it must still reach the glass.
-                        MarkAll();
-                        throw;
-                    }
-
-                    at -= start;
-                    if (_keptMarks != null && at > 0)
-                    {
-                        Mark(top >> 3, (top + font.Rows - 1) >> 3, left, left + at - 1);
-                    }
+                    x += copied;
                 }
                 else if (font.Rows <= 16)
                 {
+                    int width = 0;
                     _strip ??= new byte[2 * _width];
-                    index = font.CopyRun(text, index, _strip, ref at, _right - x, _width);
-                    Blit(_strip, 0, _width, at, font.Rows, x, y, blend);
+                    index = font.CopyRun(text, index, _strip, ref width, _right - x, _width);
+                    Blit(_strip, 0, _width, width, font.Rows, x, y, blend);
+                    x += width;
                 }
-
-                x += at;
             }
 
             if (index == text.Length || text[index] == '\n')
@@ -138,6 +116,37 @@ public sealed partial class Canvas
         }
 
         return After(x, font.MeasureLine(text, ref index));
+    }
+
+    // Copies a run of glyphs straight into whole pages, and returns its width. With no font, it returns -1.
+    private int CopyOntoPages(char[] text, ref int index, Font? font, int x, int y)
+    {
+        if (font == null)
+        {
+            return -1;
+        }
+
+        int page = (y + _originY) >> 3;
+        int left = x + _originX;
+        int start = (page * _width) + left;
+        int at = start;
+        try
+        {
+            index = font.CopyRun(text, index, Bytes, ref at, start - x + _right, _width);
+        }
+        catch
+        {
+            // A ROM read failed in mid-run: the glyphs before it must still reach the glass.
+            MarkAll();
+            throw;
+        }
+
+        if (_keptMarks != null && at > start)
+        {
+            Mark(page, page + (font.Rows >> 3) - 1, left, left + at - start - 1);
+        }
+
+        return at - start;
     }
 
     private int DrawCharacter(int code, Font font, int x, int y, Blend blend)
