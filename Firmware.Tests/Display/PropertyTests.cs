@@ -59,18 +59,21 @@ public class PropertyTests
     });
 
     [TestMethod]
-    public void RoundedRectangles() => Holds(80, (dice, canvas, expected) =>
+    public void RoundedRectangles() => Holds(120, (dice, canvas, expected) =>
     {
         int left = dice.Next(-4, 12), top = dice.Next(-4, 10), radius = dice.Next(0, 7);
-        int across = dice.Next(0, 12), down = dice.Next(0, 12);
+        int across = AnyStraightSide(dice), down = AnyStraightSide(dice);
+
+        // Where the corners meet, a larger radius is reduced to this one.
+        int asked = across < 2 || down < 2 ? radius + dice.Next(0, 9) : radius;
         DotRule inside = (x, y) =>
         {
             int dx = Beyond(x - left - radius, across), dy = Beyond(y - top - radius, down);
             return (dx * dx) + (dy * dy) <= (radius * radius) + radius;
         };
         var ink = (Ink)dice.Next(0, 2);
-        canvas.DrawRoundedRectangle(left, top, (2 * radius) + 1 + across, (2 * radius) + 1 + down, radius, ink);
-        canvas.FillRoundedRectangle(left, top, (2 * radius) + 1 + across, (2 * radius) + 1 + down, radius, Ink.Invert);
+        canvas.DrawRoundedRectangle(left, top, (2 * radius) + 1 + across, (2 * radius) + 1 + down, asked, ink);
+        canvas.FillRoundedRectangle(left, top, (2 * radius) + 1 + across, (2 * radius) + 1 + down, asked, Ink.Invert);
         expected.Paint(Outline(inside), ink).Paint(inside, Ink.Invert);
     });
 
@@ -187,16 +190,44 @@ public class PropertyTests
     [TestMethod]
     public void Bitmaps() => Holds(120, (dice, canvas, expected) =>
     {
-        bool whole = dice.Next(0, 9) == 0;
-        int width = whole ? Width : dice.Next(1, 35);
-        int height = whole ? canvas.Height : dice.Next(1, 30);
-        int left = whole ? 0 : dice.Next(-20, Width);
-        int top = whole ? 0 : AnyRow(dice);
+        int width = dice.Next(1, 35), height = dice.Next(1, 30), left = dice.Next(-20, Width), top = AnyRow(dice);
         var bitmap = new MonoBitmap(width, height, dice.Bytes(width * ((height + 7) / 8)));
         Blend blend = AnyBlend(dice);
         canvas.DrawBitmap(bitmap, left, top, blend);
         expected.Stamp(bitmap, left, top, blend);
     });
+
+    // One copy draws a bitmap that covers the canvas exactly. Each of the other cases misses that in one way.
+    [TestMethod]
+    public void BitmapsOfNearlyTheWholeCanvas()
+    {
+        for (int miss = 0; miss <= 5; miss++)
+        {
+            var canvas = new Canvas(Width, Height);
+            var expected = new Dots(Width, Height);
+            Array.Copy(Noise.Draw(canvas, 1), expected.Pages, expected.Pages.Length);
+            int width = miss == 1 ? Width + 1 : Width, height = miss == 2 ? Height - 1 : Height;
+            int left = miss == 3 ? 1 : 0, top = miss == 4 ? 1 : 0;
+            Blend blend = miss == 5 ? Blend.Xor : Blend.Opaque;
+            var bitmap = new MonoBitmap(width, height, new Dice(9).Bytes(width * 3));
+            canvas.DrawBitmap(bitmap, left, top, blend);
+            expected.Stamp(bitmap, left, top, blend);
+            Check.Same(expected.Pages, canvas.Bytes, Width, "case " + miss);
+        }
+    }
+
+    // On a plain background, the first eight columns are worked out, and the others are copies of them.
+    [TestMethod]
+    public void LongLevelLinesOnABlankCanvas()
+    {
+        for (int length = 15; length < 60; length += 11)
+        {
+            var canvas = new Canvas(64, 8);
+            canvas.DrawLine(2 + length, 3, 2, 3);
+            Dots expected = new Dots(64, 8).Paint((x, y) => y == 3 && x >= 2 && x <= 2 + length);
+            Check.Same(expected.Pages, canvas.Bytes, 64, "length " + length);
+        }
+    }
 
     // Whole pages of a glyph may be copied onto a blank place, but not the rows that lie below its cell.
     [TestMethod]
@@ -246,7 +277,8 @@ public class PropertyTests
         int[] widths = [6, 8, 8, 12, 8, 8];
         Holds(200, (dice, canvas, expected) =>
         {
-            int pick = dice.Next(0, fonts.Length - 1), left = dice.Next(-14, Width), top = AnyRow(dice);
+            int pick = dice.Next(0, fonts.Length - 1), left = dice.Next(-14, Width);
+            int top = AnyRow(dice) + (dice.Next(-1, 1) * expected.OriginY);
             int times = dice.Next(0, 3) == 0 ? dice.Next(2, 3) : 1;
             Font font = fonts[pick].Enlarged(times);
             int rows = fonts[pick].Height, pen = left;
@@ -274,6 +306,13 @@ public class PropertyTests
 
     // Half of the cases take the fast paths: opaque, and on a page boundary.
     private static Blend AnyBlend(Dice dice) => dice.Next(0, 1) == 0 ? Blend.Opaque : (Blend)dice.Next(1, 4);
+
+    private static int AnyStraightSide(Dice dice) => dice.Next(0, 5) switch
+    {
+        0 => int.MaxValue - 20,
+        1 or 2 => dice.Next(0, 1),
+        _ => dice.Next(2, 12),
+    };
 
     private static int AnyRow(Dice dice) => dice.Next(0, 1) == 0 ? 8 * dice.Next(-1, 3) : dice.Next(-18, Height);
 
@@ -319,9 +358,7 @@ public class PropertyTests
         return inside;
     }
 
-    private static int Beyond(int at, int length) => at < 0 ? -at : Larger(at - length, 0);
-
-    private static int Larger(int a, int b) => a > b ? a : b;
+    private static int Beyond(int at, int length) => at < 0 ? -at : at - (at < length ? at : length);
 
     private static DotRule Outline(DotRule inside) =>
         (x, y) => inside(x, y) && !(inside(x - 1, y) && inside(x + 1, y) && inside(x, y - 1) && inside(x, y + 1));
@@ -394,6 +431,11 @@ public class PropertyTests
 
             drawing(dice, canvas, expected);
             Check.Same(expected.Pages, canvas.Bytes, Width, "seed " + seed);
+            for (int page = 0; page < canvas.Pages; page++)
+            {
+                Assert.IsTrue(canvas.DirtyFrom(page) >= 0 && canvas.DirtyTo(page) <= Width, "A mark is off the canvas");
+            }
+
             for (int at = 0; at < before.Length; at++)
             {
                 bool isMarked = at % Width >= canvas.DirtyFrom(at / Width) && at % Width < canvas.DirtyTo(at / Width);

@@ -195,7 +195,8 @@ public sealed partial class Panel
     {
         if ((Buses & bus) == 0)
         {
-            string advice = bus == BusKind.I2c ? " For an I2C module, the controller must be ST7567A." : "";
+            bool chipLacksI2c = bus == BusKind.I2c && (_controller.Buses & bus) == 0;
+            string advice = chipLacksI2c ? " For an I2C module, the controller must be ST7567A." : "";
             throw new ArgumentException(Name + " has no " + BusNames.Of(bus) + " bus. It has: " + BusNames.Of(Buses) + "."
                 + advice);
         }
