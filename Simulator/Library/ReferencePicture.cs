@@ -58,7 +58,7 @@ internal sealed class ReferencePicture
         }
         catch (Exception problem) when (problem is IOException or UnauthorizedAccessException)
         {
-            return $"The glass could not be saved ({problem.Message}). SimulatedPanel.Save makes such a picture.";
+            return $"The glass could not be saved as {_actualPath}. SimulatedPanel.Save makes such a picture.";
         }
     }
 }

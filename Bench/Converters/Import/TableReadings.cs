@@ -63,8 +63,9 @@ internal sealed class TableReadings(SourceArray array, Size? givenSize, StatedFo
 
         int spare = array.ValueCount % length;
         bool mayHaveHeader = stated == StatedForm.Nothing && BareList is { Rows: [] } && array.ValueCount > length && spare > 0;
+        string headers = array.ValueCount > 2 * length ? $"{spare} or {spare + length}" : $"{spare}";
         return !mayHaveHeader ? table.Problem : $"{table.Problem} If that size is right, say what else the array holds: "
-            + $"--header N before the glyphs ({spare} or {spare + length} would fit), or --prefix N before each one.";
+            + $"--header N before the glyphs ({headers} would fit), or --prefix N before each one.";
     }
 
     // Comments that name most glyphs stand a whole glyph apart, or a whole part of one.
