@@ -91,6 +91,7 @@ public class CameraJudgeTests
     [DataRow(1, 0f, 1f)]
     [DataRow(1, 0.3f, 1.9f)]
     [DataRow(3, 0.15f, 1.5f)]
+    [DataRow(3, 0.9f, 2.4f)]
     [DataRow(2, 0f, 1f)]
     [DataRow(4, 0.2f, 1.15f)]
     public void AnInvertedPictureFailsOnEveryKindOfGlass(int seed, float off, float on)

@@ -64,20 +64,23 @@ internal sealed class DotGrid
         return light;
     }
 
-    /// <summary>How much brighter the dots near the edge are than the bare glass beside them, as a logarithm.</summary>
-    /// <remarks>Bare glass looks like a dot that is off. So this tells all-on from all-off, at any exposure.</remarks>
-    public float EdgeStep(CameraFrame frame) =>
-        AlongTheEdge(frame).Select(light => MathF.Log((light.Inside + 0.002f) / (light.Outside + 0.002f))).Median();
+    /// <summary>The light of the dots near the edge, as a multiple of that of the bare glass beside them.</summary>
+    /// <remarks>The exposure changes both alike. So this tells all-on from all-off, at any exposure.</remarks>
+    /// <param name="isCounted">Chooses dots by their column and row. Without it, all count.</param>
+    public float OverBare(CameraFrame frame, Func<int, int, bool>? isCounted = null) => AlongTheEdge(frame)
+        .Where(light => isCounted?.Invoke(light.X, light.Y) != false)
+        .Select(light => (light.Inside + 0.002f) / (light.Outside + 0.002f))
+        .Median();
 
     /// <summary>The light of the bare glass around the dots. Only the exposure changes it.</summary>
     public float BareLight(CameraFrame frame) => AlongTheEdge(frame).Select(light => light.Outside).Median();
 
-    private List<(float Inside, float Outside)> AlongTheEdge(CameraFrame frame)
+    private List<(int X, int Y, float Inside, float Outside)> AlongTheEdge(CameraFrame frame)
     {
         const float Apart = 1.5f;
-        (float, float) Across(float x, float y, float inX, float inY) =>
-            (frame.LightAt(At(x + inX, y + inY)), frame.LightAt(At(x - inX, y - inY)));
-        var lights = new List<(float, float)>();
+        (int, int, float, float) Across(float x, float y, float inX, float inY) =>
+            ((int)(x + inX), (int)(y + inY), frame.LightAt(At(x + inX, y + inY)), frame.LightAt(At(x - inX, y - inY)));
+        var lights = new List<(int, int, float, float)>();
         for (float x = 2.5f; x < Columns - 2; x += 2)
         {
             lights.AddRange(Across(x, 0, 0, Apart), Across(x, Rows, 0, -Apart));

@@ -10,10 +10,11 @@ public sealed class GlassView
     private const float MostShadow = 0.3f;
     private const float LeastLight = 0.02f;
 
-    // Off dots are never quite as clear as bare glass, so the line between all-off and all-on is above a half.
-    private const float FullAbove = 0.6f;
-
     private readonly float _meanOverBare;
+
+    // The DotGrid.OverBare that all-on and all-off will have.
+    private readonly float _onOverBare;
+    private readonly float _offOverBare;
 
     /// <param name="signs">The random picture that the frame shows.</param>
     internal GlassView(CameraFrame frame, FittedGrid fitted, Map signs)
@@ -26,6 +27,12 @@ public sealed class GlassView
         Light = Surface.Trend(light).Select(value => Math.Max(value, 0.001f));
         Map detail = light.With(local, (value, mean) => Polarity * (value - mean)).With(Light, (value, mean) => value / mean);
         Spread = DotSpread.Learn(detail, signs);
+
+        // In a plain picture, a dot's neighbours are like it. Their blur then adds to the step between on and off.
+        float on = Grid.OverBare(frame, (x, y) => signs[x, y] > 0);
+        float off = Grid.OverBare(frame, (x, y) => signs[x, y] < 0);
+        float half = Polarity * Math.Max(Polarity * (on - off) * Spread.Whole / 2, 0.001f);
+        (_onOverBare, _offOverBare) = (((on + off) / 2) + half, ((on + off) / 2) - half);
 
         // Over-exposure clips the bright dots. Only glare clips the dark ones too.
         float clipped = light.Share(value => value > CameraFrame.ClippedLight);
@@ -71,19 +78,11 @@ public sealed class GlassView
     /// <summary>Its <see cref="DotSpread.Own"/> is a share of <see cref="Light"/>.</summary>
     internal DotSpread Spread { get; }
 
-    /// <summary>How much brighter a bright dot is than a dark one, as a logarithm.</summary>
-    internal float FullStep => 2 * MathF.Atanh(Math.Clamp(Spread.Own * Spread.Whole, 0.01f, 0.88f));
-
-    /// <summary>The <see cref="DotGrid.EdgeStep"/> of a frame: about 0 for all-off, and about 1 for all-on.</summary>
-    internal float Fullness(CameraFrame frame)
-    {
-        float step = Grid.EdgeStep(frame);
-        float share = (MathF.Exp(step) - 1) / (MathF.Exp(MathF.CopySign(FullStep, step)) - 1);
-        return Polarity * MathF.CopySign(Math.Min(share, 1), step);
-    }
+    /// <summary>About 0 for a frame of all-off, and about 1 for one of all-on.</summary>
+    internal float Fullness(CameraFrame frame) => (Grid.OverBare(frame) - _offOverBare) / (_onOverBare - _offOverBare);
 
     /// <summary>Whether a <see cref="Fullness"/> is that of all-on, or that of all-off, as is wanted.</summary>
-    internal static bool Fits(float fullness, bool isOn) => isOn ? fullness > FullAbove : fullness is > -0.4f and < FullAbove;
+    internal static bool Fits(float fullness, bool isOn) => isOn ? fullness > 0.5f : fullness < 0.5f;
 
     /// <summary>The mean light that a random picture would have at this frame's exposure, going by the bare glass.</summary>
     internal float Exposure(CameraFrame frame) => _meanOverBare * Grid.BareLight(frame);

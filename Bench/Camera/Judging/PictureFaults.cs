@@ -16,11 +16,8 @@ internal static class PictureFaults
     /// </summary>
     public static string? OfPolarity(GlassView view, CameraFrame allOn, CameraFrame allOff)
     {
-        (float on, float off) = (view.Grid.EdgeStep(allOn), view.Grid.EdgeStep(allOff));
-        bool showsBoth = view.Polarity * (on - off) > 0.4f * view.FullStep;
-
-        // The light is compared, and not its logarithm: off dots can let several times as much through as black glass.
-        bool isBareLikeOn = Math.Abs(MathF.Exp(on) - 1) < Math.Abs(MathF.Exp(off) - 1);
+        bool showsBoth = GlassView.Fits(view.Fullness(allOn), isOn: true) && GlassView.Fits(view.Fullness(allOff), isOn: false);
+        bool isBareLikeOn = Math.Abs(view.Grid.OverBare(allOn) - 1) < Math.Abs(view.Grid.OverBare(allOff) - 1);
         return showsBoth && isBareLikeOn ? "light and dark are exchanged" : null;
     }
 

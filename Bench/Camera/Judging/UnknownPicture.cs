@@ -29,8 +29,8 @@ internal static class UnknownPicture
         }
 
         // Sharp random dots differ from their neighbours by nearly half of the step from off to on.
-        float step = MathF.Exp(Math.Abs(grid.EdgeStep(allOn) - grid.EdgeStep(allOff)));
-        float sharp = (step - 1) / (step + 1);
+        (float on, float off) = (grid.OverBare(allOn), grid.OverBare(allOff));
+        float sharp = Math.Abs(on - off) / (on + off);
         float[] details = [.. randoms.Select(frame => DetailOf(grid.Read(frame)) / Math.Max(sharp, 0.1f))];
         return details.Min() > 0.4f ? null : details.Max() > 2 * details.Min() ? Advice.Stale : Advice.OutOfFocus;
     }
