@@ -6,6 +6,11 @@ internal static class Target
     private const int Runs = 500;
 
 #if NANOFRAMEWORK_1_0
+    private const int LargeBlockBytes = 4000;
+
+    // On a 32-bit board. A 64-bit runtime's objects are larger, so there the garbage is counted too low, but never as none.
+    private const int SmallestObjectBytes = 12;
+
     // Twice, because the first collection only queues what has a finalizer, and empties the runtime's caches.
     public static int FreeHeap()
     {
@@ -16,22 +21,20 @@ internal static class Target
     /// <summary>The bytes of garbage that the work makes each time, once it has run before.</summary>
     public static int GarbageOf(Action work)
     {
+        // The runtime does not count what is allocated. So this counts how much less fits in the heap after the work.
+        // Large blocks fill most of it quickly. Small objects measure the rest, because they also fit in every gap.
+        const int BlocksLeftFree = 5;
         work();
-        return (RoomAfter(work, 1) - RoomAfter(work, 1 + Runs)) / Runs;
+        int blocks = CountUntilCollection(NewWitness(), LargeBlockBytes) - BlocksLeftFree;
+        return (ObjectsThatFit(blocks, work, 1) - ObjectsThatFit(blocks, work, 1 + Runs)) * SmallestObjectBytes / Runs;
     }
 
-    // The runtime does not count what is allocated. So this counts how much more fits in the heap before the next collection,
-    // which a weak reference shows.
-    private static int RoomAfter(Action work, int runs)
+    private static int ObjectsThatFit(int blocks, Action work, int runs)
     {
-        const int BlockBytes = 500;
-        FreeHeap();
         WeakReference witness = NewWitness();
-
-        // These fill the small gaps between live objects, in which garbage would not be noticed.
-        for (int count = 0; count < 5000; count++)
+        for (; blocks > 0; blocks--)
         {
-            NewBlock(0);
+            NewBlock(LargeBlockBytes);
         }
 
         for (; runs > 0; runs--)
@@ -39,16 +42,26 @@ internal static class Target
             work();
         }
 
-        int room = 0;
-        for (; witness.IsAlive; room += BlockBytes)
-        {
-            NewBlock(BlockBytes);
-        }
-
-        return room;
+        return CountUntilCollection(witness, 0);
     }
 
-    private static WeakReference NewWitness() => new(new object());
+    private static int CountUntilCollection(WeakReference witness, int blockBytes)
+    {
+        int count = 0;
+        for (; witness.IsAlive; count++)
+        {
+            NewBlock(blockBytes);
+        }
+
+        return count;
+    }
+
+    // Collects now. The weak reference then shows when the next collection comes.
+    private static WeakReference NewWitness()
+    {
+        FreeHeap();
+        return new WeakReference(new object());
+    }
 
     private static object NewBlock(int bytes) => bytes == 0 ? new object() : new byte[bytes];
 #else
