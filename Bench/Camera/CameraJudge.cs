@@ -110,8 +110,10 @@ public sealed class CameraJudge
             return Retake(Advice.Stale);
         }
 
+        float on = view.Fullness(AllOn);
+        float off = view.Fullness(AllOff);
         string? wrong = PictureFaults.OfView(view, up)
-            ?? PictureFaults.OfPolarity(view, AllOn, AllOff)
+            ?? PictureFaults.OfPolarity(on, off, view.BareFullness)
             ?? PictureFaults.OfPlace(grids, _randomFrames, response)
             ?? PictureFaults.OfLines(response);
         if (wrong is not null)
@@ -119,7 +121,7 @@ public sealed class CameraJudge
             return WrongPicture(view.Grid, wrong);
         }
 
-        if (view.Fullness(AllOn) - view.Fullness(AllOff) < LeastPlainStep)
+        if (on - off < LeastPlainStep)
         {
             return Retake(Advice.Stale);
         }

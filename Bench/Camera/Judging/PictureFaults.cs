@@ -14,11 +14,13 @@ internal static class PictureFaults
     /// An inverted picture looks just like a right one on glass of the other polarity. Only the bare glass around the dots
     /// tells them apart: it looks like the dots of all-off, on every kind of glass.
     /// </summary>
-    public static string? OfPolarity(GlassView view, CameraFrame allOn, CameraFrame allOff)
+    /// <param name="on">The <see cref="GlassView.Fullness"/> of all-on.</param>
+    /// <param name="off">That of all-off.</param>
+    /// <param name="bare">That of the bare glass.</param>
+    public static string? OfPolarity(float on, float off, float bare)
     {
-        bool showsBoth = GlassView.Fits(view.Fullness(allOn), isOn: true) && GlassView.Fits(view.Fullness(allOff), isOn: false);
-        bool isBareLikeOn = Math.Abs(view.Grid.OverBare(allOn) - 1) < Math.Abs(view.Grid.OverBare(allOff) - 1);
-        return showsBoth && isBareLikeOn ? "light and dark are exchanged" : null;
+        bool showsBoth = GlassView.Fits(on, isOn: true) && GlassView.Fits(off, isOn: false);
+        return showsBoth && Math.Abs(on - bare) < Math.Abs(off - bare) ? "light and dark are exchanged" : null;
     }
 
     /// <summary>The grid follows the picture. So a shift gives dead lines at one edge, or live ones beyond the other.</summary>

@@ -65,7 +65,10 @@ internal sealed class BmpFile
             byte[] first = [_file[PaletteAt + 2], _file[PaletteAt + 1], _file[PaletteAt], byte.MaxValue];
             for (int at = 0; at < rgba.Length; at += 4)
             {
-                first.AsSpan(0, rgba[at + 3] == 0 ? 4 : 0).CopyTo(rgba.AsSpan(at));
+                if (rgba[at + 3] == 0)
+                {
+                    first.CopyTo(rgba, at);
+                }
             }
         }
         else if (_depth == 32 && Number(CompressionAt) == Plain)
