@@ -1,4 +1,5 @@
 using System.Text;
+using CogFirmware.Shared;
 using CogFirmware.Station;
 
 namespace CogFirmware.Bench.Tests;

@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Json;
 using CogFirmware.Display;
+using CogFirmware.Shared;
 using CogFirmware.Station;
 
 namespace CogFirmware.Bench.Tests;
@@ -74,10 +75,10 @@ public sealed class ChipNameTests : IDisposable
     public void TheStandInForOlderFirmwareSendsTheSameBytes(int height)
     {
         ModuleChoice module = Module($""" "controller": "ST7567", "height": {height} """);
-        ModuleChoice standIn = PanelFile.Read(PanelFile.Write(module.ForOlderFirmware()), "");
+        ModuleChoice standIn = PanelFile.Read(PanelFile.Write(FirstFirmware.StandInFor(module)), "");
         Assert.Contains("controller=ST7565R", standIn.Settings);
         Assert.AreEqual(Traffic(module), Traffic(standIn));
-        Assert.IsNull(Module(""" "controller": "UC1701" """).ForOlderFirmware());
+        Assert.IsNull(FirstFirmware.StandInFor(Module(""" "controller": "UC1701" """)));
     }
 
     [TestMethod]

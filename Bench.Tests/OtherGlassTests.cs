@@ -37,6 +37,7 @@ public class OtherGlassTests
     {
         Assert.EndsWith("font-rom=no", Module(""" "controller": "ST7565R", "reset": true, "rotated-start-line": 0 """).Settings);
         var reply = new Reply("error Unknown key 'reset'. The keys are: width height.");
+        reply.Lack = FirstFirmware.LackIn(reply.Error);
         Assert.Contains("too old for the panel's key 'reset'", Assert.ThrowsExactly<InputException>(reply.OrThrow).Message);
     }
 

@@ -51,6 +51,7 @@ public static class Cli
     {
         NewCommand.Create(terminal),
         FlashCommand.Create(terminal),
+        MonitorCommand.Create(terminal),
         WiredTestCommand.Create(terminal),
         PanelsCommand.Create(terminal),
         DemoCommand.Create(terminal),

@@ -2,6 +2,7 @@ global using System;
 global using CogFirmware.Bench.Lots;
 global using CogFirmware.Boards;
 global using CogFirmware.Display;
+global using CogFirmware.Shared;
 global using CogFirmware.Simulator;
 global using CogFirmware.Station;
 #if NANOFRAMEWORK_1_0

@@ -37,8 +37,11 @@ public class HelpTests
     }
 
     [TestMethod]
-    public void TheToolAndTheFirmwareHaveOneVersion() =>
-        Assert.AreEqual(Station.Product.Version, typeof(Cli).Assembly.GetName().Version.ToString(3));
+    public void TheToolAndTheFirmwareHaveOneVersion()
+    {
+        Type[] ofEachProduct = [typeof(Cli), typeof(Display.Panel), typeof(Station.Board), typeof(SimulatedPanel)];
+        Assert.IsTrue(ofEachProduct.All(type => type.Assembly.GetName().Version.ToString(3) == CogVersion.Text));
+    }
 
     private static void Parses(string command) =>
         Assert.AreEqual("", string.Concat(Root.Parse([.. CommandLineParser.SplitCommandLine(command).Skip(1)]).Errors), command);

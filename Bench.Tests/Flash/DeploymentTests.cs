@@ -54,6 +54,47 @@ public class DeploymentTests
     }
 
     [TestMethod]
+    public void AVersionThatNanoffCannotDownloadIsRefusedBeforeTheErase()
+    {
+        using var nanoff = new StandInNanoff();
+        Assert.Contains("all four numbers", new TestDeployment(nanoff, "esp32") { Version = "1.17" }.Refusal());
+        Assert.IsFalse(nanoff.Erased);
+    }
+
+    [TestMethod]
+    public void AnAbsentEsp32IsNotBlamedOnTheRate()
+    {
+        using var nanoff = new StandInNanoff();
+        nanoff.Answer("chip", NoRomLoader, 4000);
+        nanoff.Answer("update", "E4000", 4000);
+        string refusal = new TestDeployment(nanoff, "esp32") { Erase = true }.Refusal();
+        Assert.Contains("No ESP32 answers", refusal);
+        Assert.DoesNotContain("--baud", refusal);
+    }
+
+    [TestMethod]
+    public void ASilentStm32IsSaidToBeSilentBeforeItsStLinkIsBlamed()
+    {
+        using var nanoff = new StandInNanoff();
+        nanoff.Answer("probes", Probes(0));
+        Assert.StartsWith("The board on P does not answer", new TestDeployment(nanoff, "stm32").Refusal());
+    }
+
+    [TestMethod]
+    public void WhatNanoffDeploysIsNoSuccessUntilItIsSeenToStart()
+    {
+        using var nanoff = new StandInNanoff();
+        nanoff.Answer("details", Details("ESP32_REV0"));
+        var deployment = new TestDeployment(nanoff, "esp32");
+        Assert.Contains("could not see the program start", deployment.Run());
+        Assert.IsFalse(deployment.WasSeenToStart);
+
+        nanoff.Answer("deploy", DeployFailed, 2002);
+        Assert.Contains("old program has been erased", deployment.Refusal());
+        Assert.HasCount(1 + 3, nanoff.Calls.Where(call => call.Contains("--deploy")));
+    }
+
+    [TestMethod]
     [DataRow("chip", "Error E4000: Error executing ESP32 serial command. (The operation has timed out.)", 4000)]
     [DataRow("update", "E4000", 4000)]
     [DataRow("update", "E4003", 4003)]

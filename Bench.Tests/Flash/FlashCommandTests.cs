@@ -40,6 +40,20 @@ public class FlashCommandTests
     }
 
     [TestMethod]
+    [DataRow("esp32-c3 --panel COG12864C378 --pin mosi=10", "MOSI +GPIO 10", "ROM-CS")]
+    [DataRow("esp32-c3 --panel COG12864C378 --pin res=5", "MISO +GPIO 10 +leave it open", "ROM-CS")]
+    [DataRow("esp32-c3 --panel COG12864C378 --pin res=5 --pin mosi=10", "MISO +GPIO 3 ", "ROM-CS")]
+    [DataRow("esp32 --panel COG12832TM550 --bus i2c --pin sda=23", "SDA +GPIO 23", "MOSI")]
+    [DataRow("esp32-c3 --panel HJ12864-COG-7 --pin mosi=10", "used for both MOSI and ROM-CS", "Restoring")]
+    public void AFontRomThatTheModuleLacksTakesNoPin(string options, string present, string absent)
+    {
+        using var cog = new Cog();
+        Outcome outcome = Cog.Run(["flash", "--board", .. options.Split(' '), "--source", cog[""], "--out", cog["image.bin"]]);
+        Assert.MatchesRegex(present, outcome.Out + outcome.Error);
+        Assert.DoesNotContain(absent, outcome.Out + outcome.Error);
+    }
+
+    [TestMethod]
     public void SomewhereToPutTheImageAndToGetThePackagesIsCheckedFirst()
     {
         using var cog = new Cog();

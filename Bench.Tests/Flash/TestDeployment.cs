@@ -1,9 +1,16 @@
+using CogFirmware.Bench.Tests.Wire;
+
 namespace CogFirmware.Bench.Tests.Flash;
 
-/// <summary>A deployment through the stand-in for nanoff, to a stand-in port named P.</summary>
+/// <summary>A deployment to a stand-in port named P, with a stand-in for nanoff or with none.</summary>
 internal sealed record TestDeployment(StandInNanoff Nanoff, string Board) : IBoardPort
 {
     private int _portChecks;
+
+    /// <summary>The board on the port. Unless a test gives one, cog's own client hears nothing there.</summary>
+    public StandInBoard Wire { get; init; } = new() { BaudRate = 0 };
+
+    public bool WasSeenToStart { get; private set; }
 
     public bool Yes { get; init; } = true;
 
@@ -34,6 +41,8 @@ internal sealed record TestDeployment(StandInNanoff Nanoff, string Board) : IBoa
         }
     }
 
+    public BytePort Open() => Wire.Open();
+
     /// <summary>Returns all that the user is told.</summary>
     public string Run()
     {
@@ -41,7 +50,8 @@ internal sealed record TestDeployment(StandInNanoff Nanoff, string Board) : IBoa
         var terminal = new Terminal(new StringReader(Typed ?? ""), said, said, IsInteractive: Typed != null);
         try
         {
-            new Deployment(new Nanoff(Nanoff.Program, terminal) { Baud = Baud }, FlashBoard.All[Board], "P", terminal)
+            var finder = new NanoffFinder(Nanoff?.Program, terminal) { Baud = Baud, Search = () => null };
+            WasSeenToStart = new Deployment(finder, FlashBoard.All[Board], "P", terminal)
             {
                 MayReplaceFirmware = Yes,
                 MustReplaceFirmware = Erase,
@@ -68,6 +78,6 @@ internal sealed record TestDeployment(StandInNanoff Nanoff, string Board) : IBoa
     public void Succeeds()
     {
         Assert.DoesNotContain("refused: ", Run());
-        CollectionAssert.AreEqual(Image, Nanoff.Deployed);
+        CollectionAssert.AreEqual(Image, Nanoff?.Deployed ?? Wire.Flash[..Image.Length]);
     }
 }

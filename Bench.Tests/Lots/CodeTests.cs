@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using CogFirmware.Display;
+using CogFirmware.Shared;
 using CogFirmware.Station;
 
 namespace CogFirmware.Bench.Tests;

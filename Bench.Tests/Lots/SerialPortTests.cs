@@ -128,7 +128,7 @@ public class SerialPortTests
     public void APortWithNoBoardIsGivenUpOn()
     {
         using var bench = new BoardOnPty { Outbound = _ => "ets Jul 29 2019 12:21:46\r\n"u8.ToArray() };
-        using var line = new SerialLine(bench.Port);
+        using var line = new UartLine(new SerialBytePort(bench.Port));
         var client = new BoardClient(line) { Patience = TimeSpan.FromSeconds(1) };
         LinkException error = Assert.ThrowsExactly<LinkException>(() => client.Ask("info"));
         Assert.Contains("No board answers", error.Message);

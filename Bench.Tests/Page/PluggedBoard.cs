@@ -1,5 +1,6 @@
 using System.Text;
 using CogFirmware.Display;
+using CogFirmware.Shared;
 
 namespace CogFirmware.Bench.Tests;
 
@@ -39,17 +40,19 @@ internal sealed class PluggedBoard
         public override void Send(string text)
         {
             _line = plugged.IsPulled ? throw new LinkException("The port has gone.") : new SimulatedLine(plugged._board);
-            string[] words = Station.LineChecksum.Remove(text.Trim()).Split(' ');
+            string[] words = LineChecksum.Remove(text.Trim()).Split(' ');
             words[1] += words[1] == plugged.UnknownCommand ? "?" : "";
-            _line.Send($"\n{Station.LineChecksum.Append(string.Join(' ', words))}\n");
+            _line.Send($"\n{LineChecksum.Append(string.Join(' ', words))}\n");
         }
 
         public override void Pause(int milliseconds) => _line.Pause(milliseconds);
 
         public override void Dispose() => _line?.Dispose();
 
-        protected override byte[] Read() => Station.LineChecksum.Remove(_line.Receive() ?? "") is { } text
-            ? Encoding.ASCII.GetBytes(Station.LineChecksum.Append(plugged.Rewrite(text)) + "\n")
+        protected override byte[] Read() => LineChecksum.Remove(_line.Receive() ?? "") is { } text
+            ? Encoding.ASCII.GetBytes(LineChecksum.Append(plugged.Rewrite(AsItsFirmwareSays(text))) + "\n")
             : [];
+
+        private string AsItsFirmwareSays(string text) => text.Replace($",{plugged.UnknownCommand},", ",");
     }
 }

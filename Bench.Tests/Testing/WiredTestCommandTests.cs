@@ -19,9 +19,9 @@ public class WiredTestCommandTests
     }
 
     [TestMethod]
-    [DataRow("test", "Give --console")]
-    [DataRow("test --board esp32 --port A", "Give --console")]
-    [DataRow("test --board esp32 --port A --console A", "must differ")]
+    [DataRow("test", "Give --port")]
+    [DataRow("test --board esp32 --port A", "There is no port 'A'")]
+    [DataRow("test --port no-such-port", "no such port")]
     [DataRow("test --bus 8080 --console A", "give --board and --port")]
     [DataRow("test --console no-such-port", "no such port")]
     [DataRow("test --board esp32 --pin res=34 --out tests.bin", "RES cannot be on GPIO 34")]

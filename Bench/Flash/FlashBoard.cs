@@ -23,6 +23,9 @@ internal sealed partial record FlashBoard(string Entry, BoardProfile Profile)
             + "marked USB. Give that socket's port. Otherwise reset the board, and check whether its port has a new name."
         : "Reset the board, and check whether its port has a new name.";
 
+    public string DescribeSilence(string port) =>
+        $"The board on {port} does not answer. Check that this is its own USB port, and not its console's. {SilenceAdvice}";
+
     /// <summary>Whether firmware that reports this target and platform is for this board.</summary>
     public bool Runs(string target, string platform)
     {

@@ -41,6 +41,7 @@ internal sealed class ImageBuilder(PackageFeed feed, TextWriter progress)
 
         IEnumerable<string> all = libraries.All.Concat(parts.Select(part => part.Output));
         byte[] bytes = NanoImage.Join(all.Select(path => folder[Path.ChangeExtension(path, ".pe")]));
+        NanoImage.Link(bytes, "The image");
         return new NanoImage(bytes, libraries.Needs());
     }
 

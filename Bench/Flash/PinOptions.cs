@@ -54,7 +54,38 @@ internal static partial class PinOptions
             setup.Pins[signal] = pin;
         }
 
+        MakeWayFor(given, setup);
         Check(setup, given);
+    }
+
+    /// <summary>A module with no font ROM leaves the ROM's usual pins free for other signals.</summary>
+    private static void MakeWayFor(Dictionary<Signal, int> given, Setup setup)
+    {
+        if (setup.Panel.HasFontRom || given.ContainsKey(Signal.RomCs))
+        {
+            return;
+        }
+
+        bool IsWanted(Signal signal) =>
+            !given.ContainsKey(signal) && setup.Pins[signal] != Pinout.None && given.ContainsValue(setup.Pins[signal]);
+        Signal[] ofRom =
+            setup.Bus == BusKind.Spi ? [Signal.RomCs, Signal.Miso] : [Signal.RomCs, Signal.Miso, Signal.Mosi, Signal.Sck];
+        if (!ofRom.Any(IsWanted))
+        {
+            return;
+        }
+
+        PinMap usual = setup.Board.UsualPins(setup.Bus);
+        setup.Pins[Signal.RomCs] = Pinout.None;
+
+        // An ESP32 opens no SPI bus without MISO. So that takes a usual pin which has become free, and is left open there.
+        if (setup.Bus == BusKind.Spi && IsWanted(Signal.Miso) && setup.Board.Fixed[Signal.Miso] == Pinout.None)
+        {
+            Pinout now = setup.ToPinout();
+            setup.Pins[Signal.Miso] = given.Keys.Prepend(Signal.RomCs).Select(signal => usual[signal])
+                .Where(pin => pin != Pinout.None)
+                .FirstOrDefault(pin => Enum.GetValues<Signal>().All(signal => now[signal] != pin), setup.Pins[Signal.Miso]);
+        }
     }
 
     private static void Check(Setup setup, Dictionary<Signal, int> given)

@@ -60,8 +60,8 @@ internal static class PinTable
             Signal.Scl or Signal.Sda => "with a pull-up, such as 4.7 kΩ",
             Signal.Key => "a push button to ground" + resistor,
             Signal.Backlight => "optional: to a transistor that switches the backlight",
-            Signal.Tx => "the console: to a 3.3 V USB-UART adapter's RX",
-            Signal.Rx => "the console: from the adapter's TX" + resistor,
+            Signal.Tx => "optional, a second console: to a 3.3 V USB-UART adapter's RX",
+            Signal.Rx => "optional, a second console: from the adapter's TX" + resistor,
             _ => "",
         };
     }

@@ -5,13 +5,12 @@ internal static class Refusal
 {
     private const int MostShown = 50;
 
-    public static void IfAny(IReadOnlyList<string> problems)
+    public static void IfAny(IReadOnlyList<string> problems, string what = "This code cannot run on a board")
     {
         if (problems.Count > 0)
         {
             string more = problems.Count > MostShown ? $"\n...and {problems.Count - MostShown} more." : "";
-            throw new InputException(
-                $"This code cannot run on a board, so nothing was flashed:\n{string.Join('\n', problems.Take(MostShown))}{more}");
+            throw new InputException($"{what}, so nothing was flashed:\n{string.Join('\n', problems.Take(MostShown))}{more}");
         }
     }
 }

@@ -98,8 +98,8 @@ internal sealed class LotRun(LotWriter file, BoardClient board, Operator inspect
     private Reply SendPanel()
     {
         Reply reply = board.Ask(BoardCommand.Panel(_lot.Module));
-        bool lacksController = reply.Error?.StartsWith("Unknown controller", StringComparison.Ordinal) == true;
-        return lacksController && _lot.Module.ForOlderFirmware() is { } standIn ? board.Ask(BoardCommand.Panel(standIn)) : reply;
+        ModuleChoice? standIn = reply.Lack is Lack.OfController ? FirstFirmware.StandInFor(_lot.Module) : null;
+        return standIn is null ? reply : board.Ask(BoardCommand.Panel(standIn));
     }
 
     private void Detach()
@@ -189,13 +189,26 @@ internal sealed class LotRun(LotWriter file, BoardClient board, Operator inspect
         RefuseOtherSteps(result.Letters);
         LotEntry saved = Save(RecordOf(result, unit, trouble), result);
         inspector.Saved(saved);
-        while (Tell(BoardCommand.Status).State == BoardState.Verdict)
-        {
-            board.Line.Pause(4 * PollMs);
-        }
-
+        AwaitEndOfVerdict(saved);
         file.Verify();
         inspector.Finished(saved, KeyHasStartedAUnit);
+    }
+
+    private void AwaitEndOfVerdict(LotEntry saved)
+    {
+        try
+        {
+            while (Tell(BoardCommand.Status).State == BoardState.Verdict)
+            {
+                board.Line.Pause(4 * PollMs);
+            }
+        }
+        catch (Exception problem) when (problem is BoardResetException or LinkException)
+        {
+            // The operator must still learn which tray the panel goes into.
+            terminal.Out.WriteLine(saved.Summary());
+            throw;
+        }
     }
 
     /// <summary>Starts the unit, unless the key has, and waits for the end of the automatic checks.</summary>
@@ -287,14 +300,13 @@ internal sealed class LotRun(LotWriter file, BoardClient board, Operator inspect
     private void Challenge()
     {
         int code = Random.Shared.Next(Protocol.LowestCode, Protocol.HighestCode + 1);
-        string? refusal = board.Ask(BoardCommand.Challenge(code)).Error;
+        Reply reply = board.Ask(BoardCommand.Challenge(code));
 
         // The board also refuses if its key has just ended the unit, and that needs no warning.
-        if (refusal is not null && !_hasSaidThatNoCodeIsShown && Tell(BoardCommand.Status).AwaitsAnswer)
+        if (reply.Error is not null && !_hasSaidThatNoCodeIsShown && Tell(BoardCommand.Status).AwaitsAnswer)
         {
             _hasSaidThatNoCodeIsShown = true;
-            bool isOld = refusal.StartsWith("Unknown command", StringComparison.Ordinal);
-            inspector.WarnOfNoCode(isOld ? "This firmware is too old to show one." : refusal);
+            inspector.WarnOfNoCode(reply.Lack is null ? reply.Error : "This firmware is too old to show one.");
         }
     }
 

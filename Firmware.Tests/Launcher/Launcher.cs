@@ -23,7 +23,7 @@ internal sealed class Launcher(LineWriter write)
         }
     }
 
-    private void Run(TestCase test)
+    public void Run(TestCase test)
     {
         long start = DateTime.UtcNow.Ticks;
         try

@@ -26,7 +26,7 @@ public class ConsoleTests
         Check.Has("Type help.", station.Fixture.Link.TakeOutput());
         Check.Has("HELX\b \bP\r\nstatus, info", station.Type("HELX\bP"));
         Check.Has("ok state=demo screen=2", station.Type("  next "));
-        Check.Has("firmware=1.0.0 protocol=1 bus=spi clock=4000000 panel=HJ12864-COG-7 width=128", station.Type("info"));
+        Check.Has("firmware=1.1.0 protocol=1 bus=spi clock=4000000 panel=HJ12864-COG-7 width=128", station.Type("info"));
     }
 
     [TestMethod]

@@ -22,6 +22,10 @@ internal sealed class TestFixture : Fixture
 
     public SimulatedUart Link { get; }
 
+    public TestMailbox Mailbox { get; } = new();
+
+    public override UsbLink Usb => Mailbox;
+
     public SimulatedModule Module => Wires.Module;
 
     public VirtualClock Time => Wires.Time;

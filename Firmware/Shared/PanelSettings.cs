@@ -6,7 +6,7 @@ namespace CogFirmware.Shared;
 /// <summary>A profile as keys and values. The console, panel files and lot files all go through here.</summary>
 internal sealed class PanelSettings(Panel basis)
 {
-    public const string Keys =
+    private const string KeyNames =
         "width height offset rotated-offset start-line mirror-columns mirror-rows bias ratio volume font-rom address"
         + " controller reset rotated-start-line";
 
@@ -22,6 +22,28 @@ internal sealed class PanelSettings(Panel basis)
 
     public static Controller[] Controllers() =>
         [Controller.St7565R, Controller.St7567, Controller.St7567A, Controller.Ist3020, Controller.Uc1701];
+
+    public static string Keys(string separator)
+    {
+        string keys = "";
+        foreach (string key in KeyNames.Split(' '))
+        {
+            keys += (keys == "" ? "" : separator) + key;
+        }
+
+        return keys;
+    }
+
+    public static string ControllerNames(string separator)
+    {
+        string names = "";
+        foreach (Controller chip in Controllers())
+        {
+            names += (names == "" ? "" : separator) + chip.Name;
+        }
+
+        return names;
+    }
 
     public static string ModuleNames()
     {
@@ -79,7 +101,7 @@ internal sealed class PanelSettings(Panel basis)
             "ratio" => new Panel(_panel) { Ratio = Operand(key, value, 0x20, 7) },
             "volume" => new Panel(_panel) { Volume = NumberText.Read(key, value) },
             "font-rom" => new Panel(_panel) { HasFontRom = Flag(key, value) },
-            _ => throw new ArgumentException("Unknown key '" + key + "'. The keys are: " + Keys + "."),
+            _ => throw new ArgumentException("Unknown key '" + key + "'. The keys are: " + KeyNames + "."),
         };
     }
 
@@ -93,18 +115,15 @@ internal sealed class PanelSettings(Panel basis)
 
     private static Controller ReadController(string value)
     {
-        string names = "";
         foreach (Controller chip in Controllers())
         {
             if (chip.Name.ToLower() == value)
             {
                 return chip;
             }
-
-            names += (names == "" ? "" : ", ") + chip.Name;
         }
 
-        throw new ArgumentException("Unknown controller '" + value + "'. The controllers are: " + names + ".");
+        throw new ArgumentException("Unknown controller '" + value + "'. The controllers are: " + ControllerNames(", ") + ".");
     }
 
     // A profile with -1 there works the line out for itself.

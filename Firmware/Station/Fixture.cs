@@ -24,6 +24,8 @@ internal abstract class Fixture
     /// <summary>The address that the next bus is opened at, if it is I2C.</summary>
     public int I2cAddress { get; set; } = 0x3C;
 
+    public virtual UsbLink Usb => new DebuggerMailbox();
+
     /// <summary>Opens the panel's bus, for a display to own.</summary>
     public abstract DisplayBus OpenBus();
 

@@ -67,8 +67,11 @@ internal sealed class StationLoop
 
             // A picture is on the glass before the next command can answer it.
             Tick();
-            _console.Serve();
-            Tick();
+            if (_console.Serve())
+            {
+                Tick();
+            }
+
             MountedPanel.KeepFresh();
         }
         catch (Exception problem)

@@ -11,6 +11,12 @@ public abstract class BoardLine : IDisposable
 
     public abstract string Name { get; }
 
+    /// <summary>The clock that waiting for the board passes on.</summary>
+    public virtual TimeProvider Time => TimeProvider.System;
+
+    /// <summary>Whether it is already known that the board is there.</summary>
+    public virtual bool HasAnswered => false;
+
     public abstract void Send(string text);
 
     /// <returns>The next line, or null if none is complete after a short wait.</returns>
@@ -37,7 +43,7 @@ public abstract class BoardLine : IDisposable
     }
 
     /// <summary>Gives the board time to get on with its work.</summary>
-    public abstract void Pause(int milliseconds);
+    public virtual void Pause(int milliseconds) => Thread.Sleep(milliseconds);
 
     public abstract void Dispose();
 

@@ -1,4 +1,4 @@
 namespace CogFirmware.Bench;
 
 /// <summary>The board can no longer be reached.</summary>
-public sealed class LinkException(string message) : IOException(message);
+public class LinkException(string message) : IOException(message);

@@ -14,15 +14,6 @@ public sealed record ModuleChoice(string Name, Panel Panel, int Address = 0) : M
     /// <summary>What is assumed or doubtful in its panel file.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
-    /// <summary>The same module for firmware that does not know its controller. It is null if none can stand in.</summary>
-    /// <remarks>
-    /// Every firmware sends an ST7565R just what an ST7567 needs. The ST7567A will not do: the firmware that lacks
-    /// the ST7567 sends it 0xFE, which is test mode.
-    /// </remarks>
-    public ModuleChoice? ForOlderFirmware() => Panel.Controller == Controller.St7567
-        ? this with { Panel = new Panel(Panel) { Controller = Controller.St7565R, RotatedStartLine = Panel.RotatedStartLine } }
-        : null;
-
     /// <summary>Reads what --panel named, and prints the warnings of a panel file.</summary>
     public static ModuleChoice Read(string id, Terminal terminal)
     {

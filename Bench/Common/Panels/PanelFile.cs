@@ -16,7 +16,7 @@ public static class PanelFile
     // Another controller keeps the V0 of the base only within this many volts.
     private const double SameVolts = 0.1;
 
-    private static readonly string[] Keys = ["version", "name", "base", .. PanelSettings.Keys.Split(' ')];
+    private static readonly string[] Keys = ["version", "name", "base", .. PanelSettings.Keys(" ").Split(' ')];
     private static readonly JsonSerializerOptions Indented = new() { WriteIndented = true, NewLine = "\n" };
 
     public static ModuleChoice Read(string path)

@@ -19,6 +19,8 @@ public sealed class FlashCommand(Terminal terminal)
 
     private readonly Option<string> _app =
         Text("--app", "DIR", "Builds this application in place of the station. It has its own default --panel and --bus.");
+    private readonly Option<string> _image =
+        Text("--image", "FILE.bin", "Puts this image, which --out has made, on the board. Nothing is built.");
     private readonly Option<string> _panel = SharedOptions.Panel();
     private readonly Option<string> _bus = SharedOptions.Bus();
     private readonly Option<string> _address = Text("--address", "0x3C", "The module's I2C address, 0x3C to 0x3F.");
@@ -50,14 +52,31 @@ public sealed class FlashCommand(Terminal terminal)
         const string Example = "cog flash --board esp32 --panel HJ12864-COG-7 --port /dev/ttyUSB0";
         var command = new CogCommand("flash", "Builds the firmware for a board and a module, and puts it on the board.", Example)
         {
-            _board, _app, _panel, _bus, _pins, _address, _spiHz, _source, _output,
+            _board, _app, _image, _panel, _bus, _pins, _address, _spiHz, _source, _output,
             _port, _yes, _erase, _firmware, _baud, _nanoff,
         };
         command.SetAction(Run);
         return command;
     }
 
-    private void Run(ParseResult given)
+    private int Run(ParseResult given)
+    {
+        string? image = given.GetValue(_image);
+        if (!(image == null ? Build(given) : new ImageRequest(given, terminal).DeployReady(image)))
+        {
+            return ExitCode.Fault;
+        }
+
+        if (given.GetValue(_port) is { } port)
+        {
+            string next = image == null && given.GetValue(_app) == null ? " The key shows the next screen." : "";
+            terminal.Out.WriteLine($"The image is on the board at {port}, and its program has started.{next}");
+        }
+
+        return ExitCode.Fine;
+    }
+
+    private bool Build(ParseResult given)
     {
         ApplicationFolder? application = given.GetValue(_app) is { } folder ? new ApplicationFolder(folder) : null;
         if (application != null && KitFolder.IsOutdated(application.Root))
@@ -66,12 +85,7 @@ public sealed class FlashCommand(Terminal terminal)
                 + "To renew it, delete it and run 'cog new DIR --kit'.");
         }
 
-        new ImageRequest(given, terminal) { Application = application }
+        return new ImageRequest(given, terminal) { Application = application }
             .BuildAndDeploy(application == null ? FirmwareFiles.Station : new ApplicationFiles(application).Assemblies);
-        if (given.GetValue(_port) is { } port)
-        {
-            string next = application == null ? " The key shows the next screen." : "";
-            terminal.Out.WriteLine($"The image is on the board at {port}. If no screen appears, reset the board.{next}");
-        }
     }
 }

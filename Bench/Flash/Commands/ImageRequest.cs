@@ -13,6 +13,9 @@ internal sealed class ImageRequest(ParseResult given, Terminal terminal)
     private const int SlowestSpiHz = 250_000;
     private const int FastestSpiHz = 20_000_000;
 
+    private static readonly string[] BuildOptions =
+        ["--app", "--panel", "--bus", "--pin", "--address", "--spi-hz", "--source", "--out"];
+
     /// <summary>The user's application, if that is the program. Its settings stand in for options that are not given.</summary>
     public ApplicationFolder? Application { get; init; }
 
@@ -20,9 +23,10 @@ internal sealed class ImageRequest(ParseResult given, Terminal terminal)
 
     /// <summary>Everything that can be refused is refused before the build starts.</summary>
     /// <param name="program">Gives the assemblies to build, from the board's family and the text of its Choice.cs.</param>
-    public void BuildAndDeploy(Func<string, string, NanoAssembly[]> program)
+    /// <returns>False if the image was put on a board, and was not seen to start.</returns>
+    public bool BuildAndDeploy(Func<string, string, NanoAssembly[]> program)
     {
-        FlashBoard board = SharedOptions.Choose("--board", given.GetRequiredValue<string>("--board"), FlashBoard.All);
+        FlashBoard board = ReadBoard();
         var module = ModuleChoice.Read(PanelOption, terminal);
         Setup setup = ReadSetup(board, module);
         var feed = new PackageFeed(given.GetValue<string>("--source"));
@@ -51,8 +55,26 @@ internal sealed class ImageRequest(ParseResult given, Terminal terminal)
             terminal.Out.WriteLine($"Wrote {image.Bytes.Length} bytes to {output}.");
         }
 
-        deployment?.Run(image);
+        return deployment?.Run(image) ?? true;
     }
+
+    /// <summary>Deploys an image that was built earlier.</summary>
+    /// <returns>Whether it was seen to start.</returns>
+    public bool DeployReady(string path)
+    {
+        if (BuildOptions.FirstOrDefault(name => given.GetResult(name) is OptionResult { Implicit: false }) is { } misplaced)
+        {
+            throw new InputException($"{misplaced} is for building an image, and --image gives one that is already built.");
+        }
+
+        FlashBoard board = ReadBoard();
+        var image = NanoImage.Read(path, board);
+        string port =
+            given.GetValue<string>("--port") ?? throw new InputException("Give --port PORT, to put the image on a board.");
+        return Prepare(board, port).Run(image);
+    }
+
+    private FlashBoard ReadBoard() => SharedOptions.Choose("--board", given.GetRequiredValue<string>("--board"), FlashBoard.All);
 
     private string Option(string name, string? ofApplication) =>
         (given.GetResult(name) is OptionResult { Implicit: false } ? null : ofApplication)
@@ -111,17 +133,20 @@ internal sealed class ImageRequest(ParseResult given, Terminal terminal)
             throw new InputException("--baud is for an ESP32. An STM32 gets its firmware through the ST-LINK.");
         }
 
-        var nanoff = new Nanoff(given.GetValue<string>("--nanoff"), terminal) { Baud = baud };
+        string? program = given.GetValue<string>("--nanoff");
+        if (program != null && !File.Exists(program))
+        {
+            throw new InputException($"nanoff is not at '{Terminal.Printable(program)}'. Install it with:\n  {Nanoff.Install}");
+        }
 
-        // nanoff cannot tell a missing port from a board that has no firmware yet.
-        if (!SerialLine.Exists(port))
+        if (!SerialBytePort.Exists(port))
         {
             throw new InputException($"There is no port '{Terminal.Printable(port)}'. "
-                + $"Plug the board in with a cable that carries data, and give its port. {SerialLine.PortList()}");
+                + $"Plug the board in with a cable that carries data, and give its port. {SerialBytePort.PortList()}");
         }
 
         new BoardPort(port).RequireFree();
-        return new Deployment(nanoff, board, port, terminal)
+        return new Deployment(new NanoffFinder(program, terminal) { Baud = baud }, board, port, terminal)
         {
             MayReplaceFirmware = given.GetValue<bool>("--yes"),
             MustReplaceFirmware = given.GetValue<bool>("--erase"),

@@ -10,7 +10,10 @@ internal sealed class WiredTestRun(BoardLine board, Terminal terminal, TimeProvi
     private static readonly TimeSpan RequestInterval = TimeSpan.FromSeconds(1);
 
     // The longest test reads all of the controller's RAM back through a parallel bus, which can take half a minute.
-    private static readonly TimeSpan TestLimit = TimeSpan.FromMinutes(3);
+    public static readonly TimeSpan TestLimit = TimeSpan.FromMinutes(3);
+
+    public static InputException NoTests(string port) =>
+        new($"The board on {port} does not hold the wired tests. Add --board and --port to put them on it.");
 
     /// <returns>The exit code.</returns>
     public int Run()
@@ -62,9 +65,9 @@ internal sealed class WiredTestRun(BoardLine board, Terminal terminal, TimeProvi
             }
         }
 
-        throw new InputException(heard
-            ? $"The board on {board.Name} does not hold the wired tests. Add --board and --port to put them on it."
-            : $"Nothing answers on {board.Name}. It must be the board's console, with TX and RX crossed (docs/wiring.md).");
+        throw heard ? NoTests(board.Name) : new InputException(
+            $"Nothing answers on {board.Name}. It must be the board's own USB port, or its console, "
+            + "with TX and RX crossed (docs/wiring.md).");
     }
 
     /// <returns>Whether the board said that it had finished.</returns>

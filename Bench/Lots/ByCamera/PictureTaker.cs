@@ -25,10 +25,9 @@ internal sealed class PictureTaker(Panel panel, Func<BoardCommand, Reply> ask, I
     /// <summary>Returns when the picture is on the glass.</summary>
     public void Show(BoardCommand picture)
     {
-        if (ask(picture).Error is { } refusal)
+        if (ask(picture) is { Error: not null } refusal)
         {
-            bool isOld = refusal.StartsWith("Unknown command", StringComparison.Ordinal);
-            throw isOld ? new ByEyeException("old-firmware") : new ByEyeException("interrupted");
+            throw refusal.Lack is null ? new ByEyeException("interrupted") : new ByEyeException("old-firmware");
         }
 
         // The board draws after it has replied. On a parallel bus that takes seconds, and this waits for it.

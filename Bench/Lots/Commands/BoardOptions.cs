@@ -7,7 +7,7 @@ internal sealed class BoardOptions
 {
     private readonly Option<string> _port = new("--port")
     {
-        Description = "The serial port of the board's console, such as COM7 or /dev/ttyUSB1.",
+        Description = "The board's own USB port, or that of its console's adapter, such as COM7 or /dev/ttyUSB0.",
         HelpName = "PORT",
     };
 

@@ -47,7 +47,7 @@ internal sealed class LotRunCommand(Terminal terminal)
         }
         else
         {
-            using var line = new SerialLine(port);
+            using BoardLine line = ConsolePort.Open(port);
             Operator inspector = new HumanOperator(terminal, file, pictures, simulated: null);
             new LotRun(file, new BoardClient(line), inspector, terminal, simulatedLot: null).Run();
         }

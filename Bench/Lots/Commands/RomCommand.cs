@@ -6,7 +6,7 @@ namespace CogFirmware.Bench.Lots;
 
 public static class RomCommand
 {
-    private const string Example = "cog rom dump --port /dev/ttyUSB1 --out rom.bin";
+    private const string Example = "cog rom dump --port /dev/ttyUSB0 --out rom.bin";
 
     public static CogCommand Create(Terminal terminal)
     {
@@ -20,7 +20,7 @@ public static class RomCommand
             OutputFile.RefuseToReplace(path, given.GetValue(rom) ?? "");
             CheckOutput(path);
             string? port = target.Port(given);
-            using BoardLine line = port is null ? Simulated(given.GetValue(rom)) : new SerialLine(port);
+            using BoardLine line = port is null ? Simulated(given.GetValue(rom)) : ConsolePort.Open(port);
             Dump(new BoardClient(line), path, terminal);
         });
         return new CogCommand("rom", "Works with the font ROM.", Example) { dump };

@@ -11,7 +11,7 @@ namespace CogFirmware.Bench.Lots;
 /// <param name="Letters">The grade of each step so far. Firmware that lacks the back command does not send them.</param>
 internal sealed record BoardStatus(BoardState State, string? StepName, int? Volume, int? Held, string? Token, string? Letters)
 {
-    public bool CanGoBack => Letters is not null;
+    public bool CanGoBack => !FirstFirmware.LacksBack(this);
 
     /// <summary>Whether a unit can be started.</summary>
     public bool IsBetweenUnits => State is BoardState.Ready or BoardState.Demo or BoardState.Show && Held is null;

@@ -1,3 +1,4 @@
+using CogFirmware.Shared;
 using CogFirmware.Station;
 
 namespace CogFirmware.Bench.Lots;
@@ -9,7 +10,7 @@ internal sealed class Reply
 
     public Reply(string text)
     {
-        Error = text.StartsWith(Protocol.Ok, StringComparison.Ordinal) ? null : text.Split(' ', 2)[^1];
+        Error = text.StartsWith(Framing.Ok, StringComparison.Ordinal) ? null : text.Split(' ', 2)[^1];
 
         // The last field is free text, so it is cut off before the rest is split into words.
         string[] parts = text.Split(Field.Write(Field.Why, ""), 2);
@@ -29,6 +30,9 @@ internal sealed class Reply
 
     public string? Error { get; }
 
+    /// <summary>What the firmware lacks, if that is the cause of the error.</summary>
+    public Lack? Lack { get; set; }
+
     public string? this[string key] => _fields.GetValueOrDefault(key);
 
     public int? Number(string key) => int.TryParse(this[key], out int number) ? number : null;
@@ -40,8 +44,7 @@ internal sealed class Reply
             return this;
         }
 
-        // cog has checked every key that it sends, so a key that the board does not know is newer than its firmware.
-        if (Error.Split('\'') is ["Unknown key ", string key, ..])
+        if (Lack is Lack.OfKey(string key))
         {
             throw new InputException($"The board's firmware is too old for the panel's key {InputException.Quote(key)}. "
                 + "Update it with cog flash.");

@@ -20,6 +20,7 @@ internal static class Refusal
 
         return problem switch
         {
+            NoConsoleException => new ProblemCode("no-console", []),
             LinkException => new ProblemCode("link-lost", []),
             IOException or UnauthorizedAccessException => new ProblemCode("not-saved", [], Failure.Describe(problem)),
             _ => new ProblemCode("other", [], Failure.Describe(problem)),

@@ -17,7 +17,7 @@ internal sealed record StationSetup(string Folder)
     /// <summary>Chooses the camera's proofs, and the places of simulated faults.</summary>
     public Random Random { get; init; } = Random.Shared;
 
-    public Func<string, BoardLine> OpenPort { get; init; } = name => new SerialLine(name);
+    public Func<string, BoardLine> OpenPort { get; init; } = ConsolePort.Open;
 
     public Func<string[]> FindPorts { get; init; } = SerialPort.GetPortNames;
 

@@ -103,10 +103,16 @@ internal sealed record LotHeader(int Version, string Id, string Name, DateTimeOf
 internal sealed record RunRecord(
     DateTimeOffset At, bool Simulated, string Firmware, string Bus, int ClockHz, string? Address = null) : LotRecord
 {
+    /// <summary>The version of the cog that ran the board. Version 1.0.0 did not record it.</summary>
+    public string? Cog { get; init; }
+
     /// <param name="info">The board's reply to "info" or "panel".</param>
     /// <param name="simulated">Whether the board is simulated.</param>
     public static RunRecord From(Reply info, bool simulated) => new(
-        Now, simulated, info[Field.Firmware] ?? "", info[Field.Bus] ?? "", info.Number(Field.Clock) ?? 0, info[Field.Address]);
+        Now, simulated, info[Field.Firmware] ?? "", info[Field.Bus] ?? "", info.Number(Field.Clock) ?? 0, info[Field.Address])
+    {
+        Cog = CogVersion.Text,
+    };
 }
 
 /// <summary>Written before a unit starts. If cog is killed, the result held by the board gets this number and serial.</summary>

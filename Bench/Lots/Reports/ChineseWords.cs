@@ -141,6 +141,7 @@ internal static class ChineseWords
         Opened = "建批时间",
         Settings = "模组参数",
         Board = "测试板",
+        WrittenBy = "报告生成软件",
         Clock = "设定时钟",
         BusCheck = "总线检查",
         FontRom = "字库芯片",

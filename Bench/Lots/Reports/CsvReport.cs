@@ -18,6 +18,7 @@ internal sealed class CsvReport(Lot lot, ReportWords words)
         [
             .. ResultColumns(), .. EvidenceColumns(), .. LotColumns(), .. BenchColumns(), .. FigureColumns(),
             new("judged by", row => words.WhoJudged(row.Entry.Record) ?? words.JudgedByEye),
+            new("cog", row => row.Cog),
         ];
 
         // Excel needs the byte order mark to read UTF-8, and would run a cell that starts with =, +, - or @.

@@ -42,6 +42,7 @@ internal static class DataReports
             DecidedBy = lot.Assessment.StandingDecision?.By,
             Advice = LotStanding.Advice(lot),
             Checksums = new { State = FileStates.Of(lot).ToString().ToLowerInvariant(), Note = EnglishWords.All.Checksums(lot) },
+            Cog = CogVersion.Text,
         };
         JsonSerializer.Serialize(output, report, Indented);
         output.WriteByte((byte)'\n');

@@ -137,6 +137,7 @@ internal static class EnglishWords
         Opened = "Opened",
         Settings = "Settings",
         Board = "Board",
+        WrittenBy = "Report made by",
         Clock = "clock asked for",
         BusCheck = "Bus check",
         FontRom = "Font ROM",

@@ -123,7 +123,8 @@ internal sealed class HtmlReport(Lot lot, ReportWords words)
             (words.Settings, lot.Module.Settings),
             (words.Board, words.Join(runs.Select(BoardOf).Distinct())),
             (words.BusCheck, Tally(unit => words.Link(unit.Link ?? LinkCheck.NotRun))),
-            (words.FontRom, Tally(RomCheckOf)));
+            (words.FontRom, Tally(RomCheckOf)),
+            (words.WrittenBy, $"cog {CogVersion.Text}"));
         return $"<section><h2>{words.Setup}</h2>{facts}</section>\n";
     }
 
@@ -137,7 +138,8 @@ internal sealed class HtmlReport(Lot lot, ReportWords words)
     private string BoardOf(RunRecord run)
     {
         string clock = run.ClockHz > 0 ? $", {words.Clock}{words.Colon}{run.ClockHz / 1e6:0.###} MHz" : "";
-        return $"CogFirmware {run.Firmware}, {run.Bus.ToUpperInvariant()}{clock}";
+        string cog = run.Cog is null ? "" : $", cog {run.Cog}";
+        return $"CogFirmware {run.Firmware}{cog}, {run.Bus.ToUpperInvariant()}{clock}";
     }
 
     private string RomCheckOf(UnitRecord unit)

@@ -118,6 +118,8 @@ internal sealed class ReportWords
     public required string Opened { get; init; }
     public required string Settings { get; init; }
     public required string Board { get; init; }
+
+    public required string WrittenBy { get; init; }
     public required string Clock { get; init; }
     public required string BusCheck { get; init; }
     public required string FontRom { get; init; }

@@ -78,6 +78,9 @@ internal sealed class UnitRow(Lot lot, LotEntry entry)
 
     public CameraRecord? Camera => entry.Record.Camera;
 
+    /// <summary>The version of the cog that ran the board.</summary>
+    public string? Cog => entry.Run?.Cog;
+
     // Internal, so that it is not in the JSON.
     internal LotEntry Entry => entry;
 

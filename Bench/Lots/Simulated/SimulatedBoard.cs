@@ -12,16 +12,20 @@ internal sealed class SimulatedBoard
 
     private readonly byte[] _rom;
 
-    public SimulatedBoard(ModuleDescription choice, BusKind bus, byte[] rom)
+    public SimulatedBoard(ModuleDescription choice, BusKind bus, byte[] rom, UsbLink? usb = null)
     {
         Choice = choice;
         _rom = rom;
+        Usb = usb;
         Module = NewModule(choice.Spec);
         Fixture = new SimulatedFixture(this, bus) { I2cAddress = Module.I2cAddress };
         Station = new StationLoop(Fixture, choice.Panel);
     }
 
     public VirtualClock Time { get; } = new();
+
+    /// <summary>What is on its own USB port, if anything is.</summary>
+    public UsbLink? Usb { get; }
 
     public ModuleDescription Choice { get; }
 

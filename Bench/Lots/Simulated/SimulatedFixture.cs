@@ -48,6 +48,8 @@ internal sealed class SimulatedFixture : WiredFixture
 
     public SimulatedUart Uart { get; }
 
+    public override UsbLink Usb => _board.Usb ?? base.Usb;
+
     protected override SerialLink OpenUart() => Uart;
 
     public override void Report(string problem) => Reports.Add(problem);

@@ -6,6 +6,12 @@ internal static class TestDialogue
     /// <summary>Sent to the board.</summary>
     public const string Request = "run-tests";
 
+    /// <summary>Over USB, this asks for each line after the first.</summary>
+    public const string Next = "next-line";
+
+    /// <summary>The refusal of any other command, and of <see cref="Next"/> after a reset.</summary>
+    public const string NotRunning = "The board holds the wired tests, and they are not running.";
+
     /// <summary>The board's first line, followed by the module and the bus.</summary>
     public const string Begin = "Testing ";
 

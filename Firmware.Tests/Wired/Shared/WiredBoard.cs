@@ -1,10 +1,11 @@
 using System;
-using System.Text;
 using CogFirmware.Boards;
 using CogFirmware.Display;
 using CogFirmware.Station;
 
 namespace CogFirmware.WiredTests;
+
+internal delegate void OutputWriter(string line);
 
 /// <summary>The board that the tests run on, wired as its Choice.cs says.</summary>
 internal static class WiredBoard
@@ -16,13 +17,13 @@ internal static class WiredBoard
 
     public static Panel Panel => ThisBoard.Panel;
 
-    /// <summary>The console, once it has been opened. An STM32 discards the debug output if no debugger is attached.</summary>
-    public static SerialLink? Link { get; set; }
+    /// <summary>The port that asked for the tests. An STM32 discards the debug output if no debugger is attached.</summary>
+    public static OutputWriter? Output { get; set; }
 
-    /// <summary>Writes a line to the debug output, and to <see cref="Link"/>.</summary>
+    /// <summary>Writes a line to the debug output, and to <see cref="Output"/>.</summary>
     public static void Print(string line)
     {
         Console.WriteLine(line);
-        Link?.Write(Encoding.UTF8.GetBytes(line + "\r\n"));
+        Output?.Invoke(line);
     }
 }

@@ -2,7 +2,7 @@ using System.Reflection;
 using System.Runtime.CompilerServices;
 
 [assembly: AssemblyTitle("CogFirmware.Display")]
-[assembly: AssemblyVersion("1.0.0.0")]
+[assembly: AssemblyVersion(CogFirmware.Display.Product.Version)]
 
 // The station's checks read the bus before any command is sent.
 [assembly: InternalsVisibleTo("CogFirmware.Station")]

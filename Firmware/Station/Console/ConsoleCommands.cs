@@ -63,11 +63,11 @@ internal sealed class ConsoleCommands(Fixture fixture, MountedPanel mounted, Dem
                 throw new InvalidOperationException("A PC is attached. Type detach to take over.");
             }
 
-            return Protocol.Ok + Answer(Verbs.Parse(first), words);
+            return Framing.Ok + Answer(Verbs.Parse(first), words);
         }
         catch (Exception problem)
         {
-            return Protocol.Error + " " + Problem.Describe(problem);
+            return Framing.Error + " " + Problem.Describe(problem);
         }
     }
 
@@ -89,7 +89,7 @@ internal sealed class ConsoleCommands(Fixture fixture, MountedPanel mounted, Dem
                 Panel module = PanelSettings.Find(words.Next("panel NAME [KEY=VALUE ...]"));
                 return ChangePanel(module, words.Next(), words);
             case Verb.Set:
-                string firstSetting = words.Next("set KEY=VALUE ..., with the keys: " + PanelSettings.Keys);
+                string firstSetting = words.Next("set KEY=VALUE ..., with the keys: " + PanelSettings.Keys(" "));
                 return ChangePanel(mounted.Panel, firstSetting, words);
             default:
                 Action? work = Prepare(verb, words);
@@ -148,6 +148,9 @@ internal sealed class ConsoleCommands(Fixture fixture, MountedPanel mounted, Dem
             + Field.Write(Field.Address, address)
             + Field.Write(Field.Panel, mounted.Panel.Name)
             + " " + PanelSettings.Describe(mounted.Panel)
+            + Field.Write(Field.Can, Protocol.Abilities)
+            + Field.Write(Field.Keys, PanelSettings.Keys(","))
+            + Field.Write(Field.Controllers, PanelSettings.ControllerNames(","))
             + Field.Write(Field.ClockIs, "asked-for");
     }
 

@@ -1,3 +1,5 @@
+using CogFirmware.Shared;
+
 namespace CogFirmware.Station;
 
 /// <summary>
@@ -18,7 +20,7 @@ internal sealed class LineReader(ConsoleWire wire)
     private int _silentCalls;
     private string? _problem;
 
-    private bool IsTyped => _length > 0 && _line[0] != Protocol.TagMark;
+    private bool IsTyped => _length > 0 && _line[0] != Framing.TagMark;
 
     /// <param name="problem">Why the line that has ended cannot be used, or null.</param>
     /// <returns>The next line, or null if none has ended yet.</returns>

@@ -1,41 +1,61 @@
+using CogFirmware.Display;
+using CogFirmware.Shared;
+
 namespace CogFirmware.Station;
 
-/// <summary>The serial console's framing: one reply to each line. docs/console.md is its reference.</summary>
+/// <summary>The console's framing on its two ports: one reply to each line. docs/console.md is its reference.</summary>
 internal sealed class StationConsole
 {
     private readonly ConsoleCommands _commands;
     private readonly ConsoleWire _wire;
     private readonly LineReader _reader;
-    private string? _lastRequest;
-    private string _lastReply = "";
+    private readonly ProgramLines _programOnUart;
+    private readonly UsbLink _usb;
+    private readonly ProgramLines _programOnUsb;
 
     public StationConsole(Fixture fixture, ConsoleCommands commands)
     {
         _commands = commands;
         _wire = new ConsoleWire(fixture);
         _reader = new LineReader(_wire);
+        _usb = fixture.Usb;
+        CommandRunner run = RunChecked;
+        _programOnUart = new ProgramLines(run);
+        _programOnUsb = new ProgramLines(run);
         _wire.Open();
         Say("CogFirmware " + Product.Version + ". Type help.");
     }
 
     /// <summary>Answers at most one line.</summary>
-    public void Serve()
+    /// <returns>Whether there was one.</returns>
+    public bool Serve()
     {
+        if (_usb.HasLine && _programOnUsb.Answer(_usb.TakeLine()) is string reply)
+        {
+            _usb.WriteLine(reply);
+            return true;
+        }
+
         string? line = _reader.Read(out string? problem);
         if (line == null)
         {
-            return;
+            return false;
         }
 
         if (problem != null)
         {
-            RecoverFromGarbledLine();
-            Say(Protocol.Error + " " + problem);
+            Say(RefuseGarbledLine(problem));
+        }
+        else if (line[0] == Framing.TagMark)
+        {
+            Say(_programOnUart.Answer(line) ?? RefuseGarbledLine("The line's checksum is wrong."));
         }
         else
         {
-            Say(line[0] == Protocol.TagMark ? AnswerProgram(line) : AnswerPerson(line));
+            Say(AnswerPerson(line));
         }
+
+        return true;
     }
 
     /// <summary>Tells whoever has sent something that the board is alive, but cannot answer yet.</summary>
@@ -43,10 +63,16 @@ internal sealed class StationConsole
     {
         if (_wire.HasInput)
         {
-            Say(LineChecksum.Append(Protocol.Busy));
+            Say(LineChecksum.Append(Framing.Busy));
+        }
+
+        if (_usb.HasLine)
+        {
+            _usb.WriteLine(LineChecksum.Append(Framing.Busy));
         }
     }
 
+    /// <summary>Writes a line on the UART. The USB port carries only replies.</summary>
     public void Say(string? text)
     {
         if (text == null)
@@ -75,39 +101,26 @@ internal sealed class StationConsole
                 Say(help);
             }
 
-            return Protocol.Ok;
+            return Framing.Ok;
         }
 
         // This is a program's line with stray bytes before it.
-        if (line.IndexOf(Protocol.TagMark) > 0)
+        if (line.IndexOf(Framing.TagMark) > 0)
         {
             RecoverFromGarbledLine();
         }
 
         string reply = _commands.Run(line, isChecked: false);
-        bool isResult = reply.StartsWith(Protocol.Ok + Field.Write(Field.Sequence, ""));
+        bool isResult = reply.StartsWith(Framing.Ok + Field.Write(Field.Sequence, ""));
         return isResult ? LineChecksum.Append(reply) : reply;
     }
 
-    // A request that comes again, because its reply was lost, is answered again and not carried out again.
-    private string AnswerProgram(string line)
+    private string RunChecked(string command) => _commands.Run(command, isChecked: true);
+
+    private string RefuseGarbledLine(string problem)
     {
-        if (line != _lastRequest)
-        {
-            string? request = LineChecksum.Remove(line);
-            int space = request == null ? -1 : request.IndexOf(' ');
-            if (request == null || space < 0)
-            {
-                RecoverFromGarbledLine();
-                return Protocol.Error + " The line's checksum is wrong.";
-            }
-
-            string reply = _commands.Run(request.Substring(space + 1), isChecked: true);
-            _lastReply = LineChecksum.Append(request.Substring(0, space + 1) + reply);
-            _lastRequest = line;
-        }
-
-        return _lastReply;
+        RecoverFromGarbledLine();
+        return Framing.Error + " " + problem;
     }
 
     // The cause may be a receive buffer that is out of step. The sender waits for the reply, so nothing is lost just now.

@@ -1,3 +1,5 @@
+using CogFirmware.Shared;
+
 namespace CogFirmware.Station;
 
 /// <summary>The results since the board was reset: their tally, and the one that a PC has yet to save.</summary>

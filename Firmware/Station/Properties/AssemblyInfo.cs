@@ -1,7 +1,7 @@
 using System.Reflection;
 using System.Runtime.CompilerServices;
 
-[assembly: AssemblyVersion(CogFirmware.Station.Product.Version)]
+[assembly: AssemblyVersion(CogFirmware.Display.Product.Version)]
 [assembly: InternalsVisibleTo("CogFirmware.Bench.Lots")]
 [assembly: InternalsVisibleTo("Bench.Tests")]
 [assembly: InternalsVisibleTo("NFUnitTest")]

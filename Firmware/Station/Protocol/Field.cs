@@ -43,6 +43,9 @@ internal static class Field
     public const string ClockIs = "clock-is";
     public const string Address = "address";
     public const string Panel = "panel";
+    public const string Can = "can";
+    public const string Keys = "keys";
+    public const string Controllers = "controllers";
     public const string Data = "data";
 
     /// <summary>" key=value", or nothing where there is no value.</summary>

@@ -25,6 +25,9 @@ internal sealed class NanoffException(string message) : Exception(message)
         ([5000, 5001, 5002, 5041, 9010], StLinkAdvice),
     ];
 
+    /// <summary>Whether nanoff never reached the board, and so changed nothing on it.</summary>
+    public bool BoardWasSilent { get; private init; }
+
     /// <summary>The same exit code also stands for firmware that answered, and then broke off.</summary>
     public static bool IsSilence(ProcessResult result) =>
         HasCode(result, NoAnswer) && !result.Output.Contains("Couldn't retrieve device details");
@@ -45,7 +48,10 @@ internal sealed class NanoffException(string message) : Exception(message)
             ? $"No ESP32 answers. Check that --port is the board's own USB port. {BootButtonAdvice}"
             : Failures.FirstOrDefault(failure => failure.Codes.Any(code => HasCode(result, code))).Advice;
         advice ??= "Check the board's cable, reset the board, and try again.";
-        throw new NanoffException($"nanoff could not {job}: {said}\n{advice}");
+        throw new NanoffException($"nanoff could not {job}: {said}\n{advice}")
+        {
+            BoardWasSilent = IsSilence(result) || NeverConnected(result),
+        };
     }
 
     // nanoff first connects at 115,200 baud, so a lower rate cannot help here.

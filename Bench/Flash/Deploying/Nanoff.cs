@@ -6,7 +6,7 @@ namespace CogFirmware.Bench.Flash;
 /// <summary>nanoFramework's flasher. The arguments and exit codes are those of its version 2.5.162.</summary>
 internal sealed partial class Nanoff
 {
-    private const string Install = "dotnet tool install --global nanoff --version 2.5.162 --allow-roll-forward";
+    public const string Install = "dotnet tool install --global nanoff --version 2.5.162 --allow-roll-forward";
     private const string NoVersionCheck = "--suppressnanoffversioncheck";
 
     // nanoff starts at 1,500,000 baud, which some CH340 bridges cannot do. Its own retry keeps that rate.
@@ -16,20 +16,12 @@ internal sealed partial class Nanoff
     private readonly Terminal _terminal;
     private string _lastEcho = "";
 
-    /// <summary>Finds nanoff, and checks that it runs and is a version whose arguments are known.</summary>
-    /// <param name="program">Its path, or null to look for it.</param>
+    /// <summary>Checks that nanoff runs, and is a version whose arguments are known.</summary>
+    /// <param name="program">Its path.</param>
     /// <param name="terminal">Where its progress is shown.</param>
-    public Nanoff(string? program, Terminal terminal)
+    public Nanoff(string program, Terminal terminal)
     {
-        string globalTools = Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".dotnet", "tools");
-        _terminal = terminal;
-        _program = program ?? ChildProcess.Find("nanoff", globalTools) ?? "";
-        if (!File.Exists(_program))
-        {
-            string where = program == null ? "on the PATH" : $"at '{Terminal.Printable(program)}'";
-            throw new InputException($"--port needs nanoff, which is not {where}. Install it with:\n  {Install}");
-        }
-
+        (_program, _terminal) = (program, terminal);
         ProcessResult answer = ChildProcess.Run(Start("--version"));
         if (answer.ExitCode != 0)
         {

@@ -25,9 +25,17 @@ internal sealed class BoardSurvey(Nanoff nanoff, FlashBoard board, string port, 
                 $"Nothing answers on {port}, and it is not an ST-LINK's port. Give the port of the board's ST-LINK socket.");
         }
 
-        RequireOneStLink();
-        terminal.Error.WriteLine("No answer. Resetting the board through its ST-LINK...");
-        nanoff.ResetThroughStLink();
+        try
+        {
+            RequireOneStLink();
+            terminal.Error.WriteLine("No answer. Resetting the board through its ST-LINK...");
+            nanoff.ResetThroughStLink();
+        }
+        catch (Exception problem) when (problem is InputException or NanoffException)
+        {
+            throw new InputException($"{board.DescribeSilence(port)}\nThe board is unchanged. "
+                + $"cog could not reset it through its ST-LINK either:\n{problem.Message}");
+        }
     }
 
     /// <summary>Says why a board that stays silent after <see cref="ReachSilentBoard"/> needs firmware, or throws.</summary>
@@ -50,6 +58,21 @@ internal sealed class BoardSurvey(Nanoff nanoff, FlashBoard board, string port, 
             throw new InputException(count == 0
                 ? $"nanoff finds no ST-LINK. {NanoffException.StLinkAdvice}"
                 : $"This PC has {count} ST-LINKs, and nanoff could erase the wrong board. Unplug the others, and try again.");
+        }
+    }
+
+    /// <summary>
+    /// Refuses an ESP32 that is not there. During an installation, nanoff would report that as it does a rate too high.
+    /// </summary>
+    public void RequireEsp32()
+    {
+        try
+        {
+            _chip ??= ReadChip(copy: null);
+        }
+        catch (NanoffException problem) when (!problem.BoardWasSilent)
+        {
+            // The chip is there. The installation says what else is wrong.
         }
     }
 

@@ -8,6 +8,10 @@ internal interface IBoardPort
 
     /// <summary>Refuses a port that is missing, forbidden or busy.</summary>
     void RequireFree();
+
+    /// <summary>Waits a few seconds for a port that has vanished, as it can when its board starts.</summary>
+    /// <returns>Null if it does not open.</returns>
+    BytePort? Open();
 }
 
 /// <param name="name">The port.</param>
@@ -15,6 +19,9 @@ internal interface IBoardPort
 internal sealed class BoardPort(string name, string ttyFolder = "/sys/class/tty") : IBoardPort
 {
     private const string StVendor = "0483";
+    private const int TriesToOpen = 20;
+
+    private static readonly TimeSpan PauseBetweenTries = TimeSpan.FromSeconds(0.25);
 
     public bool MayBeStLink
     {
@@ -45,7 +52,24 @@ internal sealed class BoardPort(string name, string ttyFolder = "/sys/class/tty"
             throw new InputException($"Cannot use the port '{Terminal.Printable(name)}': {PortRefusal.BusyWith(users)}");
         }
 
-        new SerialLine(name).Dispose();
+        new SerialBytePort(name).Dispose();
+    }
+
+    public BytePort? Open()
+    {
+        for (int attempt = 0; attempt < TriesToOpen; attempt++)
+        {
+            try
+            {
+                return new SerialBytePort(name);
+            }
+            catch (InputException)
+            {
+                Thread.Sleep(PauseBetweenTries);
+            }
+        }
+
+        return null;
     }
 
     private static string VendorFile(DirectoryInfo folder) => Path.Combine(folder.FullName, "idVendor");

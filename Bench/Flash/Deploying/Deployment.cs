@@ -1,11 +1,11 @@
 namespace CogFirmware.Bench.Flash;
 
 /// <summary>Puts an image on a board, after the nanoFramework firmware that it needs.</summary>
-internal sealed class Deployment(Nanoff nanoff, FlashBoard board, string port, Terminal terminal)
+internal sealed class Deployment(NanoffFinder nanoff, FlashBoard board, string port, Terminal terminal)
 {
     private const int TriesAfterInstall = 4;
 
-    private readonly BoardSurvey _survey = new(nanoff, board, port, terminal);
+    private BoardSurvey? _survey;
 
     /// <summary>Whether the user has already agreed that the firmware may be replaced, if that proves to be needed.</summary>
     public bool MayReplaceFirmware { get; init; }
@@ -21,16 +21,20 @@ internal sealed class Deployment(Nanoff nanoff, FlashBoard board, string port, T
 
     public IBoardPort Port { get; init; } = new BoardPort(port);
 
-    public void Run(NanoImage image)
+    private BoardContact Contact => field ??= new BoardContact(port, Port, nanoff, terminal);
+
+    /// <returns>Whether the program was seen to start. If not, the user has been told what was seen.</returns>
+    public bool Run(NanoImage image)
     {
         DeploymentArea.RequireRoom(board, image);
         Port.RequireFree();
         DirectoryInfo folder = Directory.CreateTempSubdirectory("cog-deploy-");
         try
         {
-            if (NeedsFirmware(image, folder))
+            if (FindObstacle(image, folder) is { } obstacle)
             {
-                InstallFirmware(image);
+                PrepareErase(image, obstacle);
+                InstallFirmware(image, nanoff.Require(obstacle));
             }
 
             Deploy(image, folder);
@@ -45,43 +49,69 @@ internal sealed class Deployment(Nanoff nanoff, FlashBoard board, string port, T
         {
             folder.Delete(recursive: true);
         }
+
+        terminal.Error.WriteLine("Restarting the board...");
+        string? fault = Contact.Start();
+        if (fault != null)
+        {
+            terminal.Error.WriteLine($"cog: The new image is on the board at {port}, but {fault}");
+        }
+
+        return fault == null;
     }
 
-    /// <summary>It returns true only with the user's agreement, and throws if that is not given.</summary>
-    private bool NeedsFirmware(NanoImage image, DirectoryInfo folder)
+    /// <summary>Why the board needs new firmware, or null if it does not.</summary>
+    private string? FindObstacle(NanoImage image, DirectoryInfo folder)
     {
         terminal.Error.WriteLine($"Asking the board on {port} about its firmware...");
         DeviceDetails? details = Ask();
-        if (details == null && !MustReplaceFirmware)
+        if (MustReplaceFirmware)
         {
-            _survey.ReachSilentBoard(Port, folder);
-            Thread.Sleep(RestartTime);
-            details = Ask();
+            return "--erase asks for new firmware.";
         }
 
-        string? obstacle = MustReplaceFirmware ? "--erase asks for new firmware."
-            : details == null ? _survey.ExplainSilence()
-            : ObstacleTo(image, details);
-        if (obstacle == null)
+        if (details != null)
         {
-            return false;
+            return ObstacleTo(image, details);
         }
 
-        terminal.Error.WriteLine(obstacle);
-        _survey.RequireRoom(image);
-        if (!board.IsEsp32)
-        {
-            _survey.RequireOneStLink();
-        }
-
-        RequireAgreement();
-        return true;
+        // Without nanoff this stops here, so the silence of cog's own client alone never leads to an erase.
+        BoardSurvey survey = Survey($"{board.DescribeSilence(port)} A new board is silent too, as it has no nanoFramework.");
+        survey.ReachSilentBoard(Port, folder);
+        Thread.Sleep(RestartTime);
+        return Ask() is { } afterReset ? ObstacleTo(image, afterReset) : survey.ExplainSilence();
     }
+
+    /// <summary>It throws unless the erase can do good, and the user agrees to it.</summary>
+    private void PrepareErase(NanoImage image, string obstacle)
+    {
+        BoardSurvey survey = Survey(obstacle);
+        terminal.Error.WriteLine(obstacle);
+        if (FirmwareVersion != null && Version.Parse(FirmwareVersion).Revision < 0)
+        {
+            throw new InputException("The board is unchanged. To install firmware, --firmware-version must have all four "
+                + $"numbers, as in 1.17.0.257; not {FirmwareVersion}. docs/flashing.md says how to find them.");
+        }
+
+        if (board.IsEsp32)
+        {
+            survey.RequireEsp32();
+        }
+        else
+        {
+            survey.RequireOneStLink();
+        }
+
+        survey.RequireRoom(image);
+        RequireAgreement();
+    }
+
+    private BoardSurvey Survey(string why) => _survey ??= new BoardSurvey(nanoff.Require(why), board, port, terminal);
 
     /// <summary>Null means that the board is silent on a port that is free.</summary>
     private DeviceDetails? Ask()
     {
-        DeviceDetails? details = nanoff.ReadDetails(port);
+        DeviceDetails? details = Contact.ReadDetails();
         if (details == null)
         {
             Port.RequireFree();
@@ -107,7 +137,7 @@ internal sealed class Deployment(Nanoff nanoff, FlashBoard board, string port, T
         }
 
         string[] mismatches = [.. details.Mismatches(image.Needs)];
-        string advice = image.Needs.All(need => details.Natives.Any(own => own.Name == need.Name))
+        string advice = image.Needs.All(need => details.Natives.Any(own => own.Name == need.Name || need.IsMetBy(own)))
             ? ""
             : "\nInstalling it again may not help: the firmware for some boards is built without some libraries. "
                 + "An application must then do without that package.";
@@ -139,10 +169,10 @@ internal sealed class Deployment(Nanoff nanoff, FlashBoard board, string port, T
         }
     }
 
-    private void InstallFirmware(NanoImage image)
+    private void InstallFirmware(NanoImage image, Nanoff installer)
     {
         terminal.Error.WriteLine("Downloading and installing nanoFramework. This can take a few minutes...");
-        nanoff.InstallFirmware(board, port, FirmwareVersion);
+        installer.InstallFirmware(board, port, FirmwareVersion);
 
         terminal.Error.WriteLine("Waiting for the board to start...");
         for (int attempt = 0; attempt < TriesAfterInstall; attempt++)
@@ -150,7 +180,7 @@ internal sealed class Deployment(Nanoff nanoff, FlashBoard board, string port, T
             Thread.Sleep(RestartTime);
 
             // The port is not checked between tries, because it can vanish for a moment as the board starts.
-            if (nanoff.ReadDetails(port) is { IsBootLoader: false } details)
+            if (Contact.ReadDetails() is { IsBootLoader: false } details)
             {
                 board.RequireSame(port, details.Target, details.Platform);
                 if (ObstacleTo(image, details) is { } obstacle)
@@ -171,22 +201,27 @@ internal sealed class Deployment(Nanoff nanoff, FlashBoard board, string port, T
     private void Deploy(NanoImage image, DirectoryInfo folder)
     {
         terminal.Error.WriteLine($"Deploying {image.Bytes.Length} bytes...");
-        string file = Path.Combine(folder.FullName, "image.bin");
-        File.WriteAllBytes(file, image.Bytes);
         try
         {
-            nanoff.Deploy(port, file);
+            Contact.Write(image, folder);
         }
-        catch (NanoffException problem)
+        catch (Exception problem) when (problem is WireException or NanoffException)
         {
-            // The firmware does not tell the size of its flash, and the ROM loader is too slow to ask before every deployment.
-            if (_survey.RequireRoom(image))
-            {
-                throw;
-            }
-
-            throw new NanoffException($"{problem.Message}\nThe deployment area may be too small: "
-                + $"this image needs a board with {DeploymentArea.FlashNeeded(board, image)} MB of flash or more.");
+            string now = Contact.HasErased
+                ? "The board's old program has been erased, and the new one is not whole. nanoFramework is still there, "
+                    + "so check the cable, and give the same command again."
+                : "The board still has its old program. Reset it, and give the same command again.";
+            throw new InputException($"{problem.Message}{(problem is NanoffException ? DoubtOfRoom(image) : "")}\n{now}");
         }
+    }
+
+    // nanoff does not check that an image fits, and the ROM loader is too slow to ask before every deployment.
+    private string DoubtOfRoom(NanoImage image)
+    {
+        Port.RequireFree();
+        return Survey(why: "").RequireRoom(image)
+            ? ""
+            : "\nThe deployment area may be too small: "
+                + $"this image needs a board with {DeploymentArea.FlashNeeded(board, image)} MB of flash or more.";
     }
 }

@@ -1,26 +1,26 @@
-using System.Buffers.Binary;
 using System.Reflection.Metadata;
 using System.Reflection.PortableExecutable;
 
 namespace CogFirmware.Bench.Flash;
 
 /// <summary>The half of a library that is in the firmware. An image loads only where the halves match.</summary>
-internal sealed record NativeAssembly(string Name, string Version, uint Checksum)
+internal sealed record NativeAssembly(string Name, string? Version, uint Checksum)
 {
-    private const int ChecksumOffset = 0x14;
-
     /// <summary>What a library needs of the firmware, or null if it is all managed code.</summary>
     /// <param name="library">The path of its .dll, which has the .pe file beside it.</param>
     public static NativeAssembly? NeededBy(string library)
     {
         byte[] pe = File.ReadAllBytes(Path.ChangeExtension(library, ".pe"));
-        uint checksum = BinaryPrimitives.ReadUInt32LittleEndian(pe.AsSpan(ChecksumOffset));
+        uint checksum = new PeAssembly(pe).NativeChecksum;
         return checksum == 0
             ? null
             : new NativeAssembly(Path.GetFileNameWithoutExtension(library), NativeVersionOf(library), checksum);
     }
 
-    public override string ToString() => $"{Version} (checksum 0x{Checksum:X8})";
+    /// <summary>A ready image gives only the checksum. That is enough, because it covers the library's name too.</summary>
+    public bool IsMetBy(NativeAssembly own) => Version is null ? own.Checksum == Checksum : own == this;
+
+    public override string ToString() => Version is null ? $"checksum 0x{Checksum:X8}" : $"{Version} (checksum 0x{Checksum:X8})";
 
     private static string NativeVersionOf(string library)
     {

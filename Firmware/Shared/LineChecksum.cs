@@ -1,4 +1,4 @@
-namespace CogFirmware.Station;
+namespace CogFirmware.Shared;
 
 /// <summary>The checksum at the end of a line: " *" and four hex digits of CRC-16/CCITT-FALSE.</summary>
 internal static class LineChecksum

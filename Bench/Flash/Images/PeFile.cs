@@ -1,5 +1,3 @@
-using System.Buffers.Binary;
-
 namespace CogFirmware.Bench.Flash;
 
 /// <summary>A .pe file, which is an assembly in the nanoCLR's own format. nf-interpreter's nanoCLR_Types.h defines it.</summary>
@@ -18,8 +16,6 @@ internal static class PeFile
     private const int MethodFlags = 4;
     private const uint HasAttributes = 0x8000_0000;
 
-    private const uint CrcPolynomial = 0x04C1_1DB7;
-
     /// <summary>Reads the file, and marks every method so that the runtime does not inline it.</summary>
     /// <remarks>
     /// A garbage collection during an inlined call can crash the runtime (docs/upstream.md). The runtime inlines no method whose
@@ -32,56 +28,40 @@ internal static class PeFile
         byte[] pe = File.ReadAllBytes(path);
 
         // New checksums would hide any damage from the board.
-        if (!IsSound(pe))
+        if (SoundLength(pe) is null)
         {
             throw new InputException($"{Path.GetFileName(path)} is damaged, or is not for nanoFramework 1.x. "
                 + "Name a feed with a sound copy of its package, with --source.");
         }
 
-        for (int method = (int)Read(pe, MethodsStart); method < Read(pe, MethodsEnd); method += MethodBytes)
+        for (int method = (int)pe.Word(MethodsStart); method < pe.Word(MethodsEnd); method += MethodBytes)
         {
-            Write(pe, method + MethodFlags, Read(pe, method + MethodFlags) | HasAttributes);
+            pe.SetWord(method + MethodFlags, pe.Word(method + MethodFlags) | HasAttributes);
         }
 
-        Write(pe, BodyCrc, CrcOfBody(pe));
-        Write(pe, HeaderCrc, CrcOfHeader(pe));
+        pe.SetWord(BodyCrc, CrcOfBody(pe));
+        pe.SetWord(HeaderCrc, CrcOfHeader(pe));
         return pe;
     }
 
-    private static bool IsSound(byte[] pe) =>
-        pe.Length >= HeaderBytes
-        && pe.AsSpan().StartsWith("NFMRK1"u8)
-        && Read(pe, HeaderCrc) == CrcOfHeader(pe)
-        && Read(pe, BodyEnd) <= pe.Length
-        && Read(pe, BodyCrc) == CrcOfBody(pe);
+    /// <summary>The length of the .pe file that these bytes start with, or null if its checksums do not fit.</summary>
+    public static int? SoundLength(byte[] bytes)
+    {
+        bool isSound = bytes.Length >= HeaderBytes
+            && bytes.AsSpan().StartsWith("NFMRK1"u8)
+            && bytes.Word(HeaderCrc) == CrcOfHeader(bytes)
+            && bytes.Word(BodyEnd) >= HeaderBytes
+            && bytes.Word(BodyEnd) <= bytes.Length
+            && bytes.Word(BodyCrc) == CrcOfBody(bytes);
+        return isSound ? (int)bytes.Word(BodyEnd) : null;
+    }
 
-    private static uint CrcOfBody(byte[] pe) => Crc(pe[HeaderBytes..(int)Read(pe, BodyEnd)]);
+    private static uint CrcOfBody(byte[] pe) => NanoBytes.Crc(pe.AsSpan(HeaderBytes..(int)pe.Word(BodyEnd)));
 
     private static uint CrcOfHeader(byte[] pe)
     {
         byte[] header = pe[..HeaderBytes];
-        Write(header, HeaderCrc, 0);
-        return Crc(header);
+        header.SetWord(HeaderCrc, 0);
+        return NanoBytes.Crc(header);
     }
-
-    // This is not the CRC-32 of zip files: it takes the highest bit first, starts from 0, and is not inverted.
-    private static uint Crc(byte[] bytes)
-    {
-        uint crc = 0;
-        foreach (byte next in bytes)
-        {
-            crc ^= (uint)next << 24;
-            for (int bit = 0; bit < 8; bit++)
-            {
-                crc = crc >> 31 == 0 ? crc << 1 : (crc << 1) ^ CrcPolynomial;
-            }
-        }
-
-        return crc;
-    }
-
-    private static uint Read(byte[] pe, int offset) => BinaryPrimitives.ReadUInt32LittleEndian(pe.AsSpan(offset));
-
-    private static void Write(byte[] pe, int offset, uint value) =>
-        BinaryPrimitives.WriteUInt32LittleEndian(pe.AsSpan(offset), value);
 }
