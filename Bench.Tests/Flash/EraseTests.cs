@@ -42,12 +42,13 @@ public class EraseTests
     }
 
     [TestMethod]
-    public void ABusyPortIsNamedBeforeNanoffIsBlamed()
+    public void ABusyPortIsNamedWithWhatTheBoardNowHolds()
     {
         using var nanoff = new StandInNanoff();
         nanoff.Answer("details", Details("ESP32_REV0"));
         nanoff.Answer("deploy", DeployFailed, 2002);
-        Assert.AreEqual("P is busy.", new TestDeployment(nanoff, "esp32") { TimesFree = 1 }.Refusal());
+        string refusal = new TestDeployment(nanoff, "esp32") { TimesFree = 1 }.Refusal();
+        Assert.Contains("P is busy.\nThe board's old program has been erased", refusal);
     }
 
     [TestMethod]

@@ -14,6 +14,7 @@ public class MonitorTests
         board.After(4000, () => board.Print("after"));
         (string output, string notes) = Watch(board);
         Assert.AreEqual("before\nafter\n", output);
+        Assert.AreEqual(0x400u, board.Conditions, "The board's output must be off again.");
         Assert.ContainsSingle(notes.Split('\n').Where(line => line.StartsWith("The board was reset", StringComparison.Ordinal)));
     }
 

@@ -21,7 +21,7 @@ internal sealed class StandInBoard : StandInWire
     private const uint Statics = 0xC000_4A10;
 
     private readonly long[] _mailbox = new long[31];
-    private bool _waitsForPing;
+    private bool _isWaiting;
 
     public StandInBoard() => Boot();
 
@@ -149,7 +149,7 @@ internal sealed class StandInBoard : StandInWire
             0x0_0005 => UseFlash(first, second, () => Erase((int)second)),
             0x0_0007 => Reboot(first),
             0x0_000C => Words(0x0800_0000, 1, 0x8000, 0x10, 0x0800_8000, 3, 0x8000, 0x20, Area, 4, (uint)AreaBytes / 4, 0x50),
-            0x2_0001 => Words(Conditions = (Conditions | first) & ~second),
+            0x2_0001 => Change(first, second),
             0x2_0008 => Capabilities(first),
             0x2_0032 => FieldName(WordAt(payload, 8)) is null ? null : FieldValue(WordAt(payload, 8)),
             0x2_0036 => SetField(first, second, BitConverter.ToInt64(payload, 8)),
@@ -178,12 +178,12 @@ internal sealed class StandInBoard : StandInWire
         return (uint)rest;
     }
 
-    private void Boot(bool waitsForPing = false)
+    private void Boot(bool waits = false)
     {
         Boots++;
         Array.Clear(_mailbox);
-        (Conditions, _waitsForPing) = (waitsForPing ? Stopped : 0, waitsForPing);
-        if (!waitsForPing)
+        (Conditions, _isWaiting) = (waits ? Stopped : 0, waits);
+        if (!waits)
         {
             Load();
         }
@@ -204,21 +204,27 @@ internal sealed class StandInBoard : StandInWire
         }
     }
 
-    private byte[] Ping()
+    private byte[] Change(uint set, uint clear)
     {
-        Conditions |= Enabled;
-        if (_waitsForPing)
+        Conditions = (Conditions | set) & ~clear;
+        if (_isWaiting && (Conditions & Stopped) == 0)
         {
-            (Conditions, _waitsForPing) = (Enabled, false);
+            _isWaiting = false;
             Load();
         }
 
+        return Words(Conditions);
+    }
+
+    private byte[] Ping()
+    {
+        Change(set: Enabled, clear: _isWaiting ? Stopped : 0);
         return Words(IsBootLoader ? 0x1_0001u : 0x1_0000, 0xC_0000 | ((uint)PacketCode << 8));
     }
 
     private byte[] Reboot(uint options)
     {
-        After(1, options == 6 ? () => Boot(waitsForPing: true) : Reset);
+        After(1, options == 6 ? () => Boot(waits: true) : Reset);
         return [];
     }
 

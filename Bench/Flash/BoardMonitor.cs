@@ -8,7 +8,7 @@ internal sealed class BoardMonitor(BytePort port, Terminal terminal)
     private const int LongestPlainLine = 1024;
 
     // A reset turns the debug output off, and a board cannot be relied on to say that it was reset.
-    private static readonly TimeSpan NudgeEvery = TimeSpan.FromSeconds(0.1);
+    private static readonly TimeSpan ResumeEvery = TimeSpan.FromSeconds(0.1);
 
     // A character can be cut in two by the end of a packet.
     private readonly Decoder _utf8 = Encoding.UTF8.GetDecoder();
@@ -33,7 +33,11 @@ internal sealed class BoardMonitor(BytePort port, Terminal terminal)
 
         if (board is not null)
         {
-            Watch(board, until);
+            // With its output left on and no PC to read it, an ESP32-S3 or C3 would stall at each line.
+            using (board)
+            {
+                Watch(board, until);
+            }
         }
     }
 
@@ -57,8 +61,10 @@ internal sealed class BoardMonitor(BytePort port, Terminal terminal)
 
         while (!until())
         {
-            board.Wire.ListenFor(NudgeEvery);
-            board.Wire.Nudge();
+            board.Wire.ListenFor(ResumeEvery);
+
+            // It has no reply, and so cannot collide with the output. It also ends the wait after a restart.
+            board.Resume();
         }
     }
 

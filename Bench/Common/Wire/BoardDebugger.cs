@@ -108,7 +108,7 @@ public sealed class BoardDebugger : IDisposable
     /// <summary>Resets the chip, as its button would.</summary>
     public void Reset() => Wire.Tell(WireCommand.Reboot, NanoBytes.Words(WholeChip));
 
-    /// <summary>Restarts the program. The board waits for the next ping, so that none of its first output is lost.</summary>
+    /// <summary>Restarts the program. It waits for <see cref="Resume"/>, so that none of its first output is lost.</summary>
     public void RestartAndWait() => Wire.Tell(WireCommand.Reboot, NanoBytes.Words(RuntimeOnlyAndWait));
 
     /// <summary>Leaves the board as it is with no PC. An ESP32 then prints plain text again.</summary>

@@ -95,9 +95,6 @@ public sealed class WireClient
         ? reply.Payload
         : null;
 
-    /// <summary>A ping with no reply, which therefore cannot collide with the debug output.</summary>
-    public void Nudge() => Tell(WireCommand.Ping, PingPayload);
-
     /// <summary>Sends a request, and asks for no reply.</summary>
     public void Tell(WireCommand command, byte[] payload) => Send(command, Packet.NeedsNoReply, payload);
 

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Runtime.InteropServices;
 
 namespace CogFirmware.Bench.Flash;
 
@@ -15,7 +16,16 @@ public static class MonitorCommand
             string name = given.GetRequiredValue(port);
             new BoardPort(name).RequireFree();
             using var opened = new SerialBytePort(name);
-            new BoardMonitor(opened, terminal) { Restarts = given.GetValue(restart) }.Run(until: () => false);
+            using var stop = new CancellationTokenSource();
+            void Stop(PosixSignalContext signal)
+            {
+                signal.Cancel = true;
+                stop.Cancel();
+            }
+
+            using var onControlC = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
+            using var onTerminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
+            new BoardMonitor(opened, terminal) { Restarts = given.GetValue(restart) }.Run(() => stop.IsCancellationRequested);
         });
         return command;
     }

@@ -211,17 +211,24 @@ internal sealed class Deployment(NanoffFinder nanoff, FlashBoard board, string p
                 ? "The board's old program has been erased, and the new one is not whole. nanoFramework is still there, "
                     + "so check the cable, and give the same command again."
                 : "The board still has its old program. Reset it, and give the same command again.";
-            throw new InputException($"{problem.Message}{(problem is NanoffException ? DoubtOfRoom(image) : "")}\n{now}");
+            throw new InputException($"{problem.Message}{(problem is NanoffException ? FindCause(image) : "")}\n{now}");
         }
     }
 
-    // nanoff does not check that an image fits, and the ROM loader is too slow to ask before every deployment.
-    private string DoubtOfRoom(NanoImage image)
+    // nanoff names neither a port that has gone nor an image that is too large.
+    private string FindCause(NanoImage image)
     {
-        Port.RequireFree();
-        return Survey(why: "").RequireRoom(image)
-            ? ""
-            : "\nThe deployment area may be too small: "
-                + $"this image needs a board with {DeploymentArea.FlashNeeded(board, image)} MB of flash or more.";
+        try
+        {
+            Port.RequireFree();
+            return Survey(why: "").RequireRoom(image)
+                ? ""
+                : "\nThe deployment area may be too small: "
+                    + $"this image needs a board with {DeploymentArea.FlashNeeded(board, image)} MB of flash or more.";
+        }
+        catch (InputException cause)
+        {
+            return "\n" + cause.Message;
+        }
     }
 }

@@ -11,8 +11,9 @@ internal sealed class ProgramStart(BoardDebugger board, Terminal terminal)
     // How ApplicationHost starts the line that it repeats after an application has thrown.
     private const string ApplicationStopped = "Stopped: ";
 
-    // What the runtime prints when it has loaded a program, and before each exception.
+    // What the runtime prints when it has loaded a program, when that has ended, and before each exception.
     private const string Loaded = "Ready.";
+    private const string Ended = "Done.";
     private const string Thrown = "++++ Exception";
 
     private static readonly TimeSpan StartLimit = TimeSpan.FromSeconds(20);
@@ -58,12 +59,14 @@ internal sealed class ProgramStart(BoardDebugger board, Terminal terminal)
             return ExplainEnd();
         }
 
-        board.Resume();
         string[] lines = Hear(mayRestart: false);
         board.Hush(StartLimit);
-        if (board.ReadState() != ProgramState.Running)
+        switch (board.ReadState())
         {
-            return ExplainEnd();
+            case ProgramState.Ended:
+                return ExplainEnd();
+            case ProgramState.Loading:
+                throw ResetAgain();
         }
 
         if (lines.FirstOrDefault(line => line.StartsWith(ApplicationStopped, StringComparison.Ordinal)) is { } stop)
@@ -106,9 +109,14 @@ internal sealed class ProgramStart(BoardDebugger board, Terminal terminal)
         string[] lines = Hear(mayRestart: true);
         int loaded = Array.IndexOf(lines, Loaded);
         string[] own = lines[(loaded + 1)..];
-        if (loaded < 0 || own.Any(line => line.Contains(Thrown) || line.Contains("entrypoint")))
+        if (loaded < 0 || !own.Contains(Ended) || own.Any(line => line.Contains("entrypoint")))
         {
             return $"the program does not run. The board says:{Quote(own.TakeLast(MostLinesShown))}";
+        }
+
+        if (own.Any(line => line.Contains(Thrown)))
+        {
+            return $"the program ended at once, after an exception. The board says:{Quote(own.TakeLast(MostLinesShown))}";
         }
 
         terminal.Error.WriteLine($"The program ran to its end. It printed:{Quote(own)}");
@@ -125,15 +133,18 @@ internal sealed class ProgramStart(BoardDebugger board, Terminal terminal)
         TimeSpan time = mayRestart ? 3 * Watch : Watch;
         for (long start = Wire.Now; Wire.Since(start) < time; Wire.ListenFor(TimeSpan.FromSeconds(0.25)))
         {
-            Wire.Nudge();
+            // It has no reply, so it is repeated. It also ends the wait after a restart.
+            board.Resume();
         }
 
         Wire.Printed -= printed.AddRange;
         Wire.Restarted -= NoteReset;
         return wasReset && !mayRestart
-            ? throw new WireException("The board was reset again as its program started.")
+            ? throw ResetAgain()
             : Encoding.UTF8.GetString([.. printed]).Split('\n').Select(line => line.Trim()).Where(line => line != "").ToArray();
     }
+
+    private static WireException ResetAgain() => new("The board was reset again as its program started.");
 
     private static string Quote(IEnumerable<string> lines) =>
         string.Concat(

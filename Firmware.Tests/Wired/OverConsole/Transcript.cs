@@ -10,6 +10,8 @@ namespace CogFirmware.WiredTests;
 /// <param name="tests">A list of <see cref="TestCase"/>.</param>
 internal sealed class Transcript(ArrayList tests)
 {
+    // A test may print other lines before its result. They wait here until the PC asks for them.
+    private readonly ArrayList _unsent = new();
     private int _nextLine;
 
     public int LastLine => (2 * tests.Count) + 1;
@@ -41,16 +43,21 @@ internal sealed class Transcript(ArrayList tests)
         if (command == TestDialogue.Request)
         {
             _nextLine = 0;
+            _unsent.Clear();
         }
         else if (command != TestDialogue.Next || _nextLine == 0 || _nextLine > LastLine)
         {
             return Framing.Error + " " + TestDialogue.NotRunning;
         }
 
-        // A test may print other lines before its result.
-        string last = "";
-        WiredBoard.Output = line => last = line;
-        Print(_nextLine++);
-        return Framing.Ok + " " + last;
+        if (_unsent.Count == 0)
+        {
+            WiredBoard.Output = line => _unsent.Add(line);
+            Print(_nextLine++);
+        }
+
+        string reply = Framing.Ok + " " + _unsent[0];
+        _unsent.RemoveAt(0);
+        return reply;
     }
 }
