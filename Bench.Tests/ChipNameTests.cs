@@ -112,6 +112,7 @@ public sealed class ChipNameTests : IDisposable
             : line;
         using var lot = new TestLot(2, File(""" "controller": "ST7567" """));
         using var bench = new BoardOnPty();
+        bench.HideAbilities();
         bench.Inbound = bytes =>
             Encoding.ASCII.GetBytes(string.Join('\n', Encoding.ASCII.GetString(bytes).Split('\n').Select(Spoil)));
         Cog.Typing("q\n", "lot", "run", lot.Path, "--port", bench.Port).Succeeded();

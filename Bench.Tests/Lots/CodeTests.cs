@@ -84,6 +84,7 @@ public class CodeTests
     {
         using var lot = new TestLot(500);
         using var bench = new BoardOnPty();
+        bench.HideAbilities();
         static string Unknown(Match line) => LineChecksum.Append($"{line.Groups[1]} unheard-of");
         bench.Inbound = bytes =>
             Encoding.Latin1.GetBytes(Regex.Replace(Encoding.Latin1.GetString(bytes), @"(@\d+) challenge.*", Unknown));

@@ -232,7 +232,7 @@ public class ReportTests
     {
         using var lot = new TestLot(500, "COG12832TM550", "--name", "一");
         Append(lot, [.. Eventful(1, "划痕"), .. Enumerable.Range(6, 76).Select(Passed)]);
-        const string NotProse = "<style>.*</style>|<dd>width=[^<]*|<[^>]*>|“cog lot [a-z]+”";
+        const string NotProse = "<style>.*</style>|<dd>width=[^<]*|<[^>]*>|“cog lot [a-z]+”|cog [0-9.]+";
         string text = Regex.Replace(InChinese(lot), NotProse, " ", RegexOptions.Singleline);
         Assert.Contains("来料检验报告", text);
         Assert.DoesNotMatchRegex("[a-z]{3}", text);

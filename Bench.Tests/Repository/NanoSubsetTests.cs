@@ -9,7 +9,7 @@ public class NanoSubsetTests
 
     [TestMethod]
     [DataRow("CogFirmware.Station", "Firmware/Station;Firmware/Shared;Firmware/Boards/Connection")]
-    [DataRow("CogFirmware.Simulator", "Simulator/Models")]
+    [DataRow("CogFirmware.Simulator", "Simulator/Models;Firmware/Display/Product.cs")]
     public void SoDoesTheRest(string assembly, string folder) =>
         AssertNone(NanoTraps.Find(NanoCompiler.CompileFolder(assembly, folder, NanoCompiler.Display), NanoCompiler.Display));
 

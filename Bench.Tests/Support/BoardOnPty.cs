@@ -1,6 +1,9 @@
 using System.Collections.Concurrent;
 using System.Runtime.InteropServices;
+using System.Text;
+using System.Text.RegularExpressions;
 using CogFirmware.Display;
+using CogFirmware.Shared;
 
 namespace CogFirmware.Bench.Tests;
 
@@ -33,6 +36,21 @@ internal sealed class BoardOnPty : IDisposable
 
     public void Reset() => Board = new SimulatedBoard(ModuleChoice.Read("HJ12864-COG-7"), BusKind.Spi, RomImage.Load(null));
 
+    /// <summary>Takes the lists of what the firmware can do out of its replies, as version 1.0.0 has none.</summary>
+    public void HideAbilities()
+    {
+        static string Hide(string line) => LineChecksum.Remove(line) is { } reply
+            ? LineChecksum.Append(Regex.Replace(reply, @" (can|keys|controllers)=\S+", ""))
+            : line;
+        string unended = "";
+        Outbound = bytes =>
+        {
+            string[] lines = (unended + Encoding.ASCII.GetString(bytes)).Split("\r\n");
+            unended = lines[^1];
+            return Encoding.ASCII.GetBytes(string.Concat(lines.SkipLast(1).Select(line => Hide(line) + "\r\n")));
+        };
+    }
+
     public void PullCable()
     {
         _ = close(_master);
@@ -49,7 +67,7 @@ internal sealed class BoardOnPty : IDisposable
         cfmakeraw(settings);
         var name = new byte[64];
         Assert.AreEqual(0, tcsetattr(_master, 0, settings) | ptsname_r(_master, name, name.Length));
-        Port = System.Text.Encoding.ASCII.GetString(name).TrimEnd('\0');
+        Port = Encoding.ASCII.GetString(name).TrimEnd('\0');
     }
 
     /// <summary>Does something on the board's thread, and waits for it.</summary>

@@ -21,10 +21,11 @@ internal static class NanoCompiler
         select path;
 
     /// <summary>Leaves out the Hardware folders, whose packages a build machine need not have.</summary>
-    /// <remarks>A semicolon parts the folders.</remarks>
+    /// <remarks>A semicolon parts the folders, and any single files.</remarks>
     public static byte[] CompileFolder(string name, string folders, params byte[][] references)
     {
-        IEnumerable<string> files = folders.Split(';').SelectMany(Sources)
+        IEnumerable<string> files = folders.Split(';')
+            .SelectMany(part => Path.HasExtension(part) ? [Checkout.PathOf(part)] : Sources(part))
             .Where(path => Path.GetFileName(Path.GetDirectoryName(path)) != "Hardware");
         return Compile(name, files.Select(File.ReadAllText), LanguageVersion.CSharp12, references);
     }
