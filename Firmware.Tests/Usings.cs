@@ -1,5 +1,4 @@
 global using System;
-global using CogFirmware.Bench.Lots;
 global using CogFirmware.Boards;
 global using CogFirmware.Display;
 global using CogFirmware.Shared;

@@ -11,7 +11,7 @@ public class ArchitectureTests
     private const string Camera = "Bench/Camera";
     private const int MostTopFolders = 9;
 
-    private static readonly string[] StationFolders = ["Firmware/Station", "Bench/Lots", Camera];
+    private static readonly string[] StationFolders = ["Firmware/Station", "Simulator/Station", "Bench/Lots", Camera];
 
     private static readonly Dictionary<string, string> AlsoKnown = new()
     {

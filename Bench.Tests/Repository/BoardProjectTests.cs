@@ -8,8 +8,8 @@ namespace CogFirmware.Bench.Tests;
 [TestClass]
 public class BoardProjectTests
 {
-    // Only "cog flash --app" builds this folder.
-    private const string HostOfApplications = "Firmware/Boards/Host";
+    // What "cog flash --app" and "cog test" put on a board in place of the station.
+    private static readonly string[] OtherPrograms = ["Firmware/Boards/Host", "Firmware/WiredTests", "Firmware/TestLauncher"];
 
     // The set that was built and run together, and what each package needs beside mscorlib.
     private static readonly Dictionary<string, (string Version, string[] Needs)> Pinned = new()
@@ -119,7 +119,7 @@ public class BoardProjectTests
     [DataRow("Firmware/Boards/Stm32/Stm32.nfproj", "Firmware/Boards/Esp32")]
     public void NoFirmwareSourceIsLeftOutOfABoardBuild(string board, string otherBoard) => CollectionAssert.AreEquivalent(
         NanoCompiler.Sources("Firmware")
-            .Except(new[] { otherBoard, HostOfApplications }.SelectMany(NanoCompiler.Sources)).ToArray(),
+            .Except(OtherPrograms.Append(otherBoard).SelectMany(NanoCompiler.Sources)).ToArray(),
         References(Checkout.PathOf(board)).Append(Checkout.PathOf(board)).SelectMany(Compiled).ToArray());
 
     private static string[] WithRow(string row)

@@ -18,8 +18,9 @@ internal static class ProjectGraph
     ];
 
     private static ILookup<string, string> FilesOfProject { get; } = TopFolders
-        .Where(folder => folder != "Samples" && !folder.EndsWith(".Tests", StringComparison.Ordinal))
+        .Where(folder => folder is not ("Samples" or "Firmware.Tests"))
         .SelectMany(folder => Directory.GetFiles(Checkout.PathOf(folder), "*.??proj", SearchOption.AllDirectories))
+        .Where(file => !Path.GetFileName(file).Contains("Test", StringComparison.Ordinal))
         .ToLookup(FolderOf);
 
     public static IEnumerable<string> All => FilesOfProject.Select(project => project.Key);

@@ -45,7 +45,7 @@ public class TestAdapterTests
         foreach (string project in TestProjects)
         {
             Assert.AreEqual("NFUnitTest", Items(project, "AssemblyName").Single().Value, project);
-            string launcher = Checkout.PathOf("Firmware.Tests/Launcher/Firmware.TestLauncher.nfproj");
+            string launcher = Checkout.PathOf("Firmware/TestLauncher/Firmware.TestLauncher.nfproj");
             Assert.Contains(launcher, References(project), project);
             Assert.DoesNotContain("UnitTestLauncher", File.ReadAllText(project), $"Remove that reference from {project}.");
         }

@@ -11,7 +11,7 @@ public class WiredTestCommandTests
     public void CogBuildsEverySourceOfTheProjectWithOneEntryPoint(string family)
     {
         NanoAssembly tests = WiredTestFiles.Assemblies(family, "the choice")[^1];
-        string project = Checkout.PathOf($"Firmware.Tests/Wired/{family}/WiredTests.{family}.nfproj");
+        string project = Checkout.PathOf($"Firmware/WiredTests/{family}/WiredTests.{family}.nfproj");
         Assert.IsEmpty(Compiled(project).Select(Path.GetFileName)
             .Except(tests.Sources.Select(source => Path.GetFileName(source.Name))));
         Assert.ContainsSingle(tests.Sources.Where(source => source.Text == "the choice"));

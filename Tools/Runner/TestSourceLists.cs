@@ -13,9 +13,9 @@ internal static partial class TestSourceLists
     private static readonly Dictionary<string, string[]> Folders = new()
     {
         ["Firmware.Tests/Firmware.Tests.nfproj"] =
-            ["Firmware.Tests", "Firmware/Boards/Shared", "Simulator/Shared/Portable", "Bench/Lots/Simulated/Portable"],
-        ["Firmware.Tests/Wired/Esp32/WiredTests.Esp32.nfproj"] = WiredTestFolders("Esp32"),
-        ["Firmware.Tests/Wired/Stm32/WiredTests.Stm32.nfproj"] = WiredTestFolders("Stm32"),
+            ["Firmware.Tests", "Firmware/Boards/Shared", "Simulator/Shared/Portable", "Simulator/Station"],
+        ["Firmware/WiredTests/Esp32/WiredTests.Esp32.nfproj"] = WiredTestFolders("Esp32"),
+        ["Firmware/WiredTests/Stm32/WiredTests.Stm32.nfproj"] = WiredTestFolders("Stm32"),
     };
 
     /// <summary>Each test project, as it is with its list up to date.</summary>
@@ -23,7 +23,7 @@ internal static partial class TestSourceLists
         Folders.ToDictionary(project => project.Key, project => WithFreshList(Checkout.PathOf(project.Key), project.Value));
 
     private static string[] WiredTestFolders(string family) =>
-        ["Firmware.Tests/Wired/Shared", "Firmware/Boards/Shared", $"Firmware/Boards/{family}"];
+        ["Firmware/WiredTests/Shared", "Firmware/Boards/Shared", $"Firmware/Boards/{family}"];
 
     private static byte[] WithFreshList(string project, string[] folders)
     {

@@ -1,9 +1,8 @@
 using System;
 using System.IO;
-using CogFirmware.Simulator;
 using CogFirmware.Station;
 
-namespace CogFirmware.Bench.Lots;
+namespace CogFirmware.Simulator;
 
 /// <summary>
 /// The board's end of the console, in memory. It has the faults of nanoFramework's serial ports that docs/upstream.md lists:
