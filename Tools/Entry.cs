@@ -36,7 +36,7 @@ internal static class Entry
         TimeSpan TimeLimit(ParseResult given) => TimeSpan.FromMinutes(Math.Clamp(given.GetValue(minutes), 1, 6000));
         test.SetAction(given => NanoTestRun.Run(given.GetRequiredValue(clr), given.GetRequiredValue(folder), TimeLimit(given)));
 
-        var root = new RootCommand("Tools for those who work on CogFirmware.") { generate, test, MutateCommand.Create() };
+        var root = new RootCommand("Tools for those who work on CogFirmware.") { generate, test };
         return root.Parse(args).Invoke();
     }
 }

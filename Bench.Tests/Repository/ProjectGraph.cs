@@ -8,17 +8,7 @@ namespace CogFirmware.Bench.Tests;
 /// </summary>
 internal static class ProjectGraph
 {
-    private static readonly string[] BuildFolders = ["artifacts", "packages", "TestResults"];
-
-    public static string[] TopFolders { get; } =
-    [
-        .. Directory.GetDirectories(Checkout.PathOf("."))
-            .Select(InCheckout)
-            .Where(name => !name.StartsWith('.') && !BuildFolders.Contains(name)),
-    ];
-
-    private static ILookup<string, string> FilesOfProject { get; } = TopFolders
-        .Where(folder => folder is not ("Samples" or "Firmware.Tests"))
+    private static ILookup<string, string> FilesOfProject { get; } = new[] { "Bench", "Firmware", "Simulator", "Tools" }
         .SelectMany(folder => Directory.GetFiles(Checkout.PathOf(folder), "*.??proj", SearchOption.AllDirectories))
         .Where(file => !Path.GetFileName(file).Contains("Test", StringComparison.Ordinal))
         .ToLookup(FolderOf);
@@ -26,7 +16,7 @@ internal static class ProjectGraph
     public static IEnumerable<string> All => FilesOfProject.Select(project => project.Key);
 
     // Conditions are not evaluated. So Bench/Common, which imports the other libraries' reference to it, seems to use itself.
-    public static IEnumerable<string> UsedBy(string project) =>
+    private static IEnumerable<string> UsedBy(string project) =>
         Included(project, "ProjectReference").Select(FolderOf).Except([project]);
 
     /// <summary>The project, all that it uses directly or through others, and the source files that any of them links.</summary>

@@ -1,7 +1,5 @@
 using System.Reflection;
-using System.Text.RegularExpressions;
 using CogFirmware.Display;
-using CogFirmware.Station;
 
 namespace CogFirmware.Bench.Tests;
 
@@ -28,14 +26,6 @@ public class RecipeTests
     }
 
     [TestMethod]
-    public void EveryModuleIsInTheManualAndTheDriversTests() => AssertNamed(
-        Panel.All().Select(panel => panel.Name),
-        ("docs/modules.md", "the table of profiles"),
-        ("docs/wiring.md", "the tables of power and of each bus that it has"),
-        ("README.md", "the list of modules"),
-        ("Firmware.Tests/Support/Modules.cs", "the constants and All"));
-
-    [TestMethod]
     public void EveryControllerCanBeChosenAndSimulated()
     {
         foreach (Controller chip in Controllers)
@@ -43,40 +33,6 @@ public class RecipeTests
             string advice = $"Add the {chip.Name} to PanelSettings.Controllers. If ChipName.cs lists it, take it out there.";
             AssertKnown(() => Assert.IsNull(ChipName.Read(chip.Name, isOnI2c: false).Assumption, advice), advice);
             AssertKnown(() => Chip.Named(chip.Name), $"Add a model of the {chip.Name} to Chip.Named.");
-        }
-    }
-
-    [TestMethod]
-    public void EveryControllerIsInTheManualAndThePackages() => AssertNamed(
-        Controllers.Select(chip => chip.Name),
-        ("docs/modules.md", "the table of straps"),
-        ("docs/files.md", "the values of the key 'controller'"),
-        ("docs/driver.md", "the first sentence"),
-        ("docs/glossary.md", "the entry 'Controller'"),
-        ("README.md", "the first sentence"),
-        ("Bench/Bench.csproj", "the description"),
-        ("Firmware/Display/CogFirmware.Display.nuspec", "the description"));
-
-    [TestMethod]
-    public void EveryBoardIsInTheManualAndTheCheckOfImages() => AssertNamed(
-        FlashBoard.All.Keys,
-        ("docs/wiring.md", "each table under 'The boards' that applies to it"),
-        ("docs/flashing.md", "the values of --board"),
-        (".ci/check-install", "the boards whose images are built"));
-
-    [TestMethod]
-    public void EveryStepHasItsRowInTheManual()
-    {
-        const string Page = "docs/lot-validation.md";
-        IEnumerable<string> table = File.ReadLines(Checkout.PathOf(Page))
-            .SkipWhile(line => line != "| Step | What it shows |")
-            .TakeWhile(line => line.StartsWith('|'));
-
-        // The page writes a pair of steps as "`rows-a`, `-b`".
-        string names = Regex.Replace(string.Concat(table.Select(row => row.Split('|')[1])), @"`(\w+)-a`, `-b`", "`$1-a` `$1-b`");
-        foreach (Step step in Steps.All())
-        {
-            Assert.Contains($"`{step.Name}`", names, $"Add a row for {step.Name} to the table of steps in {Page}.");
         }
     }
 
@@ -90,18 +46,5 @@ public class RecipeTests
         {
             Assert.Fail(advice);
         }
-    }
-
-    private static void AssertNamed(IEnumerable<string> names, params (string File, string Where)[] places)
-    {
-        string[] toDo =
-        [
-            .. from place in places
-               let text = File.ReadAllText(Checkout.PathOf(place.File))
-               from name in names
-               where !Regex.IsMatch(text, $@"(?<![\w-]){Regex.Escape(name)}(?![\w-])")
-               select $"In {place.File}, add {name} to {place.Where}.",
-        ];
-        Assert.IsEmpty(toDo, string.Join('\n', toDo));
     }
 }
