@@ -6,7 +6,8 @@ using CogFirmware.Bench.Camera;
 using CogFirmware.Bench.Captures;
 using CogFirmware.Bench.Converters;
 using CogFirmware.Bench.Flash;
-using CogFirmware.Bench.Lots;
+using CogFirmware.Bench.LotTerminal;
+using CogFirmware.Bench.Page;
 
 namespace CogFirmware.Bench;
 

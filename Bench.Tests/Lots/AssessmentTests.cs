@@ -63,7 +63,7 @@ public class AssessmentTests
     {
         Assessment found = Of(3, "...", serialOf: number => number == 2 ? "B" : number == 1 ? "A" : "a");
         Assert.AreEqual(Decision.Hold, found.Decision);
-        Assert.StartsWith("Units 1, 3 have the same serial number", found.Doubts.Single().Describe());
+        Assert.StartsWith("Units 1, 3 have the same serial number", Words.English.Doubt(found.Doubts.Single()));
     }
 
     [TestMethod]
@@ -125,9 +125,9 @@ public class AssessmentTests
         LotRecord[] evidence = [Error(2), Fail(2, Grade.Minor), new DefectRecord(1, Grade.Minor), new BrokenChain(7)];
         foreach (LotRecord record in evidence)
         {
-            Assert.IsNull(After(3, "R..", By(Decision.Accept), record).StandingDecision, $"{record}");
-            Assert.IsNotNull(After(3, "R..", record, By(Decision.Accept)).StandingDecision, $"{record}");
-            Assert.IsNotNull(After(3, "R..", By(Decision.Reject), record).StandingDecision, $"{record}");
+            Assert.IsNull(After(3, "R..", By(Decision.Accept), record).DecisionInForce, $"{record}");
+            Assert.IsNotNull(After(3, "R..", record, By(Decision.Accept)).DecisionInForce, $"{record}");
+            Assert.IsNotNull(After(3, "R..", By(Decision.Reject), record).DecisionInForce, $"{record}");
         }
 
         Assert.AreEqual(Decision.Accept, After(3, "R.", By(Decision.Accept), Pass(3)).Decision);

@@ -10,8 +10,6 @@ public class CameraRecoveryTests
 {
     private const string Proof = "row-9 x=40 y=21";
 
-    private static readonly Terminal Quiet = new(TextReader.Null, TextWriter.Null, TextWriter.Null);
-
     [TestMethod]
     [DataRow(false)]
     [DataRow(true)]
@@ -45,9 +43,9 @@ public class CameraRecoveryTests
         var board = new SimulatedBoard(ModuleChoice.Read("COG12832TM550"), BusKind.Spi, RomImage.Load(null));
         void Run(Operator person)
         {
-            using var file = new LotWriter(lot.Path, Quiet);
+            using var file = new LotWriter(lot.Path);
             using var line = new SimulatedLine(board);
-            new LotRun(file, new BoardClient(line), person, Quiet, simulatedLot: null).Run();
+            new LotRun(file, new BoardClient(line), person, simulatedLot: null).Run();
         }
 
         Assert.IsInstanceOfType(Assert.Throws<Exception>(() => Run(new Person(cut, stepByEye, firstAnswer))), cut.GetType());

@@ -58,7 +58,7 @@ public class CauseTests
             client.Ask("abort").OrThrow();
         }
 
-        Cause[] causes = Cause.In(new BoardResult(client.Ask("result")).Why);
+        Cause[] causes = CauseSentences.Read(new BoardResult(client.Ask("result")).Why);
         return string.Join(", ", causes.Select(cause => string.Join(' ', [Cause.NameOf(cause.Code), .. cause.Values ?? []])));
     }
 

@@ -82,7 +82,7 @@ public class ChecksumTests
         Encoding encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage);
         File.WriteAllText(lot.Path, File.ReadAllText(lot.Path).Replace("\n", lineEnd), encoding);
         lot.Auto().Succeeded();
-        Lot read = LotReader.Read(lot.Path, new Terminal(TextReader.Null, TextWriter.Null, TextWriter.Null));
+        Lot read = LotReader.Read(lot.Path);
         Assert.AreEqual((Decision.Accept, name), (read.Assessment.Decision, read.Entries[0].Record.Operator));
     }
 

@@ -27,7 +27,7 @@ public class DoubtTests
         Assessment takenBack = After(3, "...", new DefectRecord(1, Grade.Minor), new BackRecord(1));
         Assert.AreEqual("TooManyDefects DroppedDefect", Kinds(takenBack));
         Assert.AreEqual("TooManyDefects", Kinds(After(50, new string('.', 20) + "R", Fail(21, Grade.Major))));
-        Assert.Contains("ended in an error", After(3, "..", Stop(3), Error(3)).Doubts[1].Describe());
+        Assert.Contains("ended in an error", Words.English.Doubt(After(3, "..", Stop(3), Error(3)).Doubts[1]));
     }
 
     [TestMethod]
@@ -65,7 +65,8 @@ public class DoubtTests
 
     [TestMethod]
     public void UnitsWithOneSerialNumberAreListedInOrder() =>
-        Assert.StartsWith("Units 1, 3 have", After(3, "", Pass(3, "A"), Pass(2), Pass(1, "A")).Doubts.Single().Describe());
+        Assert.StartsWith(
+            "Units 1, 3 have", Words.English.Doubt(After(3, "", Pass(3, "A"), Pass(2), Pass(1, "A")).Doubts.Single()));
 
     [TestMethod]
     public void AStopInTheLastInspectionIsOnlyAPause()

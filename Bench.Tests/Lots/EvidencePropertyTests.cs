@@ -27,7 +27,7 @@ public partial class EvidencePropertyTests
             {
                 technician.Work(lot);
                 bool isBad = technician.FirstResults(sample).Any(bad => bad >= reject);
-                Lot read = LotReader.Read(lot.Path, new Terminal(TextReader.Null, TextWriter.Null, TextWriter.Null));
+                Lot read = LotReader.Read(lot.Path);
                 string decision = read.Assessment.Decision.Name();
                 Assert.IsFalse(isBad && decision == "accept", $"seed {seed}\n{File.ReadAllText(lot.Path)}");
                 ends.Add((isBad, decision));

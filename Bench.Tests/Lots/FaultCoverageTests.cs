@@ -14,7 +14,7 @@ public class FaultCoverageTests
     {
         using var lot = new TestLot(2, name);
         var quiet = new Terminal(TextReader.Null, TextWriter.Null, TextWriter.Null);
-        Lot empty = new LotReader(lot.Path, quiet).Lot;
+        Lot empty = new LotReader(lot.Path).Lot;
         Panel panel = empty.Module.Panel;
         var board = new SimulatedBoard(empty.Module, BusKind.Spi, RomImage.Load(null));
         using var line = new SimulatedLine(board);

@@ -144,7 +144,7 @@ public class LotFileTests
     public void ASecondRunIsRefusedWhileAReportStillWorks()
     {
         using var lot = new TestLot(2);
-        using (new LotWriter(lot.Path, new Terminal(TextReader.Null, TextWriter.Null, TextWriter.Null)))
+        using (new LotWriter(lot.Path))
         {
             lot.Auto().Refused("in use by another");
             Assert.AreEqual("incomplete", lot.Decision());

@@ -240,18 +240,6 @@ public class ReportTests
     }
 
     [TestMethod]
-    public void EveryStepHasItsChinese()
-    {
-        foreach (Step step in Steps.All())
-        {
-            string text = ChineseWords.All.Defect(new Defect(Grade.Major, step.Name, "row-3"));
-            string advice = $"Add the Chinese name of {step.Name} to Step in Bench/Lots/Reports/ChineseWords.cs.";
-            Assert.DoesNotContain(step.Name, text, advice);
-            Assert.DoesNotMatchRegex("[a-z]{3}", text, advice);
-        }
-    }
-
-    [TestMethod]
     public void EveryKindCauseAndDoubtHasItsChinese()
     {
         var entry = new LotEntry(Failed(1), null, [], position: 1);
@@ -264,7 +252,7 @@ public class ReportTests
         Type[] types = [.. typeof(Doubt).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(Doubt)))];
         CollectionAssert.AreEquivalent(types, doubts.Select(doubt => doubt.GetType()).ToArray());
 
-        ReportWords words = ChineseWords.All;
+        Words words = Words.Chinese;
         string[] texts =
         [
             .. doubts.Select(words.Doubt),

@@ -104,8 +104,8 @@ public class SamplingPlanTests
     public void TheKindOfPlanIsKeptWithTheLot(string options, string expected)
     {
         using var lot = new TestLot(20, "COG12832TM550", options.Split(' '));
-        LotPlan plan = new LotReader(lot.Path, new Terminal(TextReader.Null, TextWriter.Null, TextWriter.Null)).Lot.Plan;
-        Assert.Contains(expected, plan.Describe());
+        LotPlan plan = new LotReader(lot.Path).Lot.Plan;
+        Assert.Contains(expected, PlanText.Describe(plan));
         Assert.IsTrue(plan.IsStandard());
     }
 
@@ -113,7 +113,7 @@ public class SamplingPlanTests
     public void ALargeLotOfWhichEveryUnitIsInspectedOpens()
     {
         using var lot = new TestLot(100_000, "COG12832TM550", "--all");
-        LotPlan plan = new LotReader(lot.Path, new Terminal(TextReader.Null, TextWriter.Null, TextWriter.Null)).Lot.Plan;
+        LotPlan plan = new LotReader(lot.Path).Lot.Plan;
 
         // 1.5% of the lot.
         Assert.AreEqual(1500, plan.Minor.Accept);

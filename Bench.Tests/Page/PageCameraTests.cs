@@ -131,7 +131,7 @@ public class PageCameraTests
     [TestMethod]
     public void EveryAdviceAndEveryReasonHasItsText()
     {
-        JsonObject words = JsonNode.Parse(File.ReadAllText(Checkout.PathOf("Bench/Lots/Page/Web/words.json"))).AsObject();
+        JsonObject words = JsonNode.Parse(File.ReadAllText(Checkout.PathOf("Bench/Reports/words.json"))).AsObject();
         IEnumerable<string> reasons = Directory.GetFiles(Checkout.PathOf("Bench/Lots"), "*.cs", SearchOption.AllDirectories)
             .SelectMany(file => Regex.Matches(File.ReadAllText(file), @"ByEyeException\(""(.+?)"""))
             .Select(found => found.Groups[1].Value)

@@ -178,7 +178,7 @@ public class PageRunTests
     {
         using var lot = new TestLot(3);
         using var station = new TestStation(lot.Folder);
-        using (new LotWriter(lot.Path, LotFolder.Quiet))
+        using (new LotWriter(lot.Path))
         {
             await station.Open(lot);
             Assert.AreEqual("locked", (string)station.State["trouble"]["problem"]["code"]);

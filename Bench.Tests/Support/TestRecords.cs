@@ -9,7 +9,7 @@ internal static class TestRecords
 
     public static void Append(TestLot lot, params LotRecord[] records)
     {
-        ChecksumChain chain = new LotReader(lot.Path, new Terminal(TextReader.Null, TextWriter.Null, TextWriter.Null)).Chain;
+        ChecksumChain chain = new LotReader(lot.Path).Chain;
         File.AppendAllText(lot.Path, string.Concat(records.Select(record => chain.Seal(record.ToJson()) + "\n")));
     }
 
@@ -20,5 +20,5 @@ internal static class TestRecords
         new(number, At, Verdict.Fail, Simulated: true) { Serial = $"SN-{number}", Class = Grade.Major, FailedOn = "all-on" };
 
     public static UnitRecord Error(int number, string why) =>
-        new(number, At, Verdict.Error, Simulated: true) { Serial = $"SN-{number}", Why = why };
+        new(number, At, Verdict.Error, Simulated: true) { Serial = $"SN-{number}", Causes = CauseSentences.Read(why) };
 }

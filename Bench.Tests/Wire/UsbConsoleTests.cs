@@ -149,8 +149,8 @@ public class UsbConsoleTests
     private static void Run(TestLot lot, StandInBoard board, string typed)
     {
         var terminal = new Terminal(new StringReader(typed), TextWriter.Null, TextWriter.Null);
-        using var file = new LotWriter(lot.Path, terminal, "Li");
+        using var file = new LotWriter(lot.Path, operatorName: "Li");
         var pictures = new ExpectedPictures(file.Lot.Module, RomImage.Load(null));
-        new LotRun(file, Connect(board), new HumanOperator(terminal, file, pictures, null), terminal, null).Run();
+        new LotRun(file, Connect(board), new HumanOperator(terminal, file, pictures, null), null).Run();
     }
 }

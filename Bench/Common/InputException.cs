@@ -1,7 +1,7 @@
 namespace CogFirmware.Bench;
 
 /// <summary>Bad usage or input. Its message is all that the user is shown.</summary>
-public sealed class InputException(string message) : Exception(message)
+public class InputException(string message) : Exception(message)
 {
     private const int LongestQuote = 40;
 

@@ -9,7 +9,7 @@ public sealed record Terminal(TextReader In, TextWriter Out, TextWriter Error, b
     public ConsoleWindow Window { get; init; } = new();
 
     /// <summary>A user's text, with no control characters for the terminal to act on.</summary>
-    public static string Printable(string text) => string.Concat(text.Select(c => char.IsControl(c) ? '?' : c));
+    public static string Printable(string text) => UserText.Printable(text);
 
     public void Warn(string message) => Error.WriteLine("warning: " + message);
 

@@ -11,5 +11,5 @@ internal sealed record Attempt(BeginRecord Begin)
     /// <summary>Null until the camera has taken the unit.</summary>
     public CameraRecord? Camera { get; init; }
 
-    public IEnumerable<Defect> Standing => Defects.Where(defect => !defect.IsTakenBack);
+    public IEnumerable<Defect> KeptDefects => Defects.Where(defect => !defect.IsTakenBack);
 }

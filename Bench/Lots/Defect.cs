@@ -36,12 +36,4 @@ internal sealed record Defect(
         GlassLine.Row => DefectKind.Row,
         _ => null,
     };
-
-    /// <summary>As in "minor on all-on, row 4: Missing line".</summary>
-    public string Summary()
-    {
-        string where = (Step is null ? "" : $" on {Step}") + (Line is null ? "" : $", {Line.Replace('-', ' ')}");
-        string what = Kind == DefectKind.NotStated ? "" : $": {Kind.Describe()}";
-        return $"{Class?.Name() ?? "failed"}{where}{what}{(Detail is null ? "" : $" ({Detail})")}";
-    }
 }

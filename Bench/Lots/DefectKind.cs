@@ -54,31 +54,4 @@ internal static class DefectKinds
 
     /// <summary>Whether it is found by looking at the panel itself, and not at a pattern.</summary>
     public static bool NeedsNoPattern(this DefectKind kind) => kind is >= DefectKind.Glass and <= DefectKind.Other;
-
-    public static string Describe(this DefectKind kind) => kind switch
-    {
-        DefectKind.Dead => "No picture",
-        DefectKind.Open => "Missing line",
-        DefectKind.Short => "Short between lines",
-        DefectKind.Dot => "Stuck dot",
-        DefectKind.Spot => "Spot or uneven shade",
-        DefectKind.Flicker => "Flicker",
-        DefectKind.Shifted => "Shifted or mirrored picture",
-        DefectKind.Glass => "Cracked or chipped glass",
-        DefectKind.Polariser => "Damaged polariser",
-        DefectKind.Pins => "Damaged pins or cable",
-        DefectKind.Backlight => "Faulty backlight",
-        DefectKind.Other => "Other defect",
-        DefectKind.Column => "Faulty column",
-        DefectKind.Row => "Faulty row",
-        DefectKind.Crosstalk => "Crosstalk",
-        DefectKind.RomText => "Wrong ROM text",
-        DefectKind.Contrast => "Contrast out of range",
-        DefectKind.FontRom => "No font ROM",
-        DefectKind.DataLine => "Stuck data line",
-        DefectKind.Ram => "Bad display RAM",
-        DefectKind.Status => "Wrong status",
-        DefectKind.NoResponse => "No response",
-        _ => "Wrong picture, kind not stated",
-    };
 }

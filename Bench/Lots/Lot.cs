@@ -45,6 +45,11 @@ internal sealed class Lot(LotHeader header, ModuleChoice module)
     /// <summary>The places where the file is not as it was written.</summary>
     public IEnumerable<BrokenChain> Breaks => _aboutTheLot.OfType<BrokenChain>();
 
+    /// <summary>Whether its file has had checksums from its first line.</summary>
+    public bool IsChained { get; init; } = true;
+
+    public FileState FileState => Breaks.Any() ? FileState.Edited : IsChained ? FileState.Intact : FileState.Unchecked;
+
     /// <summary>The lowest number that no panel has.</summary>
     public int NextNumber { get; private set; } = 1;
 
@@ -70,7 +75,7 @@ internal sealed class Lot(LotHeader header, ModuleChoice module)
 
     public LotEntry? CountedOf(int number) => UnitOf(number)?.Counted;
 
-    /// <summary>The number of a panel that has no verdict. In a version 1 file, another panel may have taken its first.</summary>
+    /// <summary>The number of a panel that has no verdict. It gets a new one if another panel has taken its first.</summary>
     public int NumberFor(LotEntry open) =>
         CountedOf(open.Number)?.Record.MayBe(open.Record.Serial) == false ? NextNumber : open.Number;
 

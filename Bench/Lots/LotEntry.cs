@@ -37,6 +37,9 @@ internal sealed record LotEntry
     /// <summary>Whether it is a verdict, or the panel had one later under the same number.</summary>
     public bool IsSettled { get; init; }
 
+    /// <summary>Whether it has no verdict, and a panel with another serial number was later inspected under its number.</summary>
+    public bool HasLostItsNumber { get; init; }
+
     public string? Note { get; private init; }
 
     /// <summary>The serial numbers that it had before the operator changed them, oldest first.</summary>
@@ -54,19 +57,16 @@ internal sealed record LotEntry
     public IReadOnlyList<PhotoRecord> Photos { get; init; }
 
     /// <summary>The defects that were not taken back.</summary>
-    public IEnumerable<Defect> Standing => Defects.Where(defect => !defect.IsTakenBack);
+    public IEnumerable<Defect> KeptDefects => Defects.Where(defect => !defect.IsTakenBack);
 
     /// <summary>The first defect of the worst class, or null.</summary>
-    public Defect? WorstDefect => Defects.Count == 0 ? null : Standing.MaxBy(defect => defect.Class ?? Grade.NotRun);
+    public Defect? WorstDefect => Defects.Count == 0 ? null : KeptDefects.MaxBy(defect => defect.Class ?? Grade.NotRun);
 
     /// <summary>The board's verdict, except that a unit fails if it passed its steps and has another defect.</summary>
     public Verdict Verdict => Record.Verdict == Verdict.Pass && WorstDefect?.Class is not null ? Verdict.Fail : Record.Verdict;
 
     /// <summary>The class of a failure; null for a pass or an error.</summary>
     public Grade? Class => Verdict == Verdict.Fail ? WorstDefect?.Class : null;
-
-    /// <summary>As in "Unit 3 (A-3)".</summary>
-    public string Title => Terminal.Printable(Record.Serial is null ? $"Unit {Number}" : $"Unit {Number} ({Record.Serial})");
 
     /// <summary>Whether it has a defect of this class. A major failure may have minor defects too.</summary>
     public bool Has(Grade defectClass) => Defects.Any(defect => !defect.IsTakenBack && defect.Class == defectClass);
@@ -82,29 +82,13 @@ internal sealed record LotEntry
         ? this with { Photos = [.. Photos.SkipLast(1)] }
         : throw new MisplacedRecordException($"it takes back a photograph, and unit {Number} has none");
 
-    public string Summary()
-    {
-        string outcome = Record.IsStop() ? "STOPPED" : Verdict.Name().ToUpperInvariant();
-        string? step = Class is null ? null : WorstDefect?.Step;
-        string?[] parts =
-        [
-            $"{Title}: {outcome} {Class?.Name()}".Trim(),
-            step is null ? null : $"on {step}",
-            Class is null ? null : WorstDefect?.Line?.Replace('-', ' '),
-            Class is not null && step is null ? WorstDefect?.Kind.Describe() : null,
-            Record.BestVolume is null ? null : $"best contrast {Record.BestVolume}",
-            Record.IsStop() ? null : Record.Why,
-        ];
-        return Terminal.Printable(string.Join(", ", parts.OfType<string>()));
-    }
-
     private static string? Joined(string? first, string mark, string? second) =>
         first is null || second is null ? first ?? second : first + mark + second;
 
     private PhotoRecord PhotoOf(Defect defect) =>
         new(Number, $"{defect.Kind.Name()} {defect.Line ?? defect.Detail}", "image/jpeg", defect.Photo!);
 
-    // A defect that was entered at the board's key, or in a version 1 file, is known only from the result.
+    // A defect that was entered at the board's key may be known only from the result.
     private IReadOnlyList<Defect> WithThoseOfTheResult(IReadOnlyList<Defect> entered)
     {
         if (Record.Verdict == Verdict.Pass)

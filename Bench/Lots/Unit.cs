@@ -19,18 +19,20 @@ internal sealed class Unit(LotEntry[] entries)
 
     public Unit With(LotEntry added)
     {
-        if (added.Verdict == Verdict.Error)
+        bool isVerdict = added.Verdict != Verdict.Error;
+        if (!isVerdict && Counted is not null)
         {
             return new Unit([.. entries, added]);
         }
 
-        // In a version 1 file, another panel may have been given the number of one that ended in an error.
-        IEnumerable<LotEntry> earlier = entries.Select(entry => entry with
+        LotEntry Before(LotEntry entry)
         {
-            Counts = false,
-            IsSettled = entry.IsSettled || entry.Record.MayBe(added.Record.Serial),
-        });
-        return new Unit([.. earlier, added]);
+            bool isSamePanel = entry.Record.MayBe(added.Record.Serial);
+            bool isSettled = entry.IsSettled || (isVerdict && isSamePanel);
+            return entry with { Counts = false, IsSettled = isSettled, HasLostItsNumber = !isSettled && !isSamePanel };
+        }
+
+        return new Unit([.. entries.Select(Before), added]);
     }
 
     public Unit ChangingLatest(Func<LotEntry, LotEntry> change) => Changing(entry => ReferenceEquals(entry, Latest), change);

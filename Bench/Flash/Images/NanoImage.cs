@@ -43,7 +43,7 @@ internal sealed record NanoImage(byte[] Bytes, IReadOnlyList<NativeAssembly> Nee
         PeAssembly[] assemblies = [.. Split(bytes, name)];
         try
         {
-            string[] problems = [.. new LinkCheck(assemblies).Problems().Select(problem => "  " + Terminal.Printable(problem))];
+            string[] problems = [.. new ImageLinks(assemblies).Problems().Select(problem => "  " + Terminal.Printable(problem))];
             Refusal.IfAny(problems, $"{name} cannot start");
             return assemblies;
         }

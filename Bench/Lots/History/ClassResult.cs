@@ -18,7 +18,7 @@ internal sealed record ClassResult(int Defective, int AtWorst, Decision Result)
     // settles what the sample left in doubt.
     private static Decision ResultOf(Assessment found, ClassCount count)
     {
-        Decision? byPerson = found.StandingDecision?.Decision;
+        Decision? byPerson = found.DecisionInForce?.Decision;
         if (count.Rejects || (count.RejectsAtWorst && byPerson == Decision.Reject))
         {
             return Decision.Reject;

@@ -8,8 +8,6 @@ internal sealed class FolderHistory
     // Reading this much takes about two seconds. The newest lots are read first.
     private const int MostBytes = 32 * InputFile.MiB;
 
-    private static readonly Terminal Quiet = new(TextReader.Null, TextWriter.Null, TextWriter.Null);
-
     private readonly List<string> _notRead = [];
 
     public FolderHistory(string folder, string module, string? supplier, long mostBytes = MostBytes)
@@ -23,7 +21,7 @@ internal sealed class FolderHistory
         List<LotSummary> lots = [];
         foreach (Candidate file in newestFirst)
         {
-            if (file.Bytes <= mostBytes && OrNull(() => LotSummary.Of(LotReader.Read(file.Path, Quiet), file.Path)) is { } lot)
+            if (file.Bytes <= mostBytes && OrNull(() => LotSummary.Of(LotReader.Read(file.Path), file.Path)) is { } lot)
             {
                 lots.Add(lot);
                 mostBytes -= file.Bytes;
@@ -35,32 +33,14 @@ internal sealed class FolderHistory
         }
 
         // Lots of the same second are in the order of their files' names, as in the history.
-        Series = LotSeries.Group(LotSummary.WithoutCopies(lots.OrderBy(lot => lot.File, StringComparer.Ordinal), Quiet.Warn));
+        Series = LotSeries.Group(LotSummary.WithoutCopies(lots.OrderBy(lot => lot.File, StringComparer.Ordinal)));
     }
 
     /// <summary>That of the real lots, and that of the simulated ones, where there are any.</summary>
     public IReadOnlyList<LotSeries> Series { get; }
 
-    /// <summary>What the person who starts a lot with this plan must know. It is empty while normal inspection applies.</summary>
-    public IEnumerable<string> WarningsFor(LotPlan plan)
-    {
-        foreach (LotSeries series in Series.Where(series => series.Due != DueInspection.Normal))
-        {
-            IEnumerable<string> advice =
-                Lot.Classes.Where(grade => series.RulesOf(grade).Due != DueInspection.Normal).Select(series.AdviceOn);
-            string thisLot = series.TooMildIn(plan).Any()
-                ? $"This lot's plan is milder. To follow the rules, start the lot anew with --inspection {series.NextInspection}."
-                : "This lot's plan is tightened accordingly.";
-            yield return $"the {(series.IsSimulated ? "simulated" : "earlier")} lots in this folder call for a change.\n"
-                + string.Concat(advice.Select(line => $"  {line}\n")) + $"  {thisLot}";
-        }
-
-        if (_notRead.Count > 0)
-        {
-            yield return $"tightened inspection may be due: {_notRead.Count} of this supplier's lot files were too large to read "
-                + $"here, or damaged, such as {Terminal.Printable(_notRead[0])}. Ask 'cog lot history'.";
-        }
-    }
+    /// <summary>The names of the files that were too large to read, or damaged.</summary>
+    public IReadOnlyList<string> NotRead => _notRead;
 
     private static string[] LotFilesIn(string folder) =>
         Directory.GetFiles(folder, "*.jsonl", new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive });

@@ -2,11 +2,16 @@ using CogFirmware.Station;
 
 namespace CogFirmware.Bench.Lots;
 
+/// <param name="Summary">The lot.</param>
+/// <param name="Resubmission">If it is a resubmitted lot, the switching rules leave it out.</param>
+/// <param name="Due">What was due when it was started.</param>
+/// <param name="TooMild">The classes for which its plan was milder than that.</param>
+internal sealed record SeriesLot(LotSummary Summary, Resubmission? Resubmission, DueInspection Due, Grade[] TooMild);
+
 /// <summary>The lots of one module from one supplier, oldest first. They are all real, or all simulated.</summary>
 internal sealed class LotSeries
 {
-    private readonly List<string> _notes = [];
-    private readonly HashSet<LotSummary> _resubmitted = new(ReferenceEqualityComparer.Instance);
+    private readonly List<SeriesLot> _course = [];
     private readonly SwitchingRules _major = new();
     private readonly SwitchingRules _minor = new();
 
@@ -16,14 +21,12 @@ internal sealed class LotSeries
         var resubmissions = new Resubmissions();
         foreach (LotSummary lot in Lots)
         {
-            if (resubmissions.Add(lot) is { } sign)
+            _course.Add(new SeriesLot(lot, resubmissions.Add(lot), Due, [.. TooMildIn(lot.Header.Plan)]));
+            if (_course[^1].Resubmission is not null)
             {
-                _resubmitted.Add(lot);
-                _notes.Add($"Lot {lot.Header.Name} {sign}. It is a resubmitted lot, so the switching rules leave it out.");
                 continue;
             }
 
-            _notes.AddRange(NotesOn(lot).Select(note => $"Lot {lot.Header.Name} {note}"));
             foreach (Grade defectClass in Lot.Classes)
             {
                 RulesOf(defectClass).Add(lot.ResultOf(defectClass).Result, lot.Header.Plan.Tightens(defectClass));
@@ -45,8 +48,8 @@ internal sealed class LotSeries
     /// <summary>The value of --inspection for the next lot. After a stop, a class starts again as tightened.</summary>
     public string NextInspection => LotPlan.InspectionName(defectClass => RulesOf(defectClass).Due != DueInspection.Normal);
 
-    /// <summary>Sentences on the lots that the switching rules could not count in the usual way.</summary>
-    public IReadOnlyList<string> Notes => _notes;
+    /// <summary>How the switching rules met each of <see cref="Lots"/>.</summary>
+    public IReadOnlyList<SeriesLot> Course => _course;
 
     public static LotSeries[] Group(IEnumerable<LotSummary> lots) =>
     [
@@ -63,38 +66,7 @@ internal sealed class LotSeries
 
     public SwitchingRules RulesOf(Grade defectClass) => defectClass == Grade.Major ? _major : _minor;
 
-    public string AdviceOn(Grade defectClass) => $"For {defectClass.Name()} defects: {RulesOf(defectClass).Advice}";
-
-    public bool IsResubmitted(LotSummary lot) => _resubmitted.Contains(lot);
-
     /// <summary>The classes for which this plan is milder than what is due.</summary>
     public IEnumerable<Grade> TooMildIn(LotPlan plan) =>
         Lot.Classes.Where(defectClass => RulesOf(defectClass).Due != DueInspection.Normal && !plan.Tightens(defectClass));
-
-    private IEnumerable<string> NotesOn(LotSummary lot)
-    {
-        if (Due == DueInspection.Stop)
-        {
-            yield return "was started after inspection should have stopped.";
-        }
-        else if (TooMildIn(lot.Header.Plan).Any())
-        {
-            string classes = string.Join(" and ", TooMildIn(lot.Header.Plan).Select(Grades.Name));
-            yield return $"was given normal inspection when tightened inspection was due, for {classes} defects.";
-        }
-
-        if (lot.Decision == Decision.Incomplete)
-        {
-            yield return "is not finished, so it is not counted yet.";
-        }
-        else if (lot.Decision == Decision.Hold)
-        {
-            yield return "is on hold. The advice may change when it is decided.";
-        }
-        else if (lot.DecidedBy is not null)
-        {
-            yield return $"was decided by {lot.DecidedBy}, and the plan said {lot.DecisionByPlan.Title()}. "
-                + $"The switching rules take it as: major {lot.Major.Result.Name()}, minor {lot.Minor.Result.Name()}.";
-        }
-    }
 }

@@ -38,7 +38,7 @@ internal sealed record LotSummary(string File, LotHeader Header, string Module, 
     {
         Decision = lot.Assessment.Decision,
         DecisionByPlan = lot.Assessment.DecisionByPlan,
-        DecidedBy = lot.Assessment.StandingDecision?.By,
+        DecidedBy = lot.Assessment.DecisionInForce?.By,
         RecordCount = lot.RecordCount,
         Inspected = lot.Assessment.Major.Judged,
         Yield = lot.Assessment.Yield,
@@ -51,14 +51,14 @@ internal sealed record LotSummary(string File, LotHeader Header, string Module, 
     };
 
     /// <summary>A rejected lot and its backup are not two rejections. The copy that has come furthest is used.</summary>
-    public static IEnumerable<LotSummary> WithoutCopies(IEnumerable<LotSummary> lots, Action<string> warn)
+    public static IEnumerable<LotSummary> WithoutCopies(IEnumerable<LotSummary> lots, Action<string>? warn = null)
     {
         foreach (IGrouping<string, LotSummary> copies in lots.GroupBy(lot => lot.Header.Id))
         {
             LotSummary[] furthestFirst = [.. copies.OrderByDescending(lot => lot.RecordCount)];
             foreach (LotSummary copy in furthestFirst[1..])
             {
-                warn($"{copy.File} is the same lot as {furthestFirst[0].File}, and is left out.");
+                warn?.Invoke($"{copy.File} is the same lot as {furthestFirst[0].File}, and is left out.");
             }
 
             yield return furthestFirst[0];

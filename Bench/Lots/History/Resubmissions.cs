@@ -1,5 +1,9 @@
 namespace CogFirmware.Bench.Lots;
 
+/// <param name="Earlier">The lot that it was found to repeat; null if a person said so.</param>
+/// <param name="Serial">A panel of both lots; null if it was found by its papers.</param>
+internal sealed record Resubmission(LotSummary? Earlier, string? Serial = null);
+
 /// <summary>
 /// Finds the lots of a series that were offered before, and not accepted. A wrong find would hide a rejection from the
 /// switching rules, so weak signs are not used.
@@ -25,10 +29,10 @@ internal sealed class Resubmissions
     ];
 
     /// <summary>Takes the series' next lot.</summary>
-    /// <returns>What shows that it is resubmitted, as in "was started with --resubmitted"; or null.</returns>
-    public string? Add(LotSummary lot)
+    /// <returns>Null if nothing shows that it is resubmitted.</returns>
+    public Resubmission? Add(LotSummary lot)
     {
-        string? sign = lot.Header.Resubmitted ? "was started with --resubmitted" : SharedSerial(lot) ?? SamePapers(lot.Header);
+        Resubmission? sign = lot.Header.Resubmitted ? new(Earlier: null) : SharedSerial(lot) ?? SamePapers(lot.Header);
         if (lot.Decision is Decision.Reject or Decision.Hold)
         {
             _refused.Add(lot);
@@ -55,15 +59,13 @@ internal sealed class Resubmissions
         later.Plan.Size <= earlier.Plan.Size
         && MayBeSame(earlier.Order, later.Order) && MayBeSame(earlier.DateCode, later.DateCode);
 
-    private static string NameOf(LotSummary lot) => $"lot {lot.Header.Name} of {lot.Header.At:yyyy-MM-dd}";
-
-    private string? SharedSerial(LotSummary lot)
+    private Resubmission? SharedSerial(LotSummary lot)
     {
         foreach (string serial in lot.Serials.Where(serial => !_acceptedSerials.Contains(serial)))
         {
             if (_refusedBySerial.TryGetValue(serial, out LotSummary? earlier) && MayComeAgainAs(earlier.Header, lot.Header))
             {
-                return $"has panel {serial} from {NameOf(earlier)}";
+                return new(earlier, serial);
             }
         }
 
@@ -71,11 +73,11 @@ internal sealed class Resubmissions
     }
 
     // A name alone is not enough, as it may be only that of the file.
-    private string? SamePapers(LotHeader header)
+    private Resubmission? SamePapers(LotHeader header)
     {
         LotSummary? earlier = (header.Order ?? header.DateCode) is null ? null : _refused.Find(lot =>
             AreSame(lot.Header.Name, header.Name) && AreSame(lot.Header.Order, header.Order)
             && AreSame(lot.Header.DateCode, header.DateCode) && MayComeAgainAs(lot.Header, header));
-        return earlier is null ? null : $"has the name, order and date code of {NameOf(earlier)}";
+        return earlier is null ? null : new(earlier);
     }
 }

@@ -7,13 +7,24 @@ internal enum DueInspection
     Stop,
 }
 
+internal abstract record SwitchReason
+{
+    public sealed record RecentLots(int Rejected, int Count) : SwitchReason;
+
+    public sealed record WhileTightened(int AcceptedInARow, int Rejected) : SwitchReason;
+
+    public sealed record EnoughAccepted : SwitchReason;
+
+    public sealed record TooManyRejected : SwitchReason;
+}
+
 /// <summary>Follows one class of defect in a series of lots, oldest first, through the switching rules of ISO 2859-1.</summary>
 internal sealed class SwitchingRules
 {
-    private const int RecentLots = 5;
-    private const int RejectionsToTighten = 2;
-    private const int AcceptancesToRelax = 5;
-    private const int RejectionsToStop = 5;
+    public const int RecentLots = 5;
+    public const int RejectionsToTighten = 2;
+    public const int AcceptancesToRelax = 5;
+    public const int RejectionsToStop = 5;
 
     private readonly Queue<Decision> _recent = [];
     private int _acceptedInARow;
@@ -23,8 +34,8 @@ internal sealed class SwitchingRules
     /// <summary>How the next lot is to be inspected.</summary>
     public DueInspection Due { get; private set; }
 
-    /// <summary>The same in words, with the reason.</summary>
-    public string Advice { get; private set; } = "Normal inspection applies. No lot counts yet.";
+    /// <summary>The count that led to <see cref="Due"/>. It is null until a lot counts.</summary>
+    public SwitchReason? Reason { get; private set; }
 
     private int RecentRejections => _recent.Count(decision => decision == Decision.Reject);
 
@@ -64,11 +75,9 @@ internal sealed class SwitchingRules
             _recent.Dequeue();
         }
 
-        string count = $"Rejected lots: {RecentRejections} of the last {_recent.Count}.";
-        Advice = $"Normal inspection applies. {count}";
+        Reason = new SwitchReason.RecentLots(RecentRejections, _recent.Count);
         if (RecentRejections >= RejectionsToTighten)
         {
-            Advice = $"Tightened inspection is due. {count}";
             SwitchTo(DueInspection.Tightened);
         }
     }
@@ -84,19 +93,17 @@ internal sealed class SwitchingRules
 
         if (_rejectedWhileTightened == RejectionsToStop)
         {
-            Advice = $"Stop inspection: {RejectionsToStop} lots were rejected under tightened inspection. "
-                + "Accept no more lots until the supplier has corrected the cause.";
+            Reason = new SwitchReason.TooManyRejected();
             SwitchTo(DueInspection.Stop);
         }
         else if (_acceptedInARow == AcceptancesToRelax)
         {
-            Advice = $"Normal inspection applies again: {AcceptancesToRelax} lots in a row passed the stricter plan.";
+            Reason = new SwitchReason.EnoughAccepted();
             SwitchTo(DueInspection.Normal);
         }
         else
         {
-            Advice = $"Tightened inspection is still due. Accepted under it in a row: {_acceptedInARow} of {AcceptancesToRelax}. "
-                + $"Rejected under it: {_rejectedWhileTightened}; inspection stops at {RejectionsToStop}.";
+            Reason = new SwitchReason.WhileTightened(_acceptedInARow, _rejectedWhileTightened);
         }
     }
 

@@ -26,7 +26,7 @@ internal sealed class Assessment
         Open = [.. lot.Units.Where(HasHistory).SelectMany(unit => unit.Entries).Where(IsOpen).OrderBy(entry => entry.Position)];
         Doubts = [.. FileDoubts(), .. RepeatedSerials(), .. CountDoubts(Major), .. CountDoubts(Minor)];
         DecisionByPlan = Decide();
-        StandingDecision = lot.Decisions.LastOrDefault() is { } last && !HasLapsed(last) ? last : null;
+        DecisionInForce = lot.Decisions.LastOrDefault() is { } last && !IsOvertaken(last) ? last : null;
         Yield = CountYield();
     }
 
@@ -38,12 +38,12 @@ internal sealed class Assessment
     public Decision DecisionByPlan { get; }
 
     /// <summary>The latest decision of a person, unless it has lapsed.</summary>
-    public DecisionRecord? StandingDecision { get; }
+    public DecisionRecord? DecisionInForce { get; }
 
-    public Decision Decision => StandingDecision?.Decision ?? DecisionByPlan;
+    public Decision Decision => DecisionInForce?.Decision ?? DecisionByPlan;
 
     /// <summary>Whether it is rejected, or a person has decided it, so that the rest of the sample is not needed.</summary>
-    public bool IsFinal => StandingDecision is not null || DecisionByPlan == Decision.Reject;
+    public bool IsFinal => DecisionInForce is not null || DecisionByPlan == Decision.Reject;
 
     /// <summary>What keeps the lot from being accepted, apart from the count as it stands.</summary>
     public IReadOnlyList<Doubt> Doubts { get; }
@@ -84,6 +84,9 @@ internal sealed class Assessment
     /// <summary>Whether it is an error or a stop whose panel has had no verdict since, and has not been withdrawn.</summary>
     public bool IsOpen(LotEntry entry) => entry.WithdrawnBecause is null && !IsSettled(entry);
 
+    /// <summary>Whether it is a person's last decision, and yet not in force.</summary>
+    public bool HasLapsed(DecisionRecord decision) => DecisionInForce is null && ReferenceEquals(decision, _lot.Decisions.Last());
+
     /// <summary>A defect that was recorded of the unit, and that its latest verdict lacks; or null.</summary>
     public Mark? DroppedDefectOf(int number) => _lot.CountedOf(number) is { } verdict && !verdict.Has(Grade.Major)
         ? _marks.FirstOrDefault(mark => mark.Entry.Number == number && mark.Defect is not null && !verdict.Has(mark.Class))
@@ -115,7 +118,7 @@ internal sealed class Assessment
         return Doubts.Count == 0 ? Decision.Accept : Decision.Hold;
     }
 
-    private bool HasLapsed(DecisionRecord decision)
+    private bool IsOvertaken(DecisionRecord decision)
     {
         IEnumerable<int> evidence = _marks.Select(mark => mark.Position).Concat(_lot.Breaks.Select(broken => broken.Position));
         return decision.Decision == Decision.Accept && evidence.Any(position => position > decision.Position);

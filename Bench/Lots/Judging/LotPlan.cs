@@ -57,46 +57,8 @@ internal sealed record LotPlan(
     /// <summary>"normal" or "tightened".</summary>
     public string InspectionOf(Grade defectClass) => Tightens(defectClass) ? "tightened" : "normal";
 
-    /// <summary>As in "normal inspection".</summary>
-    public string DescribeInspection() => Tightens(Grade.Major) == Tightens(Grade.Minor)
-        ? $"{InspectionName()} inspection"
-        : $"{InspectionOf(Grade.Major)} inspection for major defects and {InspectionOf(Grade.Minor)} for minor ones";
-
     public int UnitsToInspect() => Math.Max(Major.Sample, Minor.Sample);
 
     public IEnumerable<string> Risks(SamplingPlan plan) =>
         BadShares.Select(share => $"{100 * plan.ChanceToAccept(share, Size):0.0}%");
-
-    public string Describe()
-    {
-        string howMany = UnitsToInspect() == Size ? $"all {Size} units" : $"{UnitsToInspect()} units, drawn at random";
-        return $"""
-            Lot of {Size}, {DescribeMethod()}.
-            Inspect {howMany}.
-
-            {Row("Class", "AQL", "Sample", "Accept", "Reject")}
-            {Row("major", Major.Aql, Major.Sample, Major.Accept, Major.Reject)}
-            {Row("minor", Minor.Aql, Minor.Sample, Minor.Accept, Minor.Reject)}
-
-            The chance that a lot is accepted although this share of it is bad:
-            {Row(["", .. BadShares.Select(share => $"{100 * share:0.#}%")])}
-            {Row(["major", .. Risks(Major)])}
-            {Row(["minor", .. Risks(Minor)])}
-            """;
-    }
-
-    private string DescribeMethod()
-    {
-        if (IsAll)
-        {
-            return $"no sampling, {DescribeInspection()}. A class is accepted if its share of bad units is within its AQL";
-        }
-
-        string kind = HasSpecialLevel() ? "special" : "general";
-        char letter = SamplingPlan.Letter(Size, Level);
-        return $"{kind} level {Level} (code letter {letter}), single sampling, {DescribeInspection()}";
-    }
-
-    private static string Row(params IEnumerable<object> cells) =>
-        string.Concat(cells.Select((cell, index) => index == 0 ? $"{cell,-6}" : $"{cell,9}"));
 }

@@ -6,7 +6,7 @@ namespace CogFirmware.Bench.Lots;
 /// <param name="Entry">The inspection that it comes from.</param>
 /// <param name="Class">What it counts as.</param>
 /// <param name="Defect">The defect, or null where the panel was left or withdrawn with no verdict.</param>
-/// <param name="Panel">The unit's number. Also the serial number, if another panel took that number in a version 1 file.</param>
+/// <param name="Panel">The unit's number. Also the serial number, if another panel took that number.</param>
 internal sealed record Mark(LotEntry Entry, Grade Class, Defect? Defect, (int Number, string? Serial) Panel)
 {
     /// <summary>Where in the lot file it was recorded.</summary>
@@ -17,19 +17,16 @@ internal sealed record Mark(LotEntry Entry, Grade Class, Defect? Defect, (int Nu
     /// <param name="isSettled">Whether an error or a stop has had a verdict since.</param>
     public static IEnumerable<Mark> Of(Unit unit, Func<LotEntry, bool> isSettled)
     {
-        LotEntry owner = unit.Counted ?? unit.Latest;
         foreach (LotEntry entry in unit.Entries)
         {
-            bool hasLostItsNumber = !entry.IsSettled && entry.Position < owner.Position
-                && !entry.Record.MayBe(owner.ScannedSerial);
-            (int, string?) panel = (unit.Number, hasLostItsNumber ? entry.Record.Serial : null);
+            (int, string?) panel = (unit.Number, entry.HasLostItsNumber ? entry.Record.Serial : null);
             foreach (Defect defect in entry.Defects.Where(defect => !defect.IsSlip))
             {
                 yield return new Mark(entry, defect.Class ?? ClassOfStep(unit, defect), defect, panel);
             }
 
             // A redo that was only given up says nothing against the verdict before it. One that ended in an error does.
-            bool isGivenUpRedo = entry.Record.IsStop() && unit.Counted is not null && !hasLostItsNumber;
+            bool isGivenUpRedo = entry.Record.IsStop() && unit.Counted is not null && !entry.HasLostItsNumber;
             if (!isSettled(entry) && !isGivenUpRedo)
             {
                 yield return new Mark(entry, Grade.Major, Defect: null, panel);
@@ -39,7 +36,7 @@ internal sealed record Mark(LotEntry Entry, Grade Class, Defect? Defect, (int Nu
 
     // A step that was failed with no class is major, unless the same step was given a class later.
     private static Grade ClassOfStep(Unit unit, Defect failed) => unit.Entries
-        .SelectMany(entry => entry.Standing)
+        .SelectMany(entry => entry.KeptDefects)
         .Where(later => later.Step == failed.Step && later.Position > failed.Position)
         .Max(later => later.Class) ?? Grade.Major;
 }

@@ -1,5 +1,3 @@
-using CogFirmware.Bench.Camera;
-
 namespace CogFirmware.Bench.Lots;
 
 /// <summary>The camera's part in one inspection. docs/files.md describes the fields.</summary>
@@ -8,7 +6,7 @@ internal sealed record CameraRecord
     /// <summary>The steps that the camera judged. A person judged all others.</summary>
     public IReadOnlyList<string> Steps { get; init; } = [];
 
-    /// <summary>Why the camera gave the unit to a person: a <see cref="ByEyeException.Reason"/>.</summary>
+    /// <summary>Why the camera gave the unit to a person: a word such as "not-found".</summary>
     public string? ByEye { get; init; }
 
     /// <summary>The line and the dot that were planted, and found.</summary>
@@ -19,7 +17,10 @@ internal sealed record CameraRecord
     /// <summary>How many of the camera's questions a person answered with "no defect".</summary>
     public int? Dismissed { get; init; }
 
-    public CameraMeasurements? Measurements { get; init; }
+    public MeasuredGlass? Measurements { get; init; }
 
     public double? Crosstalk { get; init; }
 }
+
+internal sealed record MeasuredGlass(
+    double PixelsPerDot, double Contrast, double Blur, double Noise, double WeakestLine, double WeakestDot);

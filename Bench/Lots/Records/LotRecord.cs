@@ -50,7 +50,7 @@ internal abstract record LotRecord
 
     public static DateTimeOffset Now => DateTimeOffset.FromUnixTimeSeconds(DateTimeOffset.Now.ToUnixTimeSeconds()).ToLocalTime();
 
-    /// <summary>Who was at the bench. Records of versions 1 and 2 do not say.</summary>
+    /// <summary>Who was at the bench. Older records do not say.</summary>
     [JsonPropertyOrder(1)]
     public string? Operator { get; init; }
 
@@ -105,14 +105,6 @@ internal sealed record RunRecord(
 {
     /// <summary>The version of the cog that ran the board. Version 1.0.0 did not record it.</summary>
     public string? Cog { get; init; }
-
-    /// <param name="info">The board's reply to "info" or "panel".</param>
-    /// <param name="simulated">Whether the board is simulated.</param>
-    public static RunRecord From(Reply info, bool simulated) => new(
-        Now, simulated, info[Field.Firmware] ?? "", info[Field.Bus] ?? "", info.Number(Field.Clock) ?? 0, info[Field.Address])
-    {
-        Cog = CogVersion.Text,
-    };
 }
 
 /// <summary>Written before a unit starts. If cog is killed, the result held by the board gets this number and serial.</summary>

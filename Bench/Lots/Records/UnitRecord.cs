@@ -1,4 +1,3 @@
-using System.Text.Json.Serialization;
 using CogFirmware.Station;
 
 namespace CogFirmware.Bench.Lots;
@@ -22,14 +21,6 @@ internal sealed record UnitRecord(int Number, DateTimeOffset At, Verdict Verdict
 
     public IReadOnlyList<Cause>? Causes { get; init; }
 
-    /// <summary>The causes in English. The board gives them so, and lot files of versions 1 and 2 hold them so.</summary>
-    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWriting)]
-    public string? Why
-    {
-        get => Causes is null ? null : string.Join(' ', Causes.Select(cause => cause.Describe()));
-        init => Causes = value is null ? Causes : Cause.In(value);
-    }
-
     public LinkCheck? Link { get; init; }
 
     public RomCheck? Rom { get; init; }
@@ -48,23 +39,6 @@ internal sealed record UnitRecord(int Number, DateTimeOffset At, Verdict Verdict
 
     /// <summary>The run's token and the board's sequence number. By it, a result fetched twice is stored once.</summary>
     public string? Source { get; init; }
-
-    public static UnitRecord From(BoardResult result, BeginRecord unit, Step[] steps, bool simulated) =>
-        new(unit.Number, Now, result.Verdict, simulated)
-        {
-            Serial = unit.Serial,
-            Class = result.Class,
-            FailedOn = result.FailedOn,
-            Line = result.Line,
-            Why = result.Why,
-            Link = result.Link,
-            Rom = result.Rom,
-            RomSum = result.RomSum,
-            BestVolume = result.BestVolume,
-            Steps = steps.Index().ToDictionary(step => step.Item.Name, step => result.GradeOfStep(step.Index)),
-            CodeTyped = result.CodeWasTyped ? true : null,
-            Source = $"{result.Token}/{result.Sequence}",
-        };
 
     /// <summary>A unit that has no result from the board.</summary>
     public static UnitRecord Error(BeginRecord unit, DateTimeOffset at, bool simulated, CauseCode cause) =>

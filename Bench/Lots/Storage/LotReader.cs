@@ -9,7 +9,6 @@ internal sealed class LotReader
     public const int MostBytes = 256 * InputFile.MiB;
 
     private const int MostLinesNamed = 20;
-    private const int FirstChainedVersion = 3;
 
     private readonly List<string> _damage = [];
     private readonly RecordParser _parser = new();
@@ -17,7 +16,9 @@ internal sealed class LotReader
     private Lot? _lot;
     private bool _isBroken;
 
-    public LotReader(string path, Terminal terminal)
+    /// <param name="path">The lot file.</param>
+    /// <param name="warn">Is told of a last line that was cut off.</param>
+    public LotReader(string path, Action<string>? warn = null)
     {
         _path = path;
         using var lines = new LotLines(path);
@@ -35,7 +36,7 @@ internal sealed class LotReader
         {
             Torn = line;
             WholeBytes = lines.EndedBytes;
-            terminal.Warn($"line {number} of {path} was cut off as it was written, and holds no finished record.");
+            warn?.Invoke($"line {number} of {path} was cut off as it was written, and holds no finished record.");
         }
         else
         {
@@ -67,9 +68,9 @@ internal sealed class LotReader
     public bool LacksLineEnd { get; }
 
     /// <summary>Reads a lot that nothing will be added to.</summary>
-    public static Lot Read(string path, Terminal terminal)
+    public static Lot Read(string path, Action<string>? warn = null)
     {
-        Lot lot = new LotReader(path, terminal).Lot;
+        Lot lot = new LotReader(path, warn).Lot;
         if (lot.CutOff is { } stop)
         {
             lot.Add(stop);
@@ -109,7 +110,7 @@ internal sealed class LotReader
             if (_lot is null)
             {
                 _lot = Open(line, number);
-                Chain.IsRequired = _lot.Header.Version >= FirstChainedVersion;
+                Chain.IsRequired = _lot.IsChained;
                 MarkBreak(number, fitting is null || !Chain.Fits(line));
             }
             else
@@ -128,7 +129,7 @@ internal sealed class LotReader
         }
         catch (Exception problem) when (IsBadLine(problem))
         {
-            string damage = $"line {number}: {Terminal.Printable(Explain(problem, line))}";
+            string damage = $"line {number}: {UserText.Printable(Explain(problem, line))}";
             if (_lot is null)
             {
                 throw NotALot(damage);
@@ -195,7 +196,7 @@ internal sealed class LotReader
             throw new ArgumentException("the sampling plan is impossible");
         }
 
-        return new Lot(header, PanelFile.Read(header.Panel, ""));
+        return new Lot(header, PanelFile.Read(header.Panel, "")) { IsChained = OlderFiles.HasChecksums(header) };
     }
 
     private void RefuseNewerVersion(string header)

@@ -21,15 +21,15 @@ internal sealed class LotWriter : IDisposable
     private long _wholeBytes;
 
     /// <param name="path">The lot file.</param>
-    /// <param name="terminal">For warnings.</param>
+    /// <param name="warn">Is told of a last line that was cut off.</param>
     /// <param name="operatorName">Who is at the bench. By default, the lot's inspector, or else this PC's user.</param>
-    public LotWriter(string path, Terminal terminal, string? operatorName = null)
+    public LotWriter(string path, Action<string>? warn = null, string? operatorName = null)
     {
         _lock = Lock(path);
         try
         {
             _file = new WatchedFile(path);
-            var reader = new LotReader(path, terminal);
+            var reader = new LotReader(path, warn);
             Lot = reader.Lot;
             _encoding = reader.Encoding;
             _chain = reader.Chain;
@@ -139,9 +139,8 @@ internal sealed class LotWriter : IDisposable
         }
         catch (IOException) when (File.Exists(lockFile))
         {
-            throw new InputException(
-                $"{path} is in use by another 'cog lot run' or 'cog station'. One lot takes one run at a time.")
-                .Coded("locked");
+            throw new CodedException(
+                "locked", $"{path} is in use by another 'cog lot run' or 'cog station'. One lot takes one run at a time.");
         }
     }
 }

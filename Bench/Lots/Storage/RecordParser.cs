@@ -1,11 +1,17 @@
 using System.Text.Json;
+using System.Text.Json.Serialization.Metadata;
 
 namespace CogFirmware.Bench.Lots;
 
 /// <summary>Turns the lines of one lot file into records, and keeps one copy of what they repeat.</summary>
 internal sealed class RecordParser
 {
-    private readonly JsonSerializerOptions _json = new(LotRecord.Json) { Converters = { new SharedStepsConverter() } };
+    private readonly JsonSerializerOptions _json = new(LotRecord.Json)
+    {
+        Converters = { new SharedStepsConverter() },
+        TypeInfoResolver = new DefaultJsonTypeInfoResolver { Modifiers = { OlderFiles.ReadWhyAsCauses } },
+    };
+
     private readonly HashSet<string> _texts = [];
 
     public LotRecord Parse(string line)

@@ -92,6 +92,6 @@ internal sealed class WatchedFile
         }
     }
 
-    private InputException Stopped(string what) => new InputException($"{_path} {what}, so nothing more was saved. "
-        + "Put that right, and give the same command again. A real board holds its last result until then.").Coded("not-saved");
+    private CodedException Stopped(string what) => new("not-saved", $"{_path} {what}, so nothing more was saved. "
+        + "Put that right, and give the same command again. A real board holds its last result until then.");
 }

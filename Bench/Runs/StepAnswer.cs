@@ -1,0 +1,43 @@
+using CogFirmware.Station;
+
+namespace CogFirmware.Bench.Runs;
+
+/// <summary>What an operator says of a step.</summary>
+/// <param name="Command">What to tell the board.</param>
+/// <param name="Defect">The defect to write down first, if one was entered.</param>
+internal sealed record StepAnswer(BoardCommand Command, Defect? Defect = null)
+{
+    /// <summary>Takes back the last defect that needs no pattern. The board never knew of it.</summary>
+    public static StepAnswer TakeBackOwnDefect { get; } = new(BoardCommand.Status) { TakesBack = true };
+
+    /// <summary>Why the unit is ended as an error, where that is not just a stop.</summary>
+    public CauseCode? Trouble { get; init; }
+
+    public bool TakesBack { get; private init; }
+
+    /// <summary>The step whose defect is taken back; null for a defect that needs no pattern.</summary>
+    public string? TakesBackStep { get; private init; }
+
+    /// <summary>Records that the step has failed, but does not tell the board yet. So the pattern stays on the glass.</summary>
+    public static StepAnswer FailAndKeepPattern(Step step) => new(BoardCommand.Status, new Defect(null, step.Name));
+
+    /// <summary>Takes back <see cref="FailAndKeepPattern"/>.</summary>
+    public static StepAnswer TakeBackFailure(Step step) =>
+        new(BoardCommand.Status) { TakesBack = true, TakesBackStep = step.Name };
+
+    public static StepAnswer Fail(
+        Step step, Grade defectClass, DefectKind? kind, GlassLine? line = null, string? detail = null) =>
+        new(BoardCommand.Fail(step, defectClass, line), new Defect(defectClass, step.Name, line?.Name, kind, detail));
+
+    /// <summary>Fails the step, and leaves the class to be given next.</summary>
+    public static StepAnswer FailWithNoClass(Step step) => new(BoardCommand.Fail(step), new Defect(null, step.Name));
+
+    /// <summary>The code cannot be read. That is major, and means no picture unless the operator names another kind.</summary>
+    public static StepAnswer FailCode(DefectKind? kind = null, string? detail = null) =>
+        new(BoardCommand.FailCode, new Defect(Grade.Major, CheckName.Code, StatedKind: kind ?? DefectKind.Dead, Detail: detail));
+
+    /// <summary>A defect that no pattern shows. After a minor one, the step is asked again. A major one ends the unit.</summary>
+    public static StepAnswer OwnDefect(Grade defectClass, DefectKind kind, string? detail) => new(
+        defectClass == Grade.Major ? BoardCommand.Abort : BoardCommand.Status,
+        new Defect(defectClass, Step: null, StatedKind: kind, Detail: detail));
+}
