@@ -71,10 +71,9 @@ public sealed partial class Canvas
             x = _left;
         }
 
-        // From here on, `top` is the first row that is drawn, and `height` is how many rows are drawn.
         int top = y < _top ? _top : y;
+        int drawnRows = (height > _bottom - y ? _bottom - y : height) - (top - y);
         width = width > _right - x ? _right - x : width;
-        height = (height > _bottom - y ? _bottom - y : height) - (top - y);
         if (width == 0)
         {
             return;
@@ -87,9 +86,9 @@ public sealed partial class Canvas
             top += _originY;
         }
 
-        if (_keptMarks != null)
+        if (_keepsMarks)
         {
-            Mark(top >> 3, (top + height - 1) >> 3, x, x + width - 1);
+            Mark(top >> 3, (top + drawnRows - 1) >> 3, x, x + width - 1);
         }
 
         // `rows` has a bit for each row of a canvas page that is drawn. `rowsLeft` counts from the top of that page.
@@ -97,7 +96,7 @@ public sealed partial class Canvas
         int rows = (0xFF << (top & 7)) & 0xFF;
         int at = ((top >> 3) * _width) + x;
         from += ((top >> 3) - (y >> 3)) * stride;
-        for (int rowsLeft = height + (top & 7); rowsLeft > 0; rowsLeft -= 8, from += stride, at += _width, rows = 0xFF)
+        for (int rowsLeft = drawnRows + (top & 7); rowsLeft > 0; rowsLeft -= 8, from += stride, at += _width, rows = 0xFF)
         {
             if (rowsLeft < 8)
             {
@@ -131,7 +130,7 @@ public sealed partial class Canvas
         long ownMask = mask ^ aboveMask;
         bool hasOwn = ownMask != 0;
         bool hasAbove = aboveMask != 0;
-        long lower = 1 << shift;
+        long shiftFactor = 1 << shift;
 
         // The first two blends cover the whole cell. So in a whole page, they need not read what is under it.
         bool coversCell = blend <= Blend.Inverted;
@@ -139,16 +138,16 @@ public sealed partial class Canvas
         bool flipsDots = coversCell || blend == Blend.Xor;
         long keep = coversCell ? ~mask : -1;
         long flip = blend == Blend.Inverted ? mask : 0;
-        int back = 8 - shift;
+        int aboveShift = 8 - shift;
         int end = at + count;
-        from -= at;
-        above -= at;
-        for (int last = end - 8; at <= last; at += 8)
+        int ownOffset = from - at;
+        int aboveOffset = above - at;
+        for (int lastGroup = end - 8; at <= lastGroup; at += 8)
         {
-            long dots = hasOwn ? unchecked(BitConverter.ToInt64(source, from + at) * lower) & ownMask : 0;
+            long dots = hasOwn ? unchecked(BitConverter.ToInt64(source, ownOffset + at) * shiftFactor) & ownMask : 0;
             if (hasAbove)
             {
-                dots |= (BitConverter.ToInt64(source, above + at) >> back) & aboveMask;
+                dots |= (BitConverter.ToInt64(source, aboveOffset + at) >> aboveShift) & aboveMask;
             }
 
             if (readsUnder)
@@ -179,8 +178,8 @@ public sealed partial class Canvas
         // The same for the last few columns, one by one.
         for (; at < end; at++)
         {
-            long dots = hasOwn ? (source[from + at] * lower) & ownMask : 0;
-            dots |= hasAbove ? (source[above + at] >> back) & aboveMask : 0;
+            long dots = hasOwn ? (source[ownOffset + at] * shiftFactor) & ownMask : 0;
+            dots |= hasAbove ? (source[aboveOffset + at] >> aboveShift) & aboveMask : 0;
             long under = bytes[at];
             dots = flipsDots ? (under & keep) ^ flip ^ dots : blend == Blend.Transparent ? under | dots : under & ~dots;
             bytes[at] = (byte)dots;

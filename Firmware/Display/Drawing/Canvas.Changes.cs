@@ -41,14 +41,14 @@ public sealed partial class Canvas
 
             int columns = _width - x < 8 ? _width - x : 8;
             Mark(from >> 3, (to - 1) >> 3, x, x + columns - 1);
-            int start = sourcePage * _height;
-            int pageEnd = start + _height;
+            int pageStart = sourcePage * _height;
+            int pageEnd = pageStart + _height;
             int at = ((from >> 3) * _width) + x;
-            for (from = start + (from & ~7), to += start; from < to; from += 8, at += _width)
+            for (int read = pageStart + (from & ~7), end = pageStart + to; read < end; read += 8, at += _width)
             {
-                long block = from + 8 <= pageEnd ? BitConverter.ToInt64(dots, from) : ReadLast(dots, from, pageEnd);
+                long block = read + 8 <= pageEnd ? BitConverter.ToInt64(dots, read) : ReadLast(dots, read, pageEnd);
 
-                // Transpose the 8x8 dots: first inside squares of 2 dots, then of 4, then of 8.
+                // Transpose the 8x8 dots by delta swaps: first inside squares of 2 dots, then of 4, then of 8.
                 long moved = (block ^ (block >> 7)) & 0x00AA00AA00AA00AA;
                 block ^= moved ^ (moved << 7);
                 moved = (block ^ (block >> 14)) & 0x0000CCCC0000CCCC;

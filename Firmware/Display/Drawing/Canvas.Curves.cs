@@ -80,7 +80,8 @@ public sealed partial class Canvas
         DrawCorners(left - _left, right - _left, upperRow + _originY, lowerRow + _originY, radius, ink, filled);
     }
 
-    // Walks one corner from its side to its top, and inks each dot with its mirror images in the other three corners.
+    // The midpoint circle algorithm. It walks one corner from its side to its top, and inks each dot with its mirror images
+    // in the other three corners.
     // A filled shape is the same walk: a new column gets all of the page's rows so far, and a page that is left gets the rest.
     // Columns count from the left of the clip window. Rows count from the top of the canvas, as pages do.
     private void DrawCorners(int left, int right, int upperRow, int lowerRow, int radius, Ink ink, bool filled)
@@ -93,12 +94,13 @@ public sealed partial class Canvas
         int flips = ink == Ink.Set ? 0 : 0xFF;
 
         // Each half has a pen, and in the pen's page, the rows that are its own and in the window. A shared row is the upper's.
+        // As masks, 2 × bit - 1 is a row with those above it, and -bit is a row with those below it.
         int upperPage = upperRow >> 3;
         int lowerPage = lowerRow >> 3;
         int upperBit = 1 << (upperRow & 7);
         int lowerBit = 1 << (lowerRow & 7);
-        int upperRows = EnterPage(upperPage, left, right, out int upper) & ((2 * upperBit) - 1);
-        int lowerRows = EnterPage(lowerPage, left, right, out int lower) & (lowerRow == upperRow ? -2 * lowerBit : -lowerBit);
+        int upperRows = EnterPage(upperPage, left, right, out int upperAt) & ((2 * upperBit) - 1);
+        int lowerRows = EnterPage(lowerPage, left, right, out int lowerAt) & (lowerRow == upperRow ? -2 * lowerBit : -lowerBit);
         int upperDots = upperBit & upperRows;
         int lowerDots = lowerBit & lowerRows;
 
@@ -111,14 +113,14 @@ public sealed partial class Canvas
         {
             if ((uint)left < columns)
             {
-                bytes[upper + left] = (byte)((bytes[upper + left] | (upperDots & sets)) ^ (upperDots & flips));
-                bytes[lower + left] = (byte)((bytes[lower + left] | (lowerDots & sets)) ^ (lowerDots & flips));
+                bytes[upperAt + left] = (byte)((bytes[upperAt + left] | (upperDots & sets)) ^ (upperDots & flips));
+                bytes[lowerAt + left] = (byte)((bytes[lowerAt + left] | (lowerDots & sets)) ^ (lowerDots & flips));
             }
 
             if ((uint)right < columns)
             {
-                bytes[upper + right] = (byte)((bytes[upper + right] | (upperDots & sets)) ^ (upperDots & flips));
-                bytes[lower + right] = (byte)((bytes[lower + right] | (lowerDots & sets)) ^ (lowerDots & flips));
+                bytes[upperAt + right] = (byte)((bytes[upperAt + right] | (upperDots & sets)) ^ (upperDots & flips));
+                bytes[lowerAt + right] = (byte)((bytes[lowerAt + right] | (lowerDots & sets)) ^ (lowerDots & flips));
             }
 
             bool movesIn = room < 0;
@@ -132,25 +134,27 @@ public sealed partial class Canvas
             {
                 room -= upStep;
                 upStep += 2;
-                if ((upperBit >>= 1) == 0)
+                upperBit >>= 1;
+                if (upperBit == 0)
                 {
                     if (filled)
                     {
-                        InkColumns(upper, left + 1, right - 1, upperRows, ink);
+                        InkColumns(upperAt, left + 1, right - 1, upperRows, ink);
                     }
 
-                    upperRows = EnterPage(--upperPage, left, right, out upper);
+                    upperRows = EnterPage(--upperPage, left, right, out upperAt);
                     upperBit = 0x80;
                 }
 
-                if ((lowerBit <<= 1) > 0x80)
+                lowerBit <<= 1;
+                if (lowerBit > 0x80)
                 {
                     if (filled)
                     {
-                        InkColumns(lower, left + 1, right - 1, lowerRows, ink);
+                        InkColumns(lowerAt, left + 1, right - 1, lowerRows, ink);
                     }
 
-                    lowerRows = EnterPage(++lowerPage, left, right, out lower);
+                    lowerRows = EnterPage(++lowerPage, left, right, out lowerAt);
                     lowerBit = 1;
                 }
             }
@@ -170,8 +174,8 @@ public sealed partial class Canvas
         }
 
         // The corners end here, and the rest is straight.
-        InkColumns(upper, left, right, upperDots, ink);
-        InkColumns(lower, left, right, lowerDots, ink);
+        InkColumns(upperAt, left, right, upperDots, ink);
+        InkColumns(lowerAt, left, right, lowerDots, ink);
     }
 
     // Marks some columns of a page, and returns a bit for each of its rows that is in the clip window.
@@ -188,7 +192,7 @@ public sealed partial class Canvas
 
         int first = _left + _originX;
         start = (page * _width) + first;
-        if (_keptMarks != null && right >= 0 && left < _right - _left)
+        if (_keepsMarks && right >= 0 && left < _right - _left)
         {
             Mark(page, page, left > 0 ? first + left : first, right < _right - _left ? first + right : _right + _originX - 1);
         }

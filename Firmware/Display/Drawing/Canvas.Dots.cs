@@ -19,9 +19,8 @@ public sealed partial class Canvas
     /// <param name="ink">What to do to it.</param>
     public void DrawPixel(int x, int y, Ink ink = Ink.Set)
     {
-        // This reads few fields and calls nothing, because both are slow on the interpreter.
-        int width = _unclippedWidth;
-        if ((uint)x >= (uint)width || (uint)y >= (uint)_height)
+        int stride = _unclippedWidth;
+        if ((uint)x >= (uint)stride || (uint)y >= (uint)_height)
         {
             if (x < _left || x >= _right || y < _top || y >= _bottom)
             {
@@ -30,30 +29,31 @@ public sealed partial class Canvas
 
             x += _originX;
             y += _originY;
-            width = _width;
+            stride = _width;
         }
 
-        if (_keptMarks is not { } last)
+        if (!_keepsMarks)
         {
             switch (ink)
             {
                 case Ink.Clear:
-                    Bytes[((y >> 3) * width) + x] &= (byte)~(1 << (y & 7));
+                    Bytes[((y >> 3) * stride) + x] &= (byte)~(1 << (y & 7));
                     return;
                 case Ink.Invert:
-                    Bytes[((y >> 3) * width) + x] ^= (byte)(1 << (y & 7));
+                    Bytes[((y >> 3) * stride) + x] ^= (byte)(1 << (y & 7));
                     return;
                 case Ink.Set:
-                    Bytes[((y >> 3) * width) + x] |= (byte)(1 << (y & 7));
+                    Bytes[((y >> 3) * stride) + x] |= (byte)(1 << (y & 7));
                     return;
             }
 
             return;
         }
 
-        // While marks are kept, a dot that stays as it is need not be sent. From here on, y is the page.
+        // While marks are kept, a dot that stays as it is need not be sent.
+        int page = y >> 3;
         int bit = 1 << (y & 7);
-        ref byte dots = ref Bytes[((y >>= 3) * width) + x];
+        ref byte dots = ref Bytes[(page * stride) + x];
         if ((dots & bit) == 0)
         {
             if (ink == Ink.Clear)
@@ -67,18 +67,19 @@ public sealed partial class Canvas
         }
 
         dots = (byte)(dots ^ bit);
-        if (x > last[y])
+        ref int lastDirty = ref _lastDirty[page];
+        if (x > lastDirty)
         {
-            if (last[y] < 0)
+            if (lastDirty < 0)
             {
-                _firstDirty[y] = x;
+                _firstDirty[page] = x;
             }
 
-            last[y] = x;
+            lastDirty = x;
         }
-        else if (x < _firstDirty[y])
+        else if (x < _firstDirty[page])
         {
-            _firstDirty[y] = x;
+            _firstDirty[page] = x;
         }
     }
 }

@@ -17,17 +17,18 @@ public sealed partial class Canvas
     /// <param name="ink">What to do to its dots.</param>
     public void DrawLine(int x0, int y0, int x1, int y1, Ink ink = Ink.Set)
     {
+        // Start at the upper end, so that the pen never moves up.
         if (y1 < y0)
         {
-            int other = x0;
+            int swapped = x0;
             x0 = x1;
-            x1 = other;
-            other = y0;
+            x1 = swapped;
+            swapped = y0;
             y0 = y1;
-            y1 = other;
+            y1 = swapped;
         }
 
-        // A short line is mostly this start. So it reads few fields and calls nothing: both are slow on the interpreter.
+        // This is skipped in the usual case: no clip window, no origin, and both ends on the canvas.
         int stride = _unclippedWidth;
         if ((uint)x0 >= (uint)stride || (uint)x1 >= (uint)stride || y0 < 0 || y1 >= _height)
         {
@@ -44,42 +45,50 @@ public sealed partial class Canvas
             y1 += _originY;
         }
 
-        // The line's two sides. The one across is taken for the longer, until the line turns out to be steep.
-        int sideways = 1;
-        int longer = x1 - x0;
-        if (longer < 0)
+        // `left` and `right` are the outer columns of the part of the line that is not yet marked as dirty.
+        int left, right, xStep;
+        if (x0 <= x1)
         {
-            sideways = -1;
-            longer = -longer;
-        }
-
-        int shorter = y1 - y0;
-        bool isSteep;
-        int error;
-        if (longer < shorter)
-        {
-            isSteep = true;
-            shorter = longer;
-            longer = y1 - y0;
-            error = (longer - 1) >> 1;
+            left = x0;
+            right = x1;
+            xStep = 1;
         }
         else
         {
-            isSteep = false;
-            error = (sideways > 0 ? longer - 1 : longer) >> 1;
+            left = x1;
+            right = x0;
+            xStep = -1;
         }
 
-        if (shorter == 0 && longer >= LongLine)
+        // Bresenham's algorithm. `major` and `minor` are the distances along the longer axis and the shorter one.
+        int major = right - left;
+        int minor = y1 - y0;
+        bool isSteep;
+        int error;
+        if (major >= minor)
         {
-            FillRectangle((x0 < x1 ? x0 : x1) - _originX, y0 - _originY, isSteep ? 1 : longer + 1, y1 - y0 + 1, ink);
+            isSteep = false;
+            error = (xStep > 0 ? major - 1 : major) >> 1;
+        }
+        else
+        {
+            isSteep = true;
+            minor = major;
+            major = y1 - y0;
+            error = (major - 1) >> 1;
+        }
+
+        if (minor == 0 && major >= LongLine)
+        {
+            FillRectangle(left - _originX, y0 - _originY, right - left + 1, y1 - y0 + 1, ink);
             return;
         }
 
-        // Bresenham's steps, from the upper end. The pen is one bit of one byte, so no dot's place is worked out from x and y.
+        // The pen is one bit of one byte, so no dot's place is worked out from x and y.
         byte[] bytes = Bytes;
         int at = ((y0 >> 3) * stride) + x0;
         int bit = 1 << (y0 & 7);
-        int steps = longer;
+        int stepsLeft = major;
         while (true)
         {
             switch (ink)
@@ -95,31 +104,41 @@ public sealed partial class Canvas
                     break;
             }
 
-            if (steps-- == 0)
+            if (stepsLeft-- == 0)
             {
                 break;
             }
 
-            if ((error -= shorter) < 0)
+            // The step is diagonal if the error runs out. Otherwise it is along the longer axis: only sideways, or only down.
+            if ((error -= minor) < 0)
             {
-                error += longer;
-                at += sideways;
+                error += major;
+                at += xStep;
             }
             else if (!isSteep)
             {
-                at += sideways;
+                at += xStep;
                 continue;
             }
 
+            // One row down.
             if ((bit += bit) > 0x80)
             {
-                if (_keptMarks != null)
+                if (_keepsMarks)
                 {
-                    // The line leaves a page. To mark its next column there too does no harm.
+                    // The pen leaves its page. To mark its next column there too does no harm.
                     int page = at / stride;
                     int x = at % stride;
-                    Mark(page, page, x0 < x ? x0 : x, x0 < x ? x : x0);
-                    x0 = x;
+                    if (xStep > 0)
+                    {
+                        Mark(page, page, left, x);
+                        left = x;
+                    }
+                    else
+                    {
+                        Mark(page, page, x, right);
+                        right = x;
+                    }
                 }
 
                 bit = 1;
@@ -127,24 +146,17 @@ public sealed partial class Canvas
             }
         }
 
-        if (_keptMarks is { } last)
+        if (_keepsMarks)
         {
-            y1 >>= 3;
-            if (x1 < x0)
+            int page = y1 >> 3;
+            if (left < _firstDirty[page])
             {
-                int other = x0;
-                x0 = x1;
-                x1 = other;
+                _firstDirty[page] = left;
             }
 
-            if (x0 < _firstDirty[y1])
+            if (right > _lastDirty[page])
             {
-                _firstDirty[y1] = x0;
-            }
-
-            if (x1 > last[y1])
-            {
-                last[y1] = x1;
+                _lastDirty[page] = right;
             }
         }
     }
@@ -168,9 +180,15 @@ public sealed partial class Canvas
         }
         else if (points.Length > 2)
         {
-            for (int i = 2, end = points.Length, x = points[0], y = points[1]; i < end; i += 2)
+            int x = points[0];
+            int y = points[1];
+            for (int i = 2, end = points.Length; i < end; i += 2)
             {
-                DrawLine(x, y, x = points[i], y = points[i + 1], ink);
+                int previousX = x;
+                int previousY = y;
+                x = points[i];
+                y = points[i + 1];
+                DrawLine(previousX, previousY, x, y, ink);
             }
         }
     }
@@ -189,51 +207,52 @@ public sealed partial class Canvas
             return;
         }
 
-        long across = (long)x1 - x0;
-        long down = y1 > y0 ? (long)y1 - y0 : (long)y0 - y1;
-        if (down <= across)
+        long dx = (long)x1 - x0;
+        long dy = y1 > y0 ? (long)y1 - y0 : (long)y0 - y1;
+        if (dy <= dx)
         {
-            StepAlong(x0, x1, y0, y1 > y0 ? 1 : -1, across, down, steep: false, ink);
+            StepAlong(x0, x1, y0, y1 > y0 ? 1 : -1, dx, dy, isSteep: false, ink);
         }
         else if (y1 > y0)
         {
-            StepAlong(y0, y1, x0, 1, down, across, steep: true, ink);
+            StepAlong(y0, y1, x0, 1, dy, dx, isSteep: true, ink);
         }
         else
         {
-            StepAlong(y1, y0, x1, -1, down, across, steep: true, ink);
+            StepAlong(y1, y0, x1, -1, dy, dx, isSteep: true, ink);
         }
     }
 
     // Bresenham's steps, over just the part of the longer axis that is in the clip window.
-    private void StepAlong(int start, int end, int sideStart, int sideStep, long length, long rise, bool steep, Ink ink)
+    // `start` and `end` are on that axis, and `side` is on the other.
+    private void StepAlong(int start, int end, int sideStart, int sideStep, long major, long minor, bool isSteep, Ink ink)
     {
-        int first = steep ? _top : _left;
+        int first = isSteep ? _top : _left;
         int from = start < first ? first : start;
-        int limit = (steep ? _bottom : _right) - 1;
+        int limit = (isSteep ? _bottom : _right) - 1;
         int to = end > limit ? limit : end;
         if (from > to)
         {
             return;
         }
 
-        if (rise == 0)
+        if (minor == 0)
         {
             int dots = to - from + 1;
-            FillRectangle(steep ? sideStart : from, steep ? from : sideStart, steep ? 1 : dots, steep ? dots : 1, ink);
+            FillRectangle(isSteep ? sideStart : from, isSteep ? from : sideStart, isSteep ? 1 : dots, isSteep ? dots : 1, ink);
             return;
         }
 
-        ulong skipped = ((ulong)((long)from - start) * (ulong)rise) + (ulong)(length >> 1);
-        int side = (int)(sideStart + (sideStep * (long)(skipped / (ulong)length)));
-        long error = (long)(skipped % (ulong)length);
+        ulong errorAtFrom = ((ulong)((long)from - start) * (ulong)minor) + (ulong)(major >> 1);
+        int side = (int)(sideStart + (sideStep * (long)(errorAtFrom / (ulong)major)));
+        long error = (long)(errorAtFrom % (ulong)major);
         for (int along = from; along <= to; along++)
         {
-            DrawPixel(steep ? side : along, steep ? along : side, ink);
-            error += rise;
-            if (error >= length)
+            DrawPixel(isSteep ? side : along, isSteep ? along : side, ink);
+            error += minor;
+            if (error >= major)
             {
-                error -= length;
+                error -= major;
                 side += sideStep;
             }
         }

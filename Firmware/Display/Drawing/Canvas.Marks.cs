@@ -7,22 +7,21 @@ public sealed partial class Canvas
     private int[] _firstDirty = [];
     private int[] _lastDirty = [];
 
-    // _lastDirty while drawing must keep the marks. Null while every byte is still to be sent: on a new canvas, and after Clear.
-    // It is not a bool, so that drawing a dot reads one field for both the answer and the array.
-    private int[]? _keptMarks;
+    // False while every byte is still to be sent: on a new canvas, and after Clear. Drawing then leaves the marks alone.
+    private bool _keepsMarks;
 
     internal int Pages => (_height + 7) >> 3;
 
-    internal int DirtyFrom(int page) => _keptMarks == null ? 0 : _firstDirty[page];
+    internal int DirtyFrom(int page) => _keepsMarks ? _firstDirty[page] : 0;
 
     /// <summary>The column after the last one that is not yet sent.</summary>
-    internal int DirtyTo(int page) => _keptMarks == null ? _width : _lastDirty[page] + 1;
+    internal int DirtyTo(int page) => _keepsMarks ? _lastDirty[page] + 1 : _width;
 
-    internal void MarkAll() => _keptMarks = null;
+    internal void MarkAll() => _keepsMarks = false;
 
     internal void MarkSent(int page)
     {
-        if (_keptMarks == null)
+        if (!_keepsMarks)
         {
             MarkEachPage(0, _width - 1);
         }
@@ -35,8 +34,9 @@ public sealed partial class Canvas
 
     private void MarkEachPage(int first, int last)
     {
+        _keepsMarks = true;
         int[] firsts = _firstDirty;
-        int[] lasts = _keptMarks = _lastDirty;
+        int[] lasts = _lastDirty;
         for (int page = firsts.Length; --page >= 0;)
         {
             firsts[page] = first;

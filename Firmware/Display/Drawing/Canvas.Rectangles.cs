@@ -47,7 +47,7 @@ public sealed partial class Canvas
         int page = y >> 3;
         int bottom = y + height - 1;
         int lastPage = bottom >> 3;
-        if (_keptMarks != null)
+        if (_keepsMarks)
         {
             Mark(page, lastPage, x, x + width - 1);
         }
@@ -116,7 +116,7 @@ public sealed partial class Canvas
         int keep = ink == Ink.Invert ? 0xFF : rows ^ 0xFF;
         int flip = ink == Ink.Clear ? 0 : rows;
         int end = at + count;
-        for (int last = end - 8; at <= last;)
+        for (int lastGroup = end - 8; at <= lastGroup;)
         {
             // On a plain background, many groups of eight columns are alike. Then the first is worked out, and the rest copied.
             long under = BitConverter.ToInt64(bytes, at);
@@ -125,7 +125,7 @@ public sealed partial class Canvas
             {
                 at += 8;
             }
-            while (at <= last && BitConverter.ToInt64(bytes, at) == under);
+            while (at <= lastGroup && BitConverter.ToInt64(bytes, at) == under);
 
             Write(bytes, first, (under & unchecked(keep * EachByte)) ^ unchecked(flip * EachByte), 8);
             if (at > first + 8)

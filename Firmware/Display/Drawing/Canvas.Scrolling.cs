@@ -34,7 +34,7 @@ public sealed partial class Canvas
         int left = _originX + _left + (across > 0 ? across : 0);
         int top = _originY + _top + (down > 0 ? down : 0);
         int bottom = top + height - 1;
-        if (_keptMarks != null)
+        if (_keepsMarks)
         {
             Mark(top >> 3, bottom >> 3, left, left + width - 1);
         }

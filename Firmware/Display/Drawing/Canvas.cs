@@ -4,6 +4,8 @@ namespace CogFirmware.Display;
 
 // Each kind of drawing has a file of its own. They stay one class because their inner loops write the frame buffer
 // directly, and a call to another object for each span is slow on the interpreter.
+// For the same reason, DrawPixel and DrawLine are long methods that read few fields, and keep the dirty marks without a call to
+// Mark. One more call would add about 20% to the time of a dot, and 6% to that of a short line.
 
 /// <summary>
 /// A frame buffer. x and y count dots from the top left, from 0, or from the origin of <see cref="MoveOrigin"/>.

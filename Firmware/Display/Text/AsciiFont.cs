@@ -58,8 +58,14 @@ internal sealed class AsciiFont(int width, int height, byte[] glyphs) : Font(hei
         }
 
         bool[] isMade = inverse._isMade!;
-        for (int length = text.Length, cell; index < length && (uint)(cell = text[index] - ' ') <= '~' - ' '; index++)
+        for (int length = text.Length; index < length; index++)
         {
+            int cell = text[index] - ' ';
+            if ((uint)cell > '~' - ' ')
+            {
+                break;
+            }
+
             if (!isMade[cell])
             {
                 inverse.MakeInverseCell(cell, glyphs);
@@ -75,19 +81,25 @@ internal sealed class AsciiFont(int width, int height, byte[] glyphs) : Font(hei
         int stop = index + ((end - at) / columns);
         stop = stop > text.Length ? text.Length : stop;
         int origin = at - (index * columns);
-        int size = columns * (Rows >> 3);
+        int cellBytes = columns * (Rows >> 3);
         int first = index;
         byte[] bytes = glyphs;
 
         // Every instruction in this loop shows in the benchmark, so the lower page has a loop of its own.
-        for (int cell; index < stop && (uint)(cell = text[index] - ' ') <= '~' - ' '; index++)
+        for (; index < stop; index++)
         {
-            Array.Copy(bytes, cell * size, target, origin + (index * columns), columns);
+            int cell = text[index] - ' ';
+            if ((uint)cell > '~' - ' ')
+            {
+                break;
+            }
+
+            Array.Copy(bytes, cell * cellBytes, target, origin + (index * columns), columns);
         }
 
-        for (; size != columns && first < index; first++)
+        for (int i = first; cellBytes > columns && i < index; i++)
         {
-            Array.Copy(bytes, ((text[first] - ' ') * size) + columns, target, origin + stride + (first * columns), columns);
+            Array.Copy(bytes, ((text[i] - ' ') * cellBytes) + columns, target, origin + stride + (i * columns), columns);
         }
 
         at = origin + (index * columns);

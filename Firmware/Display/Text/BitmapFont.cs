@@ -13,7 +13,7 @@ public sealed class BitmapFont : Font
     // The code point of each cell.
     private readonly int[] _codes;
 
-    // A hash table: each slot holds the number of a cell plus 1, or 0. A code point is in its own slot, or in the next free one.
+    // A hash table with linear probing: each slot holds the number of a cell plus 1, or 0 if it is free.
     // The slot comes from the code point's cube. That scatters runs of letters, which would make searches long.
     private readonly ushort[] _slots;
 
@@ -100,11 +100,12 @@ public sealed class BitmapFont : Font
                 break;
             }
 
-            int cell;
-            int slot = unchecked(unit * unit * unit) & int.MaxValue;
-            while ((cell = slots[slot % slotCount] - 1) >= 0 && codes[cell] != unit)
+            int probe = unchecked(unit * unit * unit) & int.MaxValue;
+            int cell = slots[probe % slotCount] - 1;
+            while (cell >= 0 && codes[cell] != unit)
             {
-                slot++;
+                probe++;
+                cell = slots[probe % slotCount] - 1;
             }
 
             if (cell < 0)
@@ -160,7 +161,7 @@ public sealed class BitmapFont : Font
     {
         ushort[] slots = _slots;
         int slot = (unchecked(code * code * code) & int.MaxValue) % slots.Length;
-        for (int held; (held = slots[slot]) != 0 && _codes[held - 1] != code;)
+        while (slots[slot] != 0 && _codes[slots[slot] - 1] != code)
         {
             slot = (slot + 1) % slots.Length;
         }

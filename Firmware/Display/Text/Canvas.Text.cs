@@ -89,13 +89,9 @@ public sealed partial class Canvas
             if (x >= _left && font.CopiesRuns)
             {
                 bool isOnPages = (((y + _originY) | font.Rows) & 7) == 0 && y >= _top && y <= _bottom - font.Rows;
-                int copied = !isOnPages || blend > Blend.Inverted ? -1
-                    : CopyOntoPages(text, ref index, blend == Blend.Opaque ? font : font.InverseFor(text, index), x, y);
-                if (copied >= 0)
-                {
-                    x += copied;
-                }
-                else if (font.Rows <= 16)
+                bool isCopied = isOnPages && blend <= Blend.Inverted
+                    && TryCopyOntoPages(text, ref index, blend == Blend.Opaque ? font : font.InverseFor(text, index), ref x, y);
+                if (!isCopied && font.Rows <= 16)
                 {
                     int width = 0;
                     _strip ??= new byte[2 * _width];
@@ -118,12 +114,12 @@ public sealed partial class Canvas
         return After(x, font.MeasureLine(text, ref index));
     }
 
-    // Copies a run of glyphs straight into whole pages, and returns its width. With no font, it returns -1.
-    private int CopyOntoPages(char[] text, ref int index, Font? font, int x, int y)
+    // Copies a run of glyphs straight into whole pages, and moves `index` and `x` past it. It fails only with no font.
+    private bool TryCopyOntoPages(char[] text, ref int index, Font? font, ref int x, int y)
     {
         if (font == null)
         {
-            return -1;
+            return false;
         }
 
         int page = (y + _originY) >> 3;
@@ -141,12 +137,13 @@ public sealed partial class Canvas
             throw;
         }
 
-        if (_keptMarks != null && at > start)
+        if (_keepsMarks && at > start)
         {
             Mark(page, page + (font.Rows >> 3) - 1, left, left + at - start - 1);
         }
 
-        return at - start;
+        x += at - start;
+        return true;
     }
 
     private int DrawCharacter(int code, Font font, int x, int y, Blend blend)
