@@ -106,7 +106,7 @@ public sealed class FrameChecker
     {
         Map neighbours = _response.Spread.FromNeighbours(signs);
         Map swing = _response.Swing.With(_response.Mean, (usual, own) => _view.Polarity * usual * Math.Clamp(own, 0.2f, 1));
-        var model = Map.Of(light.Width, light.Height, (x, y) => swing[x, y] * (signs[x, y] + neighbours[x, y]));
+        Map model = swing * (signs + neighbours);
         float exposure;
         float amount;
         if (plain is not null)
@@ -116,7 +116,7 @@ public sealed class FrameChecker
 
             // Wrong dots are all too bright, or all too dark. The exposure is taken from the other side.
             bool isBright = _view.Polarity * signs.Values.Sum() > 0;
-            exposure = light.With(expected, (value, usual) => value / usual).Values.Quantile(isBright ? 0.7 : 0.3);
+            exposure = (light / expected).Values.Quantile(isBright ? 0.7 : 0.3);
 
             // Very dark dots say little about the exposure. The bare glass says more, unless it is clipped.
             exposure = amount = isBright ? exposure : Math.Max(exposure, _view.Exposure(plain));

@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 
 namespace CogFirmware.Bench.Camera;
 
@@ -40,9 +39,9 @@ internal sealed class DotGrid
     public Vector2 At(float x, float y) => _pixelAt(x, y);
 
     /// <summary>The light in the middle of each dot.</summary>
-    /// <param name="aside">Moves every place that is read, in dots.</param>
-    [MethodImpl(Speed.AtOnce)]
-    public Map Read(CameraFrame frame, Vector2 aside = default)
+    /// <param name="offset">Moves every place that is read, in dots.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Map Read(CameraFrame frame, Vector2 offset = default)
     {
         // Four points within the dot lower the noise, and keep clear of its neighbours.
         const float Reach = 0.18f;
@@ -53,7 +52,7 @@ internal sealed class DotGrid
             {
                 Vector2 right = _crossings[at + 1] - _crossings[at];
                 Vector2 down = _crossings[at + Columns + 1] - _crossings[at];
-                Vector2 middle = _crossings[at] + ((0.5f + aside.X) * right) + ((0.5f + aside.Y) * down);
+                Vector2 middle = _crossings[at] + ((0.5f + offset.X) * right) + ((0.5f + offset.Y) * down);
                 Vector2 falling = Reach * (right + down);
                 Vector2 rising = Reach * (right - down);
                 light[x, y] = (frame.LightAt(middle + falling) + frame.LightAt(middle - falling)

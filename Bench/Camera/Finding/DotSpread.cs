@@ -1,8 +1,6 @@
-using System.Runtime.CompilerServices;
-
 namespace CogFirmware.Bench.Camera;
 
-/// <summary>How blur and shadow spread a dot's light over its neighbours. It is learnt from a known picture.</summary>
+/// <summary>The point spread function: how blur and shadow spread a dot's light. It is learnt from a known picture.</summary>
 internal sealed class DotSpread
 {
     private const int Places = 9;
@@ -29,7 +27,7 @@ internal sealed class DotSpread
     public float Whole => _shares.Sum();
 
     /// <param name="values">Higher for a dot that is on.</param>
-    [MethodImpl(Speed.AtOnce)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static DotSpread Learn(Map values, Map signs)
     {
         var fit = new LeastSquares(Places + 1);

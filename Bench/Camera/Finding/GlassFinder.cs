@@ -22,7 +22,7 @@ internal static class GlassFinder
         float brighter = change.Values.Quantile(0.985);
         float darker = change.Values.Quantile(0.015);
         float peak = brighter > -darker ? brighter : darker;
-        List<List<(int X, int Y)>> regions = Regions.Of(Solid(change.Select(value => value / peak > 0.35f ? 1 : 0)));
+        List<List<(int X, int Y)>> regions = Regions.Of(Opened(change.Select(value => value / peak > 0.35f ? 1 : 0)));
         if (Math.Abs(peak) < LeastChange || regions.Count == 0 || regions[0].Count < FewestCells)
         {
             return null;
@@ -44,7 +44,7 @@ internal static class GlassFinder
             float most = detail.Values.Quantile(0.99);
             for (float least = most / 2; least > Math.Max(LeastDetail, most / 8); least *= 0.6f)
             {
-                Map mask = Solid(detail.Select(value => value > least ? 1 : 0));
+                Map mask = Opened(detail.Select(value => value > least ? 1 : 0));
                 foreach (List<(int X, int Y)> region in Regions.Of(mask).Take(3).Where(region => region.Count >= FewestCells))
                 {
                     yield return Outline.Around(region, side * CellSide);
@@ -80,8 +80,8 @@ internal static class GlassFinder
         });
     }
 
-    // Wears the mask down and grows it again, which removes specks and thin lines.
-    private static Map Solid(Map mask) =>
+    // A morphological opening: an erosion and then a dilation, which remove specks and thin lines.
+    private static Map Opened(Map mask) =>
         mask.LocalMean(2).Select(share => share > 0.75f ? 1 : 0).LocalMean(1).Select(share => share > 0.01f ? 1 : 0);
 
     // The frame's edge shows the bench, which changes only with the exposure.

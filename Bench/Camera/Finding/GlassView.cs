@@ -9,6 +9,8 @@ public sealed class GlassView
     private const float MostBlur = 0.42f;
     private const float MostShadow = 0.3f;
     private const float LeastLight = 0.02f;
+    private const float MostClippedShare = 0.1f;
+    private const float MostClippedDarkShare = 0.002f;
 
     private readonly float _meanOverBare;
 
@@ -23,9 +25,8 @@ public sealed class GlassView
         FrameSize = (frame.Width, frame.Height);
         Map light = Grid.Read(frame);
         _meanOverBare = light.Values.Average() / (Grid.BareLight(frame) + 0.001f);
-        Map local = light.LocalMean(4);
         Light = Surface.Trend(light).Select(value => Math.Max(value, 0.001f));
-        Map detail = light.With(local, (value, mean) => Polarity * (value - mean)).With(Light, (value, mean) => value / mean);
+        Map detail = (light - light.LocalMean(4)) * Polarity / Light;
         Spread = DotSpread.Learn(detail, signs);
 
         // In a plain picture, a dot's neighbours are like it. Their blur then adds to the step between on and off.
@@ -43,8 +44,8 @@ public sealed class GlassView
             (!new Outline(Grid.Corners).IsInside(frame, border: 1), Camera.Advice.CutOff),
             (PixelsPerDot < FewestPixelsPerDot, Camera.Advice.Closer),
             (Spread.Blur > MostBlur, Camera.Advice.OutOfFocus),
-            (clippedDark > 0.002f, Camera.Advice.Glare),
-            (clipped > 0.1f, Camera.Advice.Clipped),
+            (clippedDark > MostClippedDarkShare, Camera.Advice.Glare),
+            (clipped > MostClippedShare, Camera.Advice.Clipped),
             (Spread.Shadow > MostShadow || light.Values.Quantile(0.75) < LeastLight, Camera.Advice.Unlit),
         ];
         Advice = [.. checks.Where(check => check.Applies).Select(check => check.Advice)];

@@ -60,7 +60,7 @@ internal static class GridFitter
         const int Border = 2;
         const int MostPlaces = 800;
         var on = Map.Of(grid.Columns + (2 * Border), grid.Rows + (2 * Border), (x, y) => picture[x - Border, y - Border] ? 1 : 0);
-        Map edges = on.With(on.LocalMean(1), (value, mean) => polarity * (value - mean));
+        Map edges = (on - on.LocalMean(1)) * polarity;
         int[] places = [.. Enumerable.Range(0, edges.Values.Length).Where(i => Math.Abs(edges.Values[i]) > 0.01f)];
         new Random(1).Shuffle(places);
         places = places[..Math.Min(places.Length, MostPlaces)];
@@ -106,9 +106,9 @@ internal static class GridFitter
     // How far each tile's dots are from where the grid has them. Tiles that do not show the picture are left out.
     private static List<(Vector2 Dot, Vector2 Error)> TileErrors(CameraFrame frame, DotGrid grid, Map signs, int polarity)
     {
-        Vector2[] asides = [new(0, 0), new(-0.5f, 0), new(0.5f, 0), new(0, -0.5f), new(0, 0.5f)];
-        Map wanted = signs.With(signs.LocalMean(1), (sign, mean) => polarity * (sign - mean));
-        Map[] matches = [.. asides.Select(aside => TileMatches(grid.Read(frame, aside), wanted))];
+        Vector2[] offsets = [new(0, 0), new(-0.5f, 0), new(0.5f, 0), new(0, -0.5f), new(0, 0.5f)];
+        Map wanted = (signs - signs.LocalMean(1)) * polarity;
+        Map[] matches = [.. offsets.Select(offset => Covariances(grid.Read(frame, offset), wanted))];
         float least = Math.Max(1e-6f, matches[0].Values.Quantile(0.8) / 5);
         var tiles = new List<(Vector2, Vector2)>();
         for (int i = 0; i < matches[0].Values.Length; i++)
@@ -124,7 +124,7 @@ internal static class GridFitter
         return tiles;
     }
 
-    private static Map TileMatches(Map light, Map wanted) => Map.Of(light.Width / TileSide, light.Height / TileSide, (x, y) =>
+    private static Map Covariances(Map light, Map wanted) => Map.Of(light.Width / TileSide, light.Height / TileSide, (x, y) =>
     {
         float products = 0, lights = 0, wants = 0;
         for (int i = 0; i < TileSide * TileSide; i++)

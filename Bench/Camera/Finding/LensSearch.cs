@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace CogFirmware.Bench.Camera;
 
-/// <summary>Between four true corners, a wide lens can still move the dots by over half a dot. This finds its bulge.</summary>
+/// <summary>
+/// Between four true corners, a wide lens can still move the dots by over half a dot. This finds its distortion.
+/// </summary>
 internal static class LensSearch
 {
     private const int MostPercent = 16;
@@ -10,7 +12,7 @@ internal static class LensSearch
     /// <summary>With the right lens, neighbouring dots differ most.</summary>
     public static DotGrid SharpestGrid(CameraFrame photo, int columns, int rows, Vector2[] corners)
     {
-        // A bulge that is far too strong can look sharp too, by reading the bezel. So it grows only while that helps.
+        // A distortion that is far too strong can look sharp too, by reading the bezel. So it grows only while that helps.
         const float LeastGain = 1.02f;
         (DotGrid Grid, float Sharpness) Try(int percent)
         {
@@ -31,11 +33,12 @@ internal static class LensSearch
     private static float Sharpness(Map light) =>
         light.With(light.LocalMean(1), (value, mean) => (value - mean) * (value - mean)).Values.Sum();
 
-    /// <param name="bulge">The share by which the lens draws the photograph's corners towards its middle.</param>
-    private static DotGrid Through(float bulge, CameraFrame photo, int columns, int rows, Vector2[] corners)
+    /// <param name="distortion">Barrel distortion: the share by which the lens draws the photograph's corners towards
+    /// its middle.</param>
+    private static DotGrid Through(float distortion, CameraFrame photo, int columns, int rows, Vector2[] corners)
     {
         Vector2 middle = new Vector2(photo.Width, photo.Height) / 2;
-        float Stretch(Vector2 fromMiddle) => 1 + (bulge * fromMiddle.LengthSquared() / middle.LengthSquared());
+        float Stretch(Vector2 fromMiddle) => 1 + (distortion * fromMiddle.LengthSquared() / middle.LengthSquared());
         var flat = Homography.OfCorners(columns, rows, [.. corners.Select(c => (c - middle) * Stretch(c - middle))]);
         return new DotGrid(columns, rows, (x, y) =>
         {

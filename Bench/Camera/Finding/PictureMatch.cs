@@ -6,18 +6,19 @@ namespace CogFirmware.Bench.Camera;
 internal sealed record PictureMatch(float? Strength, float Remains)
 {
     private const float LeastCorrelation = 0.45f;
+    private const float LeastStrength = 0.03f;
 
     public static PictureMatch Measure(GlassView view, CameraFrame frame, Picture picture, Picture? previous)
     {
-        Map light = view.Read(frame, picture).Light.With(view.Light, (value, usual) => value / usual);
+        Map light = view.Read(frame, picture).Light / view.Light;
         float mean = Math.Max(light.Values.Average(), 1e-6f);
 
         // Scaled so that a dot gives about 1 when it is on, and -1 when it is off.
-        Map seen = Detail(light.Select(value => view.Polarity * ((value / mean) - 1) / view.Spread.Own));
+        Map seen = HighPass(light.Select(value => view.Polarity * ((value / mean) - 1) / view.Spread.Own));
         Map Expected(Picture shown)
         {
             var signs = Map.Signs(shown);
-            return Detail(signs.With(view.Spread.FromNeighbours(signs), (own, others) => own + others));
+            return HighPass(signs + view.Spread.FromNeighbours(signs));
         }
 
         Map? before = previous is null || previous.IsPlain ? null : Expected(previous);
@@ -38,20 +39,21 @@ internal sealed record PictureMatch(float? Strength, float Remains)
     private static PictureMatch OfDetailed(Map seen, Map wanted, Map? before)
     {
         float strength = AmountOf(wanted, seen);
-        if (strength < 0.03f || strength * AmountOf(seen, wanted, caution: 1e-6f) < LeastCorrelation * LeastCorrelation)
+        float correlationSquared = strength * AmountOf(seen, wanted, ridge: 1e-6f);
+        if (strength < LeastStrength || correlationSquared < LeastCorrelation * LeastCorrelation)
         {
             return new(null, 0);
         }
 
         // Only the part of the last picture that is unlike this one can be seen to remain.
         float alike = before is null ? 0 : AmountOf(wanted, before);
-        Map? unlike = before?.With(wanted, (old, now) => old - (alike * now));
-        return new(strength, unlike is null ? 0 : AmountOf(unlike, seen, caution: 0.02f) / strength);
+        Map? unlike = before is null ? null : before - (wanted * alike);
+        return new(strength, unlike is null ? 0 : AmountOf(unlike, seen, ridge: 0.02f) / strength);
     }
 
-    private static Map Detail(Map map) => map.With(map.LocalMean(4), (value, mean) => value - mean);
+    private static Map HighPass(Map map) => map - map.LocalMean(4);
 
-    // The factor with which a part comes nearest to the whole. Caution keeps it small for a part that is nearly nothing.
-    private static float AmountOf(Map part, Map whole, float caution = 0.001f) =>
-        part.With(whole, (a, b) => a * b).Values.Average() / (part.Select(a => a * a).Values.Average() + caution);
+    // The least-squares factor that takes a part to the whole. The ridge penalty keeps it small if the part is nearly nothing.
+    private static float AmountOf(Map part, Map whole, float ridge = 0.001f) =>
+        (part * whole).Values.Average() / ((part * part).Values.Average() + ridge);
 }

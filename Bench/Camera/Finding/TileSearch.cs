@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
 namespace CogFirmware.Bench.Camera;
@@ -59,18 +58,18 @@ internal static class TileSearch
         return Enumerable.Range(0, count).Select(i => i * (length - side) / (count - 1));
     }
 
-    // Every place is given as its difference from those around it, scaled so that the typical difference is 1.
-    private static Map Straighten(CameraFrame frame, Func<float, float, Vector2> guess, Map signs, int reach, Vector2 aside)
+    // Local contrast normalisation: each place is its difference from those around it, scaled so that a typical one is 1.
+    private static Map Straighten(CameraFrame frame, Func<float, float, Vector2> guess, Map signs, int reach, Vector2 offset)
     {
-        Vector2 origin = aside + new Vector2(0.5f - reach);
+        Vector2 origin = offset + new Vector2(0.5f - reach);
         var light = Map.Of(
             signs.Width + (2 * reach), signs.Height + (2 * reach), (x, y) => frame.LightAt(guess(origin.X + x, origin.Y + y)));
-        Map detail = light.With(light.LocalMean(3), (value, mean) => value - mean);
-        Map power = detail.Select(value => value * value).LocalMean(3);
-        return detail.With(power, (value, squares) => value / MathF.Sqrt(Math.Max(squares, 1e-7f)));
+        Map detail = light - light.LocalMean(3);
+        Map variance = (detail * detail).LocalMean(3);
+        return detail.With(variance, (value, local) => value / MathF.Sqrt(Math.Max(local, 1e-7f)));
     }
 
-    [MethodImpl(Speed.AtOnce)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static (Vector2 Shift, float Correlation) BestShift(
         Map[] readings, Map signs, (int Left, int Top, int Height) tile, int reach)
     {

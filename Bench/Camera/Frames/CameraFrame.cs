@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 
 namespace CogFirmware.Bench.Camera;
 
@@ -98,7 +97,7 @@ public sealed class CameraFrame
     }
 
     /// <summary>The mean grey level of each square of <paramref name="side"/> pixels.</summary>
-    [MethodImpl(Speed.AtOnce)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal Map Shrink(int side)
     {
         var small = new Map(Width / side, Height / side);

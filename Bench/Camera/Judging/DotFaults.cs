@@ -4,6 +4,7 @@ namespace CogFirmware.Bench.Camera;
 internal static class DotFaults
 {
     private const float StuckBelow = 0.45f;
+    private const float DeadBelow = 0.1f;
     private const float WeakAreaBelow = 0.7f;
 
     public static IEnumerable<CameraFinding> Find(DotResponse response, LineFaults lines)
@@ -11,7 +12,7 @@ internal static class DotFaults
         // One pair is enough if the dot is dead in it, so that a fault which comes and goes is seen too.
         Map mean = response.Mean;
         var stuck = Map.Of(mean.Width, mean.Height, (x, y) => !lines.Covers(x, y)
-            && (mean[x, y] < StuckBelow || Math.Min(response.Pairs[0][x, y], response.Pairs[1][x, y]) < 0.1f) ? 1 : 0);
+            && (mean[x, y] < StuckBelow || Math.Min(response.Pairs[0][x, y], response.Pairs[1][x, y]) < DeadBelow) ? 1 : 0);
         bool IsBesideLine(int x, int y) => lines.Covers(x - 1, y - 1) || lines.Covers(x + 1, y + 1);
         foreach (List<(int X, int Y)> group in Regions.Of(stuck))
         {

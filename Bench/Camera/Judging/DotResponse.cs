@@ -4,7 +4,17 @@ namespace CogFirmware.Bench.Camera;
 /// <remarks>Each dot is compared with itself in a picture and its inverse, so the backlight, glare and texture cancel.</remarks>
 internal sealed class DotResponse
 {
-    /// <param name="lights">Of random-a, random-b, mixed-a and mixed-b.</param>
+    // The median absolute deviation of normal noise, times this, is its standard deviation.
+    private const float MadToSigma = 1.48f;
+
+    // Keeps a divisor above 0.
+    private const float Epsilon = 1e-6f;
+
+    // A dot is compared with the median of the dots within this reach, but never with less than the floor.
+    private const int AreaReach = 6;
+    private const float AreaFloor = 0.6f;
+
+    /// <param name="lights">Of two pairs, each a picture and its inverse: random-a, random-b, mixed-a and mixed-b.</param>
     /// <param name="signs">Those four pictures.</param>
     public DotResponse(Map[] lights, Map[] signs, int polarity)
     {
@@ -12,32 +22,24 @@ internal sealed class DotResponse
         Signs = [signs[0], signs[2]];
 
         // In each of these pictures half of the dots are on, so here the mean light does tell the exposure.
-        Map[] even = [.. lights.Select(light => Scaled(light, 1 / Math.Max(light.Values.Average(), 1e-6f)))];
-        Middle = Scaled(even.Aggregate((a, b) => a.With(b, (x, y) => x + y)), 1f / even.Length);
-        Map[] halves = [.. even.Chunk(2).Select(pair => pair[0].With(pair[1], (a, b) => polarity * (a - b) / 2))];
-        Map rough = Floored(Surface.Trend(Average([.. halves.Select((half, i) => half.With(Signs[i], (h, sign) => h * sign))])));
-        Map[] relative = [.. halves.Select(half => half.With(rough, (value, usual) => value / usual))];
-        DotSpread[] spreads = [.. relative.Select((values, i) => DotSpread.Learn(values, Signs[i]))];
-        Spread = spreads[0];
+        Map[] normalised = [.. lights.Select(light => light * (1 / Math.Max(light.Values.Average(), Epsilon)))];
+        Middle = normalised.Aggregate((a, b) => a + b) * (1f / normalised.Length);
 
-        // What is left of the other pair's picture, if the crystal had not settled.
-        float[] remains = [.. relative.Select((values, i) => values.With(Signs[1 - i], (v, sign) => v * sign).Values.Average())];
-        Remains = remains.Max(Math.Abs);
-        Map Sharpened(int i)
-        {
-            Map neighbours = spreads[i].FromNeighbours(Signs[i]);
-            return Map.Of(Middle.Width, Middle.Height, (x, y) =>
-                (((relative[i][x, y] - (remains[i] * Signs[1 - i][x, y])) / spreads[i].Own) - neighbours[x, y]) * Signs[i][x, y]);
-        }
+        // Flat-field correction: each pair's amplitudes are divided by their trend over the glass, which is the backlight's.
+        Map[] amplitudes = [.. normalised.Chunk(2).Select(pair => (pair[0] - pair[1]) * (polarity / 2f))];
+        Map trend = Floored(Surface.Trend(Average(amplitudes[0] * Signs[0], amplitudes[1] * Signs[1])));
+        Deblurred first = Deblur(amplitudes[0] / trend, Signs[0], otherSigns: Signs[1]);
+        Deblurred second = Deblur(amplitudes[1] / trend, Signs[1], otherSigns: Signs[0]);
+        Spread = first.Spread;
+        Remains = Math.Max(Math.Abs(first.Remains), Math.Abs(second.Remains));
 
-        Map[] sharp = [Sharpened(0), Sharpened(1)];
-        Area = Average(sharp).LocalMedian(6);
-        Map usual = Area.Select(value => Math.Max(value, 0.6f));
-        Pairs = [.. sharp.Select(pair => pair.With(usual, (value, around) => value / around))];
-        Mean = Average(Pairs);
-        Swing = rough.With(usual, (trend, around) => trend * around * Spread.Own);
-        Noise = 1.48f * Mean.Values.Select(value => Math.Abs(value - 1)).Median();
-        Contrast = Math.Min(1, Swing.With(Middle, (swing, middle) => swing / (middle + 1e-6f)).Values.Median() * Spread.Whole);
+        Area = Average(first.Response, second.Response).LocalMedian(AreaReach);
+        Map usual = Area.Select(value => Math.Max(value, AreaFloor));
+        Pairs = [first.Response / usual, second.Response / usual];
+        Mean = Average(Pairs[0], Pairs[1]);
+        Swing = trend * usual * Spread.Own;
+        Noise = MadToSigma * Mean.Values.Select(value => Math.Abs(value - 1)).Median();
+        Contrast = Math.Min(1, (Swing / Middle.Select(middle => middle + Epsilon)).Values.Median() * Spread.Whole);
     }
 
     /// <summary>The pictures random-a and mixed-a.</summary>
@@ -68,6 +70,7 @@ internal sealed class DotResponse
     /// <summary>The standard deviation of good dots.</summary>
     public float Noise { get; }
 
+    /// <summary>The Michelson contrast of a typical dot, without the blur.</summary>
     public float Contrast { get; }
 
     /// <summary>Whether an area is right in one pair and wrong in the other, as in a frame that is half drawn.</summary>
@@ -75,20 +78,32 @@ internal sealed class DotResponse
     {
         // Only whole squares count. They are so wide that two shorted lines cannot make one wrong.
         const int Reach = 3;
+        const float RightBelow = 0.15f;
+        const float WrongAbove = 0.5f;
         Map[] errors = [.. Pairs.Select(pair => pair.Select(value => Math.Min(1, Math.Abs(value - 1))).LocalMean(Reach))];
         return Enumerable.Range(Reach, Mean.Height - (2 * Reach))
             .SelectMany(y => errors[0].Row(y)[Reach..^Reach].Zip(errors[1].Row(y)[Reach..^Reach]))
-            .Any(two => Math.Min(two.First, two.Second) < 0.15f && Math.Max(two.First, two.Second) > 0.5f);
+            .Any(two => Math.Min(two.First, two.Second) < RightBelow && Math.Max(two.First, two.Second) > WrongAbove);
     }
 
-    private static Map Scaled(Map map, float factor) => map.Select(value => value * factor);
+    // Takes out of one pair what its dots' neighbours add, and what is left of the other pair if the crystal had not settled.
+    private static Deblurred Deblur(Map amplitude, Map signs, Map otherSigns)
+    {
+        var spread = DotSpread.Learn(amplitude, signs);
+        float remains = (amplitude * otherSigns).Values.Average();
+        Map settled = amplitude - (otherSigns * remains);
+        Map own = settled.Select(value => value / spread.Own) - spread.FromNeighbours(signs);
+        return new Deblurred(own * signs, spread, remains);
+    }
 
-    private static Map Average(Map[] two) => two[0].With(two[1], (a, b) => (a + b) / 2);
+    private static Map Average(Map a, Map b) => (a + b) * 0.5f;
 
-    // A dead area must not become its own measure.
+    // A dead area must not become its own measure. So no place counts as less than a fifth of the well-lit ones.
     private static Map Floored(Map trend)
     {
         float floor = Math.Max(1e-4f, trend.Values.Quantile(0.8) / 5);
         return trend.Select(value => Math.Max(value, floor));
     }
+
+    private sealed record Deblurred(Map Response, DotSpread Spread, float Remains);
 }

@@ -5,6 +5,9 @@ internal sealed class GlareCheck(DotResponse response)
 {
     /// <summary>One colour can be clipped at this light, while the grey level is still well below white.</summary>
     private const float NearlyClipped = 0.7f;
+    private const float LeastGlareOverTrend = 1.12f;
+    private const float PaleAreaAbove = 0.45f;
+    private const float WeakDotBelow = 0.8f;
 
     // Glare lights the dots around a place too, and a dead dot does not.
     private readonly Map _around = response.Brightest.LocalMean(1);
@@ -21,16 +24,16 @@ internal sealed class GlareCheck(DotResponse response)
 
     /// <summary>Whether a finding is a patch that glare has made pale. Its dots were compared with each other.</summary>
     public bool Explains(CameraFinding finding) => finding is { Kind: FindingKind.Weak, Column: int x, Row: int y }
-        && response.Area[x, y] > 0.45f && IsLit((y * _around.Width) + x);
+        && response.Area[x, y] > PaleAreaAbove && IsLit((y * _around.Width) + x);
 
-    private bool IsLit(int dot) => _around.Values[dot] > Math.Max(NearlyClipped, 1.12f * _usual.Values[dot]);
+    private bool IsLit(int dot) => _around.Values[dot] > Math.Max(NearlyClipped, LeastGlareOverTrend * _usual.Values[dot]);
 
     private bool HoldsForMost(CameraFinding finding, Func<int, bool> holds)
     {
         Map mean = response.Mean;
         IEnumerable<int> columns = finding.Column is int column ? [column] : Enumerable.Range(0, mean.Width);
         IEnumerable<int> rows = finding.Row is int row ? [row] : Enumerable.Range(0, mean.Height);
-        int[] weak = [.. from y in rows from x in columns where mean[x, y] < 0.8f select (y * mean.Width) + x];
+        int[] weak = [.. from y in rows from x in columns where mean[x, y] < WeakDotBelow select (y * mean.Width) + x];
         return weak.Count(holds) > weak.Length / 2;
     }
 }

@@ -5,6 +5,9 @@ namespace CogFirmware.Bench.Camera;
 /// <summary>Stage 5: is the picture itself wrong? Each test gives a few words, or null if it finds nothing.</summary>
 internal static class PictureFaults
 {
+    private const float DeadLineBelow = 0.25f;
+    private const float LeastLiveShare = 0.6f;
+
     public static string? OfView(GlassView view, Vector2? up) =>
         view.IsMirrored ? "mirrored"
         : up is { } wanted && Vector2.Dot(wanted, view.Up) < 0 ? "upside down"
@@ -33,7 +36,7 @@ internal static class PictureFaults
             return Math.Abs(Light(0) - Light(1)) + Math.Abs(Light(2) - Light(3));
         }
 
-        // Each edge: its first dot, the step along it, the step inwards, and its length.
+        // Each edge: its first dot, the step along it, the step inwards, and its length. Edge i ^ 1 is opposite to edge i.
         (Vector2 First, Vector2 Along, Vector2 Inward, int Length)[] edges =
         [
             (new(0.5f, 0.5f), Vector2.UnitX, Vector2.UnitY, columns),
@@ -45,9 +48,10 @@ internal static class PictureFaults
         {
             IEnumerable<Vector2> Line(int edge, int depth) => Enumerable.Range(0, edges[edge].Length)
                 .Select(step => edges[edge].First + (step * edges[edge].Along) + (depth * edges[edge].Inward));
-            bool IsDead(int edge, int depth) => Line(edge, depth).Average(dot => response.Mean[(int)dot.X, (int)dot.Y]) < 0.25f;
-            bool isAliveBeyond = Line(i ^ 1, -1).Select(Change).Median() > 0.6f * Line(i ^ 1, 2).Select(Change).Median();
-            if (IsDead(i, 0) && (IsDead(i, 1) || isAliveBeyond))
+            bool IsDead(int depth) => Line(i, depth).Average(dot => response.Mean[(int)dot.X, (int)dot.Y]) < DeadLineBelow;
+            float OppositeChange(int depth) => Line(i ^ 1, depth).Select(Change).Median();
+            bool isAliveBeyond = OppositeChange(-1) > LeastLiveShare * OppositeChange(2);
+            if (IsDead(0) && (IsDead(1) || isAliveBeyond))
             {
                 return "shifted, or several lines at an edge are open";
             }

@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 
 namespace CogFirmware.Bench.Camera;
 
@@ -28,10 +27,10 @@ internal sealed class Homography
             fit.Add([0, 0, 0, from.X, from.Y, 1, -from.X * to.Y, -from.Y * to.Y], to.Y);
         }
 
-        return new Homography(fit.Solve(caution: 1e-10));
+        return new Homography(fit.Solve(ridge: 1e-10));
     }
 
-    [MethodImpl(Speed.AtOnce)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Vector2 At(float x, float y)
     {
         float[] f = _factors;

@@ -1,8 +1,6 @@
-using System.Runtime.CompilerServices;
-
 namespace CogFirmware.Bench.Camera;
 
-/// <summary>A number for each dot of the glass, or for each cell of a frame.</summary>
+/// <summary>A number for each dot of the glass, or for each cell of a frame. The operators work place by place.</summary>
 internal sealed class Map(int width, int height)
 {
     public int Width { get; } = width;
@@ -18,7 +16,17 @@ internal sealed class Map(int width, int height)
         set => Values[(y * Width) + x] = value;
     }
 
-    [MethodImpl(Speed.AtOnce)]
+    public static Map operator +(Map left, Map right) => left.With(right, (a, b) => a + b);
+
+    public static Map operator -(Map left, Map right) => left.With(right, (a, b) => a - b);
+
+    public static Map operator *(Map left, Map right) => left.With(right, (a, b) => a * b);
+
+    public static Map operator /(Map left, Map right) => left.With(right, (a, b) => a / b);
+
+    public static Map operator *(Map map, float factor) => map.Select(value => value * factor);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Map Of(int width, int height, Func<int, int, float> valueAt)
     {
         var map = new Map(width, height);
@@ -38,7 +46,7 @@ internal sealed class Map(int width, int height)
 
     public float OrZero(int x, int y) => (uint)x < Width && (uint)y < Height ? this[x, y] : 0;
 
-    [MethodImpl(Speed.AtOnce)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Map Select(Func<float, float> change)
     {
         var map = new Map(Width, Height);
@@ -50,7 +58,7 @@ internal sealed class Map(int width, int height)
         return map;
     }
 
-    [MethodImpl(Speed.AtOnce)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Map With(Map other, Func<float, float, float> combine)
     {
         var map = new Map(Width, Height);
@@ -62,7 +70,7 @@ internal sealed class Map(int width, int height)
         return map;
     }
 
-    [MethodImpl(Speed.AtOnce)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Map Transposed()
     {
         var map = new Map(Height, Width);
@@ -82,10 +90,10 @@ internal sealed class Map(int width, int height)
     public float Share(Func<float, bool> isCounted) => (float)Values.Count(isCounted) / Values.Length;
 
     /// <summary>The mean of the square that reaches <paramref name="reach"/> places each way.</summary>
-    [MethodImpl(Speed.AtOnce)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Map LocalMean(int reach)
     {
-        // Each entry is the sum of all the values above it and to its left. Four entries give the sum of any square.
+        // A summed-area table: each entry is the sum of the values above it and to its left. Four give the sum of any square.
         int stride = Width + 1;
         var sums = new double[stride * (Height + 1)];
         for (int y = 0; y < Height; y++)
@@ -117,7 +125,7 @@ internal sealed class Map(int width, int height)
     /// <summary>The median along rows, and then along columns. It ignores odd dots and odd lines.</summary>
     public Map LocalMedian(int reach) => MedianAlongRows(reach).Transposed().MedianAlongRows(reach).Transposed();
 
-    [MethodImpl(Speed.AtOnce)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Map MedianAlongRows(int reach)
     {
         var map = new Map(Width, Height);
@@ -141,7 +149,7 @@ internal sealed class Map(int width, int height)
         return map;
     }
 
-    [MethodImpl(Speed.AtOnce)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void ReplaceInSorted(float[] sorted, float leaving, float entering)
     {
         int at = 0;

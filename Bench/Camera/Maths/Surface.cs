@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace CogFirmware.Bench.Camera;
 
 /// <summary>A smooth function over the glass: a polynomial in the column and the row.</summary>
@@ -22,7 +20,9 @@ internal sealed class Surface
         _factors = new float[(degree + 1) * (degree + 2) / 2];
     }
 
-    /// <summary>Fits the points, and then twice more with little weight on those that were far off.</summary>
+    /// <summary>
+    /// Iteratively reweighted least squares: two more fits give little weight to the outliers of the one before.
+    /// </summary>
     public static Surface Fit(int columns, int rows, int degree, List<(float X, float Y, float Value)> points)
     {
         var surface = new Surface(columns, rows, degree);
@@ -37,10 +37,10 @@ internal sealed class Surface
                 fit.Add(terms, points[i].Value, weights[i]);
             }
 
-            surface._factors = fit.Solve(caution: 0.002);
-            float[] errors = [.. points.Select(point => Math.Abs(point.Value - surface.At(point.X, point.Y)))];
-            float far = (4 * errors.Median()) + 1e-9f;
-            weights = [.. errors.Select(error => 1 / (1 + MathF.Pow(error / far, 4)))];
+            surface._factors = fit.Solve(ridge: 0.002);
+            float[] residuals = [.. points.Select(point => Math.Abs(point.Value - surface.At(point.X, point.Y)))];
+            float outlierScale = (4 * residuals.Median()) + 1e-9f;
+            weights = [.. residuals.Select(residual => 1 / (1 + MathF.Pow(residual / outlierScale, 4)))];
         }
 
         return surface;
@@ -64,7 +64,7 @@ internal sealed class Surface
         return Map.Of(map.Width, map.Height, (x, y) => surface.At(x, y));
     }
 
-    [MethodImpl(Speed.AtOnce)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public float At(float x, float y)
     {
         // Horner's rule, in both directions. It goes through the factors backwards.
@@ -84,7 +84,7 @@ internal sealed class Surface
         return sum;
     }
 
-    [MethodImpl(Speed.AtOnce)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Terms(float x, float y, Span<float> terms)
     {
         (float u, float v) = ((x - _middleX) * _scale, (y - _middleY) * _scale);

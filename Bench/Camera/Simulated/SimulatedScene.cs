@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace CogFirmware.Bench.Camera;
 
 /// <summary>The optics of <see cref="SimulatedCamera"/>: it follows each pixel's ray to the panel or the bench.</summary>
@@ -46,7 +44,7 @@ internal sealed class SimulatedScene
 
     /// <param name="passed">For each dot, how much light it lets through, from 0 to 1.</param>
     /// <param name="bare">The same for the glass around the dots.</param>
-    [MethodImpl(Speed.AtOnce)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public CameraFrame Shoot(float[] passed, float bare, float gain, bool isOutOfFocus)
     {
         var light = new Map(_width, _height);
@@ -71,7 +69,7 @@ internal sealed class SimulatedScene
     private float Within(float limit) => limit * ((2 * _random.NextSingle()) - 1);
 
     // The place is in dots from the middle of the glass.
-    [MethodImpl(Speed.AtOnce)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private float LightFrom(float u, float v, float[] passed, float bare)
     {
         float outside = Math.Max(Math.Abs(u) - (_columns / 2f), Math.Abs(v) - (_rows / 2f));
@@ -97,7 +95,7 @@ internal sealed class SimulatedScene
         return (1 + (_backlightSlope * along) - (0.8f * along * along)) * float.Lerp(DarkLight, BrightLight, mixed);
     }
 
-    [MethodImpl(Speed.AtOnce)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private CameraFrame Record(Map light, float gain)
     {
         var grey = new byte[_width * _height];

@@ -3,7 +3,7 @@ using MathNet.Numerics.Statistics;
 namespace CogFirmware.Bench.Camera;
 
 /// <summary>Measures that a few wild values do not disturb.</summary>
-internal static class Ranks
+internal static class OrderStatistics
 {
     /// <summary>The value that a share of the values are below, or 0 if there are none.</summary>
     public static float Quantile(this IEnumerable<float> values, double share)
