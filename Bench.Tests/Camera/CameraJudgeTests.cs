@@ -1,6 +1,5 @@
 using System.Numerics;
 using CogFirmware.Bench.Camera;
-using Advice = CogFirmware.Bench.Camera.Advice;
 using static CogFirmware.Bench.Tests.CameraBench;
 
 namespace CogFirmware.Bench.Tests;

@@ -46,7 +46,7 @@ internal static partial class Capture
             ChannelMap map = ChannelMap.Choose(reader.Channels, channels);
             terminal.Error.WriteLine($"Decoding {map}.");
             decoder = map.IsI2c
-                ? new I2cDecoder(map, reader.Timebase, traffic)
+                ? new I2cLevelDecoder(map, reader.Timebase, traffic)
                 : new SpiDecoder(map, reader.Timebase, traffic);
             traffic.Begin(map.Has(Wires.Reset), reader.Timebase);
             IReadOnlySet<int> moved = reader.Read(map, decoder, progress);

@@ -18,7 +18,7 @@ internal sealed class ApplicationFiles(ApplicationFolder application)
         string Check(IReadOnlyList<byte[]>? libraries)
         {
             CheckResult result = new BoardCheck(sources, application.Settings.Packages.Keys) { Libraries = libraries }.Run();
-            Refusal.IfAny(result.Problems);
+            CodeProblems.ThrowIfAny(result.Problems);
             return result.ApplicationClass!;
         }
 

@@ -60,7 +60,8 @@ internal sealed class ImageBuilder(PackageFeed feed, TextWriter progress)
         part.Assembly.Check?.Invoke(references);
         if (File.Exists(folder[part.Output]))
         {
-            Refusal.IfAny([.. NanoTraps.Find(File.ReadAllBytes(folder[part.Output]), references).Select(trap => $"{trap}")]);
+            CodeProblems.ThrowIfAny(
+                [.. NanoTraps.Find(File.ReadAllBytes(folder[part.Output]), references).Select(trap => $"{trap}")]);
         }
     }
 

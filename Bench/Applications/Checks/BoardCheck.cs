@@ -70,7 +70,7 @@ public sealed class BoardCheck(IReadOnlyList<SourceFile> sources, IEnumerable<st
             .. whole.SyntaxTrees.SelectMany(file => file.GetRoot().DescendantNodes())
                 .OfType<AnonymousObjectCreationExpressionSyntax>().Select(node => node.GetLocation()),
         ];
-        List<Trap> traps = [.. anonymous.Select(place => Trap.At(place, Advice.AnonymousType))];
+        List<Trap> traps = [.. anonymous.Select(place => Trap.At(place, TrapAdvice.AnonymousType))];
         CSharpCompilation rest = whole;
         for (int round = 0; round < MostRounds; round++)
         {

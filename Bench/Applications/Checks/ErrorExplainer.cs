@@ -36,7 +36,7 @@ internal sealed partial class ErrorExplainer(CSharpCompilation nano, string[] pa
     private readonly Lazy<CSharpCompilation> _desktop = new(() => nano.WithReferences(DesktopLibraries.Value));
 
     // Nothing is known here of what a package such as a sensor's holds, or of the packages that it brings.
-    private bool AnyNameMayExist => packagesAreAbsent && !packages.All(Advice.Knows);
+    private bool AnyNameMayExist => packagesAreAbsent && !packages.All(TrapAdvice.Knows);
 
     /// <summary>Whether the compiler lacks a type or member that it needs for some feature of C#.</summary>
     public static bool NamesMissingPart(Diagnostic error) => error.Id is "CS0518" or "CS0656" or "CS8179" or "CS8137";
@@ -55,7 +55,7 @@ internal sealed partial class ErrorExplainer(CSharpCompilation nano, string[] pa
 
     // An async method whose Task is unknown also seems to lack a return, which is CS0161.
     private static bool IsVague(Diagnostic error) =>
-        error.Id == "CS0161" || (NamesMissingPart(error) && Advice.Instead(MissingPart(error)) == null);
+        error.Id == "CS0161" || (NamesMissingPart(error) && TrapAdvice.Instead(MissingPart(error)) == null);
 
     private static string Message(Diagnostic error) => error.GetMessage(CultureInfo.InvariantCulture);
 
@@ -67,8 +67,8 @@ internal sealed partial class ErrorExplainer(CSharpCompilation nano, string[] pa
         {
             string part = MissingPart(error);
             return Message(error).Contains('`')
-                ? Advice.OnGeneric(part)
-                : $"This needs {part}, which nanoFramework lacks. {Advice.Instead(part) ?? "Write it in plainer C#."}";
+                ? TrapAdvice.OnGeneric(part)
+                : $"This needs {part}, which nanoFramework lacks. {TrapAdvice.Instead(part) ?? "Write it in plainer C#."}";
         }
 
         string plain = $"error {error.Id}: {Message(error)}";
@@ -128,19 +128,20 @@ internal sealed partial class ErrorExplainer(CSharpCompilation nano, string[] pa
         INamedTypeSymbol? type = symbol as INamedTypeSymbol ?? symbol.ContainingType;
         if (symbol is IMethodSymbol { IsGenericMethod: true } || type is { IsGenericType: true })
         {
-            return Advice.OnGeneric(name);
+            return TrapAdvice.OnGeneric(name);
         }
 
         INamedTypeSymbol? own = type == null ? null : nano.GetTypeByMetadataName(type.ToDisplayString(FullName));
         bool hasType = own?.DeclaredAccessibility == Accessibility.Public;
-        bool isDriver = Advice.Covers(typeof(CogDisplay).Namespace!, name);
-        (string Id, string Version)? package = hasType ? null : Advice.PackageOf(name);
+        bool isDriver = TrapAdvice.Covers(typeof(CogDisplay).Namespace!, name);
+        (string Id, string Version)? package = hasType ? null : TrapAdvice.PackageOf(name);
         bool isNamed = package != null && packages.Contains(package.Value.Id, StringComparer.OrdinalIgnoreCase);
 
         // Most packages are named for what they add, as nanoFramework.System.Diagnostics.Stopwatch is.
-        bool hasNamesake = packages.Any(id => Advice.Covers(id.ToUpperInvariant(), $"nanoFramework.{name}".ToUpperInvariant()));
-        bool isUnknown = !hasType && AnyNameMayExist && (hasNamesake || Advice.Instead(name) == null);
-        if (packagesAreAbsent && (isDriver || isNamed || isUnknown || Advice.Covers(InEveryImage, name)))
+        bool hasNamesake =
+            packages.Any(id => TrapAdvice.Covers(id.ToUpperInvariant(), $"nanoFramework.{name}".ToUpperInvariant()));
+        bool isUnknown = !hasType && AnyNameMayExist && (hasNamesake || TrapAdvice.Instead(name) == null);
+        if (packagesAreAbsent && (isDriver || isNamed || isUnknown || TrapAdvice.Covers(InEveryImage, name)))
         {
             return null;
         }
@@ -154,7 +155,7 @@ internal sealed partial class ErrorExplainer(CSharpCompilation nano, string[] pa
 
         IEnumerable<ISymbol> sameName = hasType ? own!.GetMembers(symbol.Name) : [];
         string[] overloads = [.. sameName.Where(member => member.DeclaredAccessibility == Accessibility.Public).Select(Short)];
-        string instead = overloads.Length > 0 ? $"Use {string.Join(" or ", overloads)}." : Advice.Instead(name)
+        string instead = overloads.Length > 0 ? $"Use {string.Join(" or ", overloads)}." : TrapAdvice.Instead(name)
             ?? $"Write it yourself, or add a package that has it to {ApplicationSettings.FileName}.";
         return $"nanoFramework has no {shown}. {(symbol is INamespaceSymbol ? "Delete this line. " : "")}{instead}";
     }

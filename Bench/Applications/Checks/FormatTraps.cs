@@ -53,8 +53,8 @@ internal static partial class FormatTraps
     {
         _ when format == "" => null,
         { SpecialType: >= SpecialType.System_SByte and <= SpecialType.System_Double } when !NumberFormat().IsMatch(format) =>
-            Advice.OnNumberFormat(format),
-        { Name: nameof(TimeSpan) } when format != "c" => Advice.TimeSpanFormat,
+            TrapAdvice.OnNumberFormat(format),
+        { Name: nameof(TimeSpan) } when format != "c" => TrapAdvice.TimeSpanFormat,
         _ => null,
     };
 

@@ -65,19 +65,20 @@ public sealed class NanoTraps
             .Concat(module.GetTypes().Select(type => type.Name));
         if (strings.Distinct().Sum(text => Encoding.UTF8.GetByteCount(text) + 1) > TableLimit)
         {
-            yield return AtLargest(operand => (operand as string)?.Length ?? 0, Advice.TooManyStrings);
+            yield return AtLargest(operand => (operand as string)?.Length ?? 0, TrapAdvice.TooManyStrings);
         }
 
         if (fields.Sum(field => field.InitialValue.Length) > TableLimit)
         {
-            yield return AtLargest(operand => (operand as FieldDefinition)?.InitialValue.Length ?? 0, Advice.TooMuchArrayData);
+            yield return AtLargest(
+                operand => (operand as FieldDefinition)?.InitialValue.Length ?? 0, TrapAdvice.TooMuchArrayData);
         }
     }
 
     private static IEnumerable<string> InSignature(TypeReference? type) => type switch
     {
-        GenericInstanceType generic => [Advice.OnGeneric(generic.ElementType.FullName.Split('`')[0])],
-        ArrayType { Rank: > 1 } => [Advice.MultidimensionalArray],
+        GenericInstanceType generic => [TrapAdvice.OnGeneric(generic.ElementType.FullName.Split('`')[0])],
+        ArrayType { Rank: > 1 } => [TrapAdvice.MultidimensionalArray],
         TypeSpecification wrapper => InSignature(wrapper.ElementType),
         _ => [],
     };
@@ -86,7 +87,7 @@ public sealed class NanoTraps
     {
         IEnumerable<string> own =
         [
-            .. type.HasGenericParameters ? [Advice.OnGeneric(type.Name.Split('`')[0])] : Array.Empty<string>(),
+            .. type.HasGenericParameters ? [TrapAdvice.OnGeneric(type.Name.Split('`')[0])] : Array.Empty<string>(),
             .. InSignature(type.BaseType),
             .. type.Interfaces.SelectMany(face => InSignature(face.InterfaceType)),
         ];
@@ -112,12 +113,12 @@ public sealed class NanoTraps
             [.. signature.SelectMany(InSignature), .. locals.SelectMany(InSignature).Except(inCode.Select(trap => trap.Text))];
         if (method.HasGenericParameters)
         {
-            own.Add(Advice.OnGeneric(method.Name));
+            own.Add(TrapAdvice.OnGeneric(method.Name));
         }
 
         if (method.DeclaringType.IsInterface && method.HasBody)
         {
-            own.Add(Advice.DefaultInterfaceMethod);
+            own.Add(TrapAdvice.DefaultInterfaceMethod);
         }
 
         // Only the compiler can find a method by its name. It does not know the names that it gives to lambdas.
@@ -127,17 +128,17 @@ public sealed class NanoTraps
 
     private IEnumerable<string> InStep(Instruction step, MethodDefinition method) => step.Operand switch
     {
-        _ when method.Name == ".cctor" && ReadsForeignStatic(step, method.DeclaringType, []) => [Advice.ForeignStatic],
+        _ when method.Name == ".cctor" && ReadsForeignStatic(step, method.DeclaringType, []) => [TrapAdvice.ForeignStatic],
         TypeReference type when step.OpCode.Code is Code.Box or Code.Constrained
-            && _types.GetValueOrDefault(type.FullName) is { IsEnum: true } && MayBecomeText(step) => [Advice.EnumText],
+            && _types.GetValueOrDefault(type.FullName) is { IsEnum: true } && MayBecomeText(step) => [TrapAdvice.EnumText],
         TypeReference type => InSignature(type),
-        GenericInstanceMethod generic => [Advice.OnGeneric(generic.Name)],
+        GenericInstanceMethod generic => [TrapAdvice.OnGeneric(generic.Name)],
         MethodReference { DeclaringType.FullName: "System.Convert" } called when called.Name.Contains("Base64") =>
-            [Advice.Base64],
-        MethodReference { DeclaringType.FullName: "System.Threading.Thread", Name: "SpinWait" } => [Advice.SpinWait],
+            [TrapAdvice.Base64],
+        MethodReference { DeclaringType.FullName: "System.Threading.Thread", Name: "SpinWait" } => [TrapAdvice.SpinWait],
         MemberReference member => InSignature(member.DeclaringType),
-        string text when text.Contains('\0') => [Advice.NulInString],
-        Instruction[] { Length: > MostSwitchCases } => [Advice.LongSwitch],
+        string text when text.Contains('\0') => [TrapAdvice.NulInString],
+        Instruction[] { Length: > MostSwitchCases } => [TrapAdvice.LongSwitch],
         _ => [],
     };
 

@@ -95,7 +95,7 @@ internal sealed class CapturePlayer : IBusTraffic
         {
             _replay.I2cAddress = address;
             CheckClock(leastClockHz, FastestI2cHz);
-            Simulator.I2cDecoder.Split(bytes, bytes.Length, _replay.Write);
+            I2cDecoder.Split(bytes, bytes.Length, _replay.Write);
         }
 
         _replay.Collect(_place);

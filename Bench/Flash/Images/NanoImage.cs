@@ -44,7 +44,7 @@ internal sealed record NanoImage(byte[] Bytes, IReadOnlyList<NativeAssembly> Nee
         try
         {
             string[] problems = [.. new ImageLinks(assemblies).Problems().Select(problem => "  " + Terminal.Printable(problem))];
-            Refusal.IfAny(problems, $"{name} cannot start");
+            CodeProblems.ThrowIfAny(problems, $"{name} cannot start");
             return assemblies;
         }
         catch (Exception problem) when (problem is ArgumentException or IndexOutOfRangeException)

@@ -1,11 +1,11 @@
 namespace CogFirmware.Bench.Flash;
 
 /// <summary>Stops "cog flash" at code that cannot run on a board.</summary>
-internal static class Refusal
+internal static class CodeProblems
 {
     private const int MostShown = 50;
 
-    public static void IfAny(IReadOnlyList<string> problems, string what = "This code cannot run on a board")
+    public static void ThrowIfAny(IReadOnlyList<string> problems, string what = "This code cannot run on a board")
     {
         if (problems.Count > 0)
         {

@@ -1,7 +1,7 @@
 namespace CogFirmware.Bench.Applications;
 
 /// <summary>What to tell the author of code that cannot run on a board. docs/traps.md says the same.</summary>
-internal static class Advice
+internal static class TrapAdvice
 {
     public const string MultidimensionalArray =
         "A multidimensional array keeps the program from starting. Use an array of arrays, or one array and [y * width + x].";

@@ -1,7 +1,7 @@
 namespace CogFirmware.Bench.Captures;
 
 /// <summary>I2C writes with 7-bit addresses. Reads change nothing on the glass, and are passed over.</summary>
-internal sealed class I2cDecoder(ChannelMap map, Timebase timebase, IBusTraffic traffic)
+internal sealed class I2cLevelDecoder(ChannelMap map, Timebase timebase, IBusTraffic traffic)
     : BusDecoder(map, timebase, traffic)
 {
     private readonly Tally _refusedBytes = new("a byte after the address was not acknowledged", "It was replayed all the same.");
