@@ -48,10 +48,13 @@ public class FuzzTests
         "out.pbm", "text", "A", "--font", "5x7", "--panel", "{}");
 
     [TestMethod]
-    public void LotFiles()
+    [DataRow("lot-v1.jsonl", "out.html")]
+    [DataRow("lot-v2.jsonl", "out.csv")]
+    [DataRow("lot-v3.jsonl", "out.html")]
+    public void LotFiles(string name, string report)
     {
-        byte[] lot = File.ReadAllBytes(Cog.Data("lot-v1.jsonl"));
-        Fuzz(lot, "out.html", "lot", "report", "{}");
+        byte[] lot = File.ReadAllBytes(Cog.Data(name));
+        Fuzz(lot, report, "lot", "report", "{}");
         Fuzz(lot[..(Array.IndexOf(lot, (byte)'\n') + 1)], "out.json", "lot", "report", "{}");
     }
 

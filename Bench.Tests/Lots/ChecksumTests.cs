@@ -98,6 +98,17 @@ public class ChecksumTests
     }
 
     [TestMethod]
+    public void AnOlderFileThatWasContinuedCannotLoseItsLastChecksum()
+    {
+        using var lot = new TestLot(2);
+        File.Copy(Cog.Data("lots/good-lot-hold.jsonl"), lot.Path, overwrite: true);
+        lot.Type("note #1 continued\nq\n").Succeeded();
+        string last = File.ReadAllLines(lot.Path)[^1];
+        Edit(lot, last, last[..last.IndexOf(",\"sum\"", StringComparison.Ordinal)] + "}");
+        Assert.AreEqual("hold", lot.Decision());
+    }
+
+    [TestMethod]
     public void EachRecordNamesItsOperatorAndGivesCausesAsCodes()
     {
         using var lot = new TestLot(2, "COG12832TM550", "--inspector", "Li");

@@ -4,25 +4,15 @@ namespace CogFirmware.Bench.Tests;
 [TestClass]
 public class ArchitectureTests
 {
-    private const string Common = "Bench/Common";
-    private const string Applications = "Bench/Applications";
-    private const string Camera = "Bench/Camera";
-
     private static readonly string[] StationFolders = ["Firmware/Station", "Simulator/Station", "Bench/Lots", Camera];
-
-    private static readonly Dictionary<string, string> AlsoKnown = new()
-    {
-        ["Bench/Flash"] = Applications,
-        ["Bench/Lots"] = Camera,
-    };
 
     [TestMethod]
     [DataRow("Firmware/Display")]
     [DataRow("Simulator")]
     [DataRow("Simulator/Shared")]
     [DataRow("Simulator/Library")]
-    [DataRow(Common)]
-    [DataRow(Applications)]
+    [DataRow("Bench/Common")]
+    [DataRow("Bench/Applications")]
     [DataRow("Bench/Converters")]
     [DataRow("Bench/Captures")]
     [DataRow("Bench/Flash")]
@@ -36,19 +26,14 @@ public class ArchitectureTests
     }
 
     [TestMethod]
-    public void ALibraryOfCogKnowsOnlyCommonAndAtMostOneNamedOther()
-    {
-        string[] libraries = [.. ProjectGraph.All.Where(project => IsIn("Bench", project))];
-        Assert.Contains(Common, libraries);
-        IEnumerable<string> others =
-            from library in libraries
-            from path in ProjectGraph.ReachedBy(library)
-            where path == "Bench" || IsIn("Bench", path)
-            where !new[] { library, Common, AlsoKnown.GetValueOrDefault(library, Common) }
-                .Any(allowed => path == allowed || IsIn(allowed, path))
-            select $"{library} uses {path}";
-        AssertNone(others, $"Move what two libraries of cog need into {Common}.");
-    }
+    [DataRow("Bench/Lots", "Bench/Runs Bench/Reports Bench/Camera Bench/LotTerminal Bench/Page")]
+    [DataRow("Bench/Reports", "Bench/Runs Bench/LotTerminal Bench/Page")]
+    [DataRow("Bench/Runs", "Bench/Reports Bench/LotTerminal Bench/Page")]
+    [DataRow("Bench/LotTerminal", "Bench/Page")]
+    [DataRow("Bench/Page", "Bench/LotTerminal")]
+    public void TheStationsLayersPointOneWay(string project, string unknown) => AssertNone(
+        ProjectGraph.ReachedBy(project).Where(path => unknown.Split(' ').Any(other => path == other || IsIn(other, path))),
+        $"{project} must not use these. Move what is shared into a lower layer.");
 
     private static bool IsIn(string folder, string path) => path.StartsWith(folder + "/", StringComparison.Ordinal);
 
