@@ -4,7 +4,11 @@ namespace CogFirmware.Bench.Tests;
 [TestClass]
 public class ArchitectureTests
 {
-    private static readonly string[] StationFolders = ["Firmware/Station", "Simulator/Station", "Bench/Lots", Camera];
+    private static readonly string[] StationFolders =
+    [
+        "Firmware/Station", "Simulator/Station",
+        "Bench/Lots", "Bench/Runs", "Bench/Reports", "Bench/LotTerminal", "Bench/Page", "Bench/Camera",
+    ];
 
     [TestMethod]
     [DataRow("Firmware/Display")]
