@@ -99,7 +99,7 @@ internal sealed class EditCommands(LotWriter file, UnitEdits edits, Keyboard key
     {
         edits.TakeBackDefect(unit);
         bool stillCounts = _lot.CountedOf(unit.Number) is not null;
-        return VerdictOf(unit) + (stillCounts ? "\nFirst results stand: that defect still counts against the _lot." : "");
+        return VerdictOf(unit) + (stillCounts ? "\nFirst results stand: that defect still counts against the lot." : "");
     }
 
     private string Note(LotEntry unit, string text)
@@ -164,7 +164,7 @@ internal sealed class EditCommands(LotWriter file, UnitEdits edits, Keyboard key
     private string Why(LotEntry unit, string reason)
     {
         edits.Why(unit, reason);
-        return "The report shows your reason. First results stand, so the defect still counts against the _lot.";
+        return "The report shows your reason. First results stand, so the defect still counts against the lot.";
     }
 
     private string ChangeOperator(string name)
