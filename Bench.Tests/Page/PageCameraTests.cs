@@ -28,6 +28,45 @@ public class PageCameraTests
     }
 
     [TestMethod]
+    public async Task NothingElseIsDoneWhileAUnitIsUnderTheCamera()
+    {
+        using var lot = new TestLot(5);
+        using TestStation station = await Connected(lot, new PluggedBoard());
+        await station.Do("scan", new { text = "A-1" });
+        Assert.AreEqual("aiming", station.CameraStage);
+        foreach (string verb in new[] { "close", "open", "camera", "decide" })
+        {
+            Assert.AreEqual("unit-in-progress", await station.Try(verb), verb);
+        }
+
+        // No request is served while a unit starts or drains, so only the state can show this.
+        Phase[] withNoUnit = [.. Enum.GetValues<Phase>().Where(phase => !new Screen(phase).HasUnit)];
+        CollectionAssert.AreEqual(new[] { Phase.NoBoard, Phase.Connecting, Phase.Ready }, withNoUnit);
+    }
+
+    [TestMethod]
+    [DataRow("stop", "stopped")]
+    [DataRow("trouble", "error")]
+    [DataRow("by-eye", "chosen")]
+    public async Task EachWayOutOfTheCameraHasItsOwnOutcome(string verb, string outcome)
+    {
+        using var lot = new TestLot(5);
+        using TestStation station = await Connected(lot, new PluggedBoard());
+        await station.Do("scan", new { text = "A-1" });
+        Assert.AreEqual("stale", await station.Try(verb, new { unit = 2 }));
+        await station.Do(verb);
+        Assert.AreEqual(outcome, (string)(station.Screen["whyByEye"] ?? station.Screen["result"]["outcome"]));
+    }
+
+    [TestMethod]
+    public async Task AGoodPanelDoesNotPassIfItsTopIsSaidToBeAtTheBottom()
+    {
+        using var lot = new TestLot(5);
+        using TestStation station = await Aimed(lot, top: "down");
+        Assert.AreEqual("failure", station.CameraStage);
+    }
+
+    [TestMethod]
     public async Task AnOpenLineFailsWithItsPhotograph()
     {
         using var lot = new TestLot(5);
@@ -120,7 +159,7 @@ public class PageCameraTests
         Assert.AreEqual("frame-resized", await Send(Black(96)));
         Assert.AreEqual("bad-frame", await Send(Black(128)[..300]));
         station.Http.DefaultRequestHeaders.ExpectContinue = true;
-        Assert.AreEqual("frame-too-large", await Send(new byte[PageCamera.LargestFrame + 1]));
+        Assert.AreEqual("frame-too-large", await Send(new byte[PageRoutes.LargestFrame + 1]));
         Assert.AreEqual("not-aimed", await station.Try("up"));
 
         station.LetPass(5001);
@@ -132,8 +171,8 @@ public class PageCameraTests
     public void EveryAdviceAndEveryReasonHasItsText()
     {
         JsonObject words = JsonNode.Parse(File.ReadAllText(Checkout.PathOf("Bench/Reports/words.json"))).AsObject();
-        IEnumerable<string> reasons = Directory.GetFiles(Checkout.PathOf("Bench/Lots"), "*.cs", SearchOption.AllDirectories)
-            .SelectMany(file => Regex.Matches(File.ReadAllText(file), @"ByEyeException\(""(.+?)"""))
+        IEnumerable<string> reasons = Directory.GetFiles(Checkout.PathOf("Bench"), "*.cs", SearchOption.AllDirectories)
+            .SelectMany(file => Regex.Matches(File.ReadAllText(file), @"(?:ByEyeException\(|ByEye = )""(.+?)"""))
             .Select(found => found.Groups[1].Value)
             .Concat(Enum.GetValues<Camera.Advice>().Select(ByEyeException.NameOf));
         Assert.AreEqual("", string.Join(' ', reasons.Where(reason => !words.ContainsKey("eye." + reason))));
@@ -164,14 +203,14 @@ public class PageCameraTests
     }
 
     /// <summary>Starts a unit under the simulated camera, confirms which way is up, and waits for the camera's result.</summary>
-    private static async Task<TestStation> Aimed(TestLot lot, string fault = null)
+    private static async Task<TestStation> Aimed(TestLot lot, string fault = null, string top = "up")
     {
         var station = new TestStation(lot.Folder);
         await station.Open(lot);
         await station.Do("camera", new { name = "simulated" });
         await station.Do("scan", new { text = "A-1", fault });
         await station.Until(() => (bool)station.Screen["camera"]["canConfirmUp"]);
-        await Answer(station, "up");
+        await Answer(station, top);
         return station;
     }
 

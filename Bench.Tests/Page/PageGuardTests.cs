@@ -75,6 +75,8 @@ public class PageGuardTests
         Assert.AreEqual("too-large", await station.Post("do", new StringContent(new string(' ', 33 * 1024))));
         Assert.AreEqual("bad-request", await station.Post("do", new StringContent("{")));
         Assert.AreEqual("bad-request", await station.Try("defect", new { unit = 1, @class = "pass" }));
+        Assert.AreEqual("bad-request", await station.Post("do", new { unit = 1 }));
+        Assert.AreEqual("bad-request", await station.Try("frame"));
         Assert.AreEqual("no-unit", await station.Try("note", new { unit = 2, text = "x" }));
         Assert.AreEqual("bad-photo", await station.Post(photo, new StringContent("<svg/>")));
         CollectionAssert.AreEqual(before, File.ReadAllBytes(lot.Path));

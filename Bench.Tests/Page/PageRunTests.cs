@@ -14,6 +14,7 @@ public class PageRunTests
         lot.Type($"A-1\n{TestLot.AllGood}q\n");
         using var station = new TestStation(lot.Folder);
         await station.Open(lot);
+        Assert.IsNull(station.Screen["result"], "an earlier run's result says nothing of the panel that is plugged in");
         await station.PassUnit("A-2");
         Assert.AreEqual("pass", (string)station.Screen["result"]["outcome"]);
         lot.Type("q\n").Refused("in use by another");
@@ -43,6 +44,20 @@ public class PageRunTests
         station.LetPass(700);
         await station.Do("pass");
         Assert.AreEqual("all-off", station.Step);
+    }
+
+    [TestMethod]
+    public async Task AUnitWithNoScanNeedsAPauseAndIsRecordedWithItsOperator()
+    {
+        using var lot = new TestLot(3);
+        using var station = new TestStation(lot.Folder);
+        await station.Open(lot);
+        Assert.IsNull(await station.Try("operator", new { name = "Li" }));
+        Assert.AreEqual("too-soon", await station.Try("another"));
+        await station.Look();
+        await station.Do("another");
+        await station.Do("stop");
+        Assert.AreEqual("Li", (string)station.Screen["result"]["operator"]);
     }
 
     [TestMethod]

@@ -5,284 +5,271 @@ using CogFirmware.Station;
 namespace CogFirmware.Bench.Page;
 
 /// <summary>One unit under the camera, as the person at the page goes through it: from aiming to the last look.</summary>
-internal sealed class CameraScreens : IFrameSource
+/// <param name="simulated">The simulated camera, or null for the browser's.</param>
+internal sealed class CameraScreens(
+    LotWriter file, Desk desk, StationSetup setup, Func<BoardCommand, Reply> ask, IFrameSource? simulated) : IFrameSource
 {
     // In the last look, the glass is all dark and all clear in turn, each for this many of the desk's polls.
     private const int PollsPerShade = 6;
+    private const int LongestSilenceMs = 5000;
 
-    private readonly LotWriter _file;
-    private readonly Desk _desk;
-    private readonly Func<BoardCommand, Reply> _ask;
-    private readonly IFrameSource? _simulated;
-    private readonly PictureTaker _taker;
+    private CameraResult? _result;
 
-    private Stage _stage = Stage.Watching;
-    private IReadOnlyList<Defect> _shown = [];
-    private int _frames;
-    private int _dismissed;
-    private PageRequest? _request;
-    private StepAnswer? _ending;
-    private bool _mustLeave;
+    public long Milliseconds => simulated?.Milliseconds ?? (long)setup.Time.GetElapsedTime(0).TotalMilliseconds;
 
-    /// <param name="simulated">The simulated camera, or null for the browser's.</param>
-    public CameraScreens(LotWriter file, Desk desk, Func<BoardCommand, Reply> ask, IFrameSource? simulated)
-    {
-        _file = file;
-        _desk = desk;
-        _ask = ask;
-        _simulated = simulated;
-        _taker = new PictureTaker(Panel, ask, this);
-    }
+    private PictureTaker Taker => field ??= new PictureTaker(Panel, ask, this);
 
-    private enum Stage
-    {
-        Aiming,
-        Watching,
-        Failure,
-        Question,
-        Look,
-    }
+    private UnderCamera Screen => (UnderCamera)desk.State.Screen;
 
-    public long Milliseconds => _simulated?.Milliseconds ?? Camera.Milliseconds;
+    private Panel Panel => file.Lot.Module.Panel;
 
-    private PageCamera Camera => _desk.Camera;
+    private int Unit => file.Lot.Attempt!.Begin.Number;
 
-    private Panel Panel => _file.Lot.Module.Panel;
+    private IEnumerable<Defect> KeptDefects => file.Lot.Attempt?.KeptDefects ?? [];
 
-    private int Unit => _file.Lot.Attempt!.Begin.Number;
-
-    private IEnumerable<Defect> KeptDefects => _file.Lot.Attempt?.KeptDefects ?? [];
-
-    private bool IsWanted => !_mustLeave && !_desk.WantsRunToEnd;
-
-    public object View() => new
-    {
-        Stage = _stage.ToString().ToLowerInvariant(),
-        Frames = _frames,
-        Camera.Latest?.Width,
-        Camera.Latest?.Height,
-        Outline = _taker.Aim?.Outline.Select(corner => new[] { (int)corner.X, (int)corner.Y }) ?? [],
-        Advice = _taker.Aim?.Advice.Select(ByEyeException.NameOf) ?? [],
-        IsMirrored = _taker.Aim?.View?.IsMirrored == true,
-        CanConfirmUp = _taker.SeesWell,
-        Findings = _shown.Select(defect => PageJson.Both(say => say.Place(defect))),
-        Defects = KeptDefects.Select(defect => PageJson.Both(say => say.Defect(defect))),
-        HasDamage = KeptDefects.Any(defect => defect.Step is null),
-    };
-
-    public void Obey(PageRequest request)
-    {
-        if (_request is not null || _mustLeave)
-        {
-            throw new Refusal("stale");
-        }
-
-        switch (request.Do, _stage)
-        {
-            case ("stop" or "trouble", _):
-                _ending = new StepAnswer(BoardCommand.Abort) { Trouble = request.Do == "stop" ? null : CauseCode.FixtureTrouble };
-                _mustLeave = true;
-                return;
-            case ("by-eye", not Stage.Failure):
-                _mustLeave = true;
-                return;
-            case ("up" or "down", Stage.Aiming):
-                GlassView view = _taker.SeesWell ? _taker.Aim!.View! : throw new Refusal("not-aimed");
-                _desk.Showing.RequireALook();
-                Camera.Up = request.Do == "up" ? view.Up : -view.Up;
-                return;
-            case ("agree" or "overrule", Stage.Failure) or ("dismiss", Stage.Question) or ("pass", Stage.Look):
-                _desk.Showing.RequireALook();
-                break;
-            case ("fail", Stage.Question) or ("damage", Stage.Look):
-                request.RequiredClass();
-                break;
-            case ("wipe", Stage.Question) when !KeptDefects.Any():
-            case ("undamage", Stage.Look) when KeptDefects.Any(defect => defect.Step is null):
-                break;
-            default:
-                throw new Refusal("unit-in-progress");
-        }
-
-        _request = request;
-    }
+    private bool IsBroken => KeptDefects.Any(defect => defect.Class == Grade.Major);
 
     /// <summary>Returns with the board's first step on show again.</summary>
     public CameraAnswers Run(ExpectedPictures pictures, RomTextMemory romText)
     {
-        CameraAnswers answers;
-        CameraResult? result = null;
+        Outcome outcome;
         try
         {
-            AimIfNeeded();
+            // Each part gives an outcome, or null to go on to the next.
             do
             {
-                Show(Stage.Watching, []);
-                result = new CameraRun(Panel, _taker, pictures, romText, _ask).Inspect(Camera.Up!.Value, Camera.Random);
+                outcome = AimIfNeeded() ?? Watch(pictures, romText) ?? AskAboutFailures() ?? AskAboutTheRest();
             }
-            while (!Review(result));
-
-            result = result with { Record = result.Record with { Dismissed = _dismissed > 0 ? _dismissed : null } };
-            answers = new CameraAnswers(result, Steps.For(Panel.HasFontRom), [.. KeptDefects]);
+            while (outcome is Wiped);
         }
         catch (ByEyeException problem)
         {
-            bool isEnded = _ending is not null || _desk.WantsRunToEnd;
-            string? reason = isEnded ? null : _mustLeave ? "chosen" : problem.Reason;
-            answers = new CameraAnswers((result?.Record ?? new CameraRecord()) with { ByEye = reason }, _ending);
+            outcome = new GaveUp(problem.Reason);
         }
 
-        _ask(BoardCommand.EndPicture);
-        return answers;
+        ask(BoardCommand.EndPicture);
+        CameraRecord record = _result?.Record ?? new CameraRecord();
+        return outcome switch
+        {
+            Reviewed { Dismissed: var count } => new(
+                _result! with { Record = record with { Dismissed = count > 0 ? count : null } },
+                Steps.For(Panel.HasFontRom),
+                [.. KeptDefects]),
+            Ended ended => new(record, ended.Answer),
+            GaveUp gaveUp => new(record with { ByEye = gaveUp.Reason }, ending: null),
+            ChoseEye => new(record with { ByEye = "chosen" }, ending: null),
+            Overruled => new(record with { ByEye = "overruled" }, ending: null),
+            _ => throw new InvalidOperationException($"{outcome} does not end a unit."),
+        };
     }
 
     public CameraFrame Next()
     {
-        // The simulated camera never waits. So requests are served here; and while a person aims, the wait sets its pace.
-        if (_simulated is not null)
-        {
-            _desk.ServeOne(wait: _stage == Stage.Aiming);
-        }
-
-        RequireWanted();
-        Camera.Latest = _simulated?.Next() ?? Camera.Next(() => IsWanted);
-        _frames++;
-        _desk.Publish();
-        return Camera.Latest;
+        Request request = AwaitFrame();
+        CameraFrame frame = (request as NewFrame)?.Frame ?? throw new InterruptedException(Leaving(request)!);
+        desk.Become(desk.State.See(frame, Taker.Aim, Taker.SeesWell));
+        return frame;
     }
 
-    private void AimIfNeeded()
+    /// <returns>Null unless the person leaves the camera with this request.</returns>
+    private static Outcome? Leaving(Request request) => request switch
+    {
+        Do.Stop => new Ended(StepAnswer.Stop),
+        Do.Trouble => new Ended(StepAnswer.FixtureTrouble),
+        Do.ByEye => new ChoseEye(),
+        _ => null,
+    };
+
+    /// <summary>Refuses what the present stage does not take.</summary>
+    private Request Admit(Request request)
+    {
+        switch (request, Screen.Stage)
+        {
+            case (not NewFrame, _) when request.Unit != Unit:
+                throw new Refusal("stale");
+            case (Do.Up or Do.Down, Stage.Aiming) when !Taker.SeesWell:
+                throw new Refusal("not-aimed");
+            case (Do.Up or Do.Down, Stage.Aiming) or (Do.Agree or Do.Overrule, Stage.Failure):
+            case (Do.Dismiss, Stage.Question) or (Do.Pass, Stage.Look):
+                desk.RequireALook();
+                return request;
+            case (Do.Fail, Stage.Question) or (Do.Damage, Stage.Look):
+                ((WithDefect)request).RequiredClass();
+                return request;
+            case (NewFrame or Do.Stop or Do.Trouble, _) or (Do.ByEye, not Stage.Failure):
+            case (Do.Wipe, Stage.Question) when !KeptDefects.Any():
+            case (Do.Undamage, Stage.Look) when KeptDefects.Any(defect => defect.Step is null):
+                return request;
+            default:
+                throw new Refusal("unit-in-progress");
+        }
+    }
+
+    private Outcome? AimIfNeeded()
     {
         if (!CameraJudge.CanJudge(Panel.Width, Panel.Height))
         {
             throw new ByEyeException("small-glass");
         }
 
-        if (Camera.Up is null)
+        if (desk.State.Camera!.Up is not null)
         {
-            _taker.Show(BoardCommand.Picture(CameraPattern.RandomA));
-            Show(Stage.Aiming, []);
+            return null;
         }
 
-        while (Camera.Up is null)
+        Taker.Show(BoardCommand.Picture(CameraPattern.RandomA));
+        Show(Stage.Aiming, []);
+        Request request;
+        while ((request = AwaitFrame()) is NewFrame { Frame: var frame })
         {
-            _taker.LookForGlass();
+            Taker.LookForGlass(frame);
+            desk.Become(desk.State.See(frame, Taker.Aim, Taker.SeesWell));
+        }
+
+        if (request is Do.Up or Do.Down)
+        {
+            desk.Become(desk.State.WithUp(Taker.Aim!.View!.Up * (request is Do.Up ? 1 : -1)));
+        }
+
+        return Leaving(request);
+    }
+
+    private Outcome? Watch(ExpectedPictures pictures, RomTextMemory romText)
+    {
+        Show(Stage.Watching, []);
+        try
+        {
+            _result = new CameraRun(Panel, Taker, pictures, romText, ask).Inspect(desk.State.Camera!.Up!.Value, setup.Random);
+            return null;
+        }
+        catch (InterruptedException interrupted)
+        {
+            return interrupted.Outcome;
         }
     }
 
-    /// <returns>False if the person has wiped the glass, and wants the camera to look again.</returns>
-    private bool Review(CameraResult result)
+    private Outcome? AskAboutFailures()
     {
-        _dismissed = 0;
-        if (result.Failures.Count > 0)
+        IReadOnlyList<Defect> failures = _result!.Failures;
+        if (failures.Count == 0)
         {
-            ShowFailures(result.Failures);
+            return null;
         }
 
-        foreach (Defect doubt in result.Questions.TakeWhile(_ => !IsBroken()))
-        {
-            PageRequest answer = Ask(Stage.Question, [doubt]);
-            if (answer.Do == "wipe")
-            {
-                return false;
-            }
-
-            if (answer.Do == "fail")
-            {
-                Enter(doubt with { Class = answer.Class });
-            }
-            else
-            {
-                _dismissed++;
-            }
-        }
-
-        if (!IsBroken())
-        {
-            AskForLastLook();
-        }
-
-        return true;
-    }
-
-    private bool IsBroken() => KeptDefects.Any(defect => defect.Class == Grade.Major);
-
-    // They are on disk before anyone is asked, so that no stop or kill can lose them.
-    private void ShowFailures(IReadOnlyList<Defect> failures)
-    {
+        // They are on disk before anyone is asked, so that no stop or kill can lose them.
         foreach (Defect failure in failures)
         {
             Enter(failure with { IsByCamera = true });
         }
 
-        if (Ask(Stage.Failure, [.. failures.Reverse()]).Do == "overrule")
+        Request answer = Ask(Stage.Failure, [.. failures.Reverse()]);
+        if (answer is not Do.Overrule)
         {
-            foreach (Defect failure in failures)
-            {
-                _file.Append(new BackRecord(Unit, failure.Step));
-            }
-
-            throw new ByEyeException("overruled");
+            return Leaving(answer);
         }
+
+        foreach (Defect failure in failures)
+        {
+            file.Append(new BackRecord(Unit, failure.Step));
+        }
+
+        return new Overruled();
     }
 
-    private void AskForLastLook()
+    private Outcome AskAboutTheRest()
     {
-        for (PageRequest answer = Ask(Stage.Look, []); answer.Do != "pass"; answer = Ask(Stage.Look, []))
+        int dismissed = 0;
+        foreach (Defect doubt in _result!.Questions.TakeWhile(_ => !IsBroken))
         {
-            if (answer.Do == "undamage")
+            switch (Ask(Stage.Question, [doubt]))
             {
-                _file.Append(new BackRecord(Unit));
-                continue;
-            }
-
-            Enter(new Defect(answer.Class, Step: null, StatedKind: answer.Kind ?? DefectKind.Other, Detail: answer.TextOrNull()));
-            if (IsBroken())
-            {
-                _ending = new StepAnswer(BoardCommand.Abort);
-                _mustLeave = true;
-                RequireWanted();
+                case Do.Fail fail:
+                    Enter(doubt with { Class = fail.Class });
+                    break;
+                case Do.Dismiss:
+                    dismissed++;
+                    break;
+                case var other:
+                    return other is Do.Wipe ? new Wiped() : Leaving(other)!;
             }
         }
+
+        return (IsBroken ? null : AskForLastLook()) ?? new Reviewed(dismissed);
     }
 
-    private void Enter(Defect defect) => _file.Append(DefectRecord.Of(Unit, defect));
+    private Outcome? AskForLastLook()
+    {
+        while (!IsBroken)
+        {
+            switch (Ask(Stage.Look, []))
+            {
+                case Do.Undamage:
+                    file.Append(new BackRecord(Unit));
+                    break;
+                case Do.Damage seen:
+                    Enter(new(seen.Class, Step: null, StatedKind: seen.Kind ?? DefectKind.Other, Detail: seen.TextOrNull()));
+                    break;
+                case var other:
+                    return Leaving(other);
+            }
+        }
 
-    private PageRequest Ask(Stage stage, IReadOnlyList<Defect> shown)
+        return new Ended(StepAnswer.Stop);
+    }
+
+    private void Enter(Defect defect) => file.Append(DefectRecord.Of(Unit, defect));
+
+    /// <returns>A frame, or what the person has said before one came.</returns>
+    private Request AwaitFrame()
+    {
+        // The simulated camera always has a frame. While a person aims, the desk's polls set its pace.
+        long start = Milliseconds;
+        return desk.Await(
+                Admit,
+                () => simulated is null && Milliseconds - start <= LongestSilenceMs,
+                hurries: simulated is not null && Screen.Stage != Stage.Aiming)
+            ?? (desk.RunMustEnd ? new Do.Stop() : new NewFrame(simulated?.Next() ?? throw new ByEyeException("no-frames")));
+    }
+
+    private Request Ask(Stage stage, IReadOnlyList<Defect> shown)
     {
         // A short shows only where neighbouring lines differ.
         CameraPattern[] shades = shown.Any(defect => defect.Kind is DefectKind.Short or DefectKind.Shifted)
             ? [CameraPattern.RandomA, CameraPattern.RandomB]
             : [CameraPattern.AllOn, CameraPattern.AllOff];
-        _taker.Show(BoardCommand.Picture(shades[0]));
+        Taker.Show(BoardCommand.Picture(shades[0]));
         Show(stage, shown);
         int polls = 0;
-        while (_request is null)
-        {
-            RequireWanted();
-            if (!_desk.ServeOne() && ++polls % PollsPerShade == 0)
-            {
-                _taker.Show(BoardCommand.Picture(shades[polls / PollsPerShade % 2]));
-            }
-        }
+        return desk.Await(Admit, ChangeShade) ?? new Do.Stop();
 
-        return _request;
+        bool ChangeShade()
+        {
+            if (++polls % PollsPerShade == 0)
+            {
+                Taker.Show(BoardCommand.Picture(shades[polls / PollsPerShade % 2]));
+            }
+
+            return true;
+        }
     }
 
     private void Show(Stage stage, IReadOnlyList<Defect> shown)
     {
-        _stage = stage;
-        _shown = shown;
-        _request = null;
-        Camera.Photos = [.. shown.Select(defect => defect.Photo)];
-        _desk.ShowNext();
+        int frames = (desk.State.Screen as UnderCamera)?.Frames ?? 0;
+        desk.Become(desk.State.Show(new UnderCamera(stage, shown, frames, Taker.Aim, Taker.SeesWell)));
     }
 
-    private void RequireWanted()
+    private abstract record Outcome;
+    private sealed record Reviewed(int Dismissed) : Outcome;
+    private sealed record Wiped : Outcome;
+    private sealed record Ended(StepAnswer Answer) : Outcome;
+    private sealed record ChoseEye : Outcome;
+    private sealed record Overruled : Outcome;
+    private sealed record GaveUp(string Reason) : Outcome;
+
+    /// <summary>Carries the person's wish to leave out of <see cref="CameraRun"/>, which knows only of frames.</summary>
+    private sealed class InterruptedException(Outcome outcome) : Exception
     {
-        if (!IsWanted)
-        {
-            throw new ByEyeException("chosen");
-        }
+        public Outcome Outcome => outcome;
     }
 }

@@ -2,199 +2,197 @@ using System.Collections.Concurrent;
 
 namespace CogFirmware.Bench.Page;
 
-/// <summary>
-/// The one thread that owns the open lot and the board. Requests hand it work. During a run, it does that work from inside
-/// <see cref="PageOperator"/>, while the run waits for an answer.
-/// </summary>
+/// <summary>The one thread that owns the open lot, the board and the state. Other threads reach it through its inbox.</summary>
 internal sealed class Desk(StationSetup setup, LotFolder folder, Terminal terminal) : IDisposable
 {
     private static readonly TimeSpan PollEvery = TimeSpan.FromMilliseconds(100);
 
-    private readonly BlockingCollection<Action> _work = [];
+    private readonly BlockingCollection<Letter> _inbox = [];
     private Thread? _thread;
     private OpenLot? _open;
-    private Trouble? _trouble;
-    private string? _operator;
-    private string? _port = setup.Port;
-
-    // What to do once the present run, if there is one, has ended.
-    private Action? _next;
+    private StationState? _posted;
 
     public Noticeboard Notices { get; } = new();
 
-    public Showing Showing { get; } = new(setup.Time);
+    /// <summary>Any thread may read it.</summary>
+    public StationState State { get; private set; } = new StationState().WithPort(setup.Port);
 
-    public PageCamera Camera => field ??= new PageCamera(this, setup);
-
-    /// <summary>Whether a run must end, because another lot is wanted or cog is stopping.</summary>
-    public bool WantsRunToEnd => _next is not null || _work.IsAddingCompleted;
+    /// <summary>Whether another lot is wanted, or cog is stopping.</summary>
+    public bool RunMustEnd => State.NextLot is not null || _inbox.IsCompleted;
 
     public void Start()
     {
-        Publish();
+        Post();
         _thread = new Thread(Work) { Name = "desk", IsBackground = true };
         _thread.Start();
     }
 
-    public Task Obey(PageRequest request) => Hand(() =>
+    public Task Send(Request request)
     {
-        ObeyNow(request);
-        return true;
-    });
-
-    public Task<T> Read<T>(string file, Func<Lot, T> read) => Hand(() => read(LotNamed(file).File.Lot));
-
-    /// <summary>Does one request's work, on the desk's own thread.</summary>
-    /// <returns>False if none came for a moment. It is then time to ask the board for news.</returns>
-    public bool ServeOne(bool wait = true)
-    {
-        bool hasWork = _work.TryTake(out Action? work, wait ? PollEvery : TimeSpan.Zero);
-        work?.Invoke();
-        return hasWork;
+        var letter = new Letter(request, new(TaskCreationOptions.RunContinuationsAsynchronously));
+        _inbox.Add(letter);
+        return letter.Done.Task;
     }
 
-    /// <summary>Shows a new screen. Answers to the one before are refused from now on.</summary>
-    public void ShowNext()
+    public async Task<T> Read<T>(string file, Func<Lot, T> read)
     {
-        Showing.Next();
-        Publish();
+        T found = default!;
+        await Send(new Reading(lot => found = read(lot)) { Lot = file });
+        return found;
     }
 
-    public void Publish() => Notices.Post(new
+    /// <summary>Serves requests until one answers the present screen. Nothing else reads the inbox.</summary>
+    /// <param name="answer">Gives the meaning of a request for the screen, or null to go on, or refuses it. It never
+    /// waits.</param>
+    /// <param name="keepWaiting">Asked whenever no request has come for a moment. It may ask the board for news.</param>
+    /// <param name="hurries">Whether to ask that as soon as the inbox is empty.</param>
+    /// <returns>Null if <paramref name="keepWaiting"/> has said no, or if the run must end.</returns>
+    public T? Await<T>(Func<Request, T?> answer, Func<bool> keepWaiting, bool hurries = false)
+        where T : class
     {
-        Showing = Showing.Number,
-        Simulated = setup.IsSimulated,
-        Port = _port,
-        Operator = _open?.File.Operator ?? _operator,
-        Camera = Camera.Kind,
-        Trouble = _trouble,
-        MayBePowered = _open?.File.Lot.OnBoard is not null,
-        Lot = _open?.View,
-        Screen = _open?.Inspector?.Screen(),
-    });
+        T? given = null;
+        while (given is null && !RunMustEnd)
+        {
+            Post();
+            if (_inbox.TryTake(out Letter? letter, hurries ? TimeSpan.Zero : PollEvery))
+            {
+                letter.Serve(request => given = TryObey(request) ? null : answer(request));
+            }
+            else if (!keepWaiting())
+            {
+                break;
+            }
+        }
+
+        return given;
+    }
+
+    /// <summary>A new screen goes to the pages at once. Any other change goes when the desk next waits.</summary>
+    public void Become(StationState next)
+    {
+        State = next;
+        if (next.Showing != _posted?.Showing)
+        {
+            Post();
+        }
+    }
+
+    /// <summary>An answer that is too soon starts the pause again. So a key that is held never gets through.</summary>
+    public void RequireALook()
+    {
+        if (State.QuietSince is not { } since || setup.Time.GetElapsedTime(since) < Operator.LeastLook)
+        {
+            Become(State.QuietSince is null ? State : State.QuietFrom(setup.Time.GetTimestamp()));
+            throw new Refusal("too-soon");
+        }
+    }
 
     public void Dispose()
     {
-        _work.CompleteAdding();
+        _inbox.CompleteAdding();
         _thread?.Join();
-        _work.Dispose();
+        _inbox.Dispose();
     }
 
-    private Task<T> Hand<T>(Func<T> work)
+    private void Post()
     {
-        var done = new TaskCompletionSource<T>(TaskCreationOptions.RunContinuationsAsynchronously);
-        _work.Add(() =>
+        if (!ReferenceEquals(State, _posted))
         {
-            try
-            {
-                done.SetResult(work());
-            }
-            catch (Refusal refusal)
-            {
-                done.SetException(refusal);
-            }
-            catch (Exception problem)
-            {
-                done.SetException(problem);
-                throw;
-            }
-        });
-        return done.Task;
+            Notices.Post(StateView.Of(State, _open, setup.IsSimulated));
+            _posted = State;
+        }
     }
 
     private void Work()
     {
-        while (!_work.IsCompleted)
+        while (!_inbox.IsCompleted)
         {
             try
             {
-                Action next = _next ?? (() => ServeOne());
-                _next = null;
-                next();
+                if (State.NextLot is { } next)
+                {
+                    Open(next.File, trouble: null);
+                    Run(setup.IsSimulated || State.Port is not null ? _open : null);
+                }
+                else if (Await(PortOf, () => true) is { } port)
+                {
+                    Become(State.Afresh().WithPort(port));
+                    Run(_open);
+                }
             }
             catch (Exception problem)
             {
-                Recover(problem);
+                // After a write has failed, the lot in memory is ahead of its file. So any fault has the file read again.
+                Open(_open?.Name, new Trouble(ProblemCode.Explain(problem, terminal), _open?.Name));
+                Become(State.Show(Phase.NoBoard));
             }
         }
 
-        Close();
+        _open?.File.Dispose();
     }
 
-    // After a write has failed, the lot in memory is ahead of its file. So any fault has the file read again.
-    private void Recover(Exception problem)
-    {
-        string? file = _open?.Name;
-        _next = null;
-        _trouble = new Trouble(ProblemCode.Explain(problem, terminal), file);
-        Open(file);
-        ShowNext();
-    }
+    private string PortOf(Request request) => request is Do.Connect { Name: var port }
+        ? setup.IsSimulated || setup.Ports().Contains(port) ? port : throw new Refusal("no-port")
+        : throw new Refusal("not-connected");
 
-    private void ObeyNow(PageRequest request)
+    /// <returns>False if the request is for the present screen to answer.</returns>
+    private bool TryObey(Request request)
     {
-        switch (request.Do)
+        switch (request)
         {
-            case "seen" when request.Showing == Showing.Number:
-                Showing.Seen();
-                break;
-            case "seen":
-                break;
-            case "operator":
-                _operator = request.Name == "" ? throw new Refusal("needs-name") : request.Name;
-                _open?.File.Operator = _operator;
-                Publish();
-                break;
-            case "frame" when request.Frame is { } frame:
-                Camera.Receive(frame);
-                break;
-            case "camera":
+            case Reading reading:
+                reading.Read(LotNamed(request.Lot).File.Lot);
+                return true;
+            case Do.Seen:
+                bool isNews = request.Showing == State.Showing && State.QuietSince is null;
+                Become(isNews ? State.QuietFrom(setup.Time.GetTimestamp()) : State);
+                return true;
+            case Do.Operator { Name: var name }:
+                Become(State.WithOperator(name == "" ? throw new Refusal("needs-name") : name));
+                _open?.File.Operator = name;
+                Post();
+                return true;
+            case NewFrame sent:
+                // A frame that nothing waits for is dropped. It would be old by the time that one is wanted.
+                Become(State.Receive(sent.Frame));
+                return State.Screen is not UnderCamera { Stage: Stage.Aiming or Stage.Watching };
+            case Do.Camera camera:
                 RequireNoUnit();
-                Camera.Choose(request.Name);
-                ShowNext();
-                break;
-            case "open" or "close":
+                Become(State.WithCamera(KindOf(camera.Name)).Show(State.Screen));
+                return true;
+            case Do.Open or Do.Close:
                 RequireNoUnit();
-                _next = () => Change(request.Do == "open" ? request.Lot : null);
-                break;
+                Become(State.LeaveFor(request is Do.Open ? request.Lot : null));
+                return true;
             default:
-                OpenLot open = LotNamed(request.Lot);
-                if (request.Showing != Showing.Number || _next is not null)
-                {
-                    throw new Refusal("stale");
-                }
-
-                ObeyInLot(open, request);
-                break;
+                return TryEdit(request.Showing == State.Showing ? LotNamed(request.Lot) : throw new Refusal("stale"), request);
         }
     }
 
-    private void ObeyInLot(OpenLot open, PageRequest request)
+    private bool TryEdit(OpenLot open, Request request)
     {
-        if (open.Edits.Find(request) is { } edit)
+        if (open.Edits.Find(request) is not { } edit)
         {
-            RequireNoUnit();
-            edit();
-            ShowNext();
+            return false;
         }
-        else if (open.Inspector is { } inspector)
-        {
-            inspector.Obey(request);
-        }
-        else if (request.Do == "connect")
-        {
-            _port = setup.IsSimulated || setup.Ports().Contains(request.Name) ? request.Name : throw new Refusal("no-port");
-            _next = () => Run(open);
-        }
-        else
-        {
-            throw new Refusal("not-connected");
-        }
+
+        RequireNoUnit();
+        edit();
+        Become(State.Show(State.Screen));
+        return true;
     }
+
+    private CameraKind? KindOf(string name) => name switch
+    {
+        "" => null,
+        "browser" => CameraKind.Browser,
+        "simulated" when setup.IsSimulated => CameraKind.Simulated,
+        _ => throw new Refusal("bad-request"),
+    };
 
     private void RequireNoUnit()
     {
-        if (_open?.Inspector?.HasUnit == true)
+        if (State.Screen.HasUnit)
         {
             throw new Refusal("unit-in-progress");
         }
@@ -202,48 +200,49 @@ internal sealed class Desk(StationSetup setup, LotFolder folder, Terminal termin
 
     private OpenLot LotNamed(string? file) => _open is { } open && open.Name == file ? open : throw new Refusal("stale");
 
-    private void Change(string? file)
+    private void Run(OpenLot? open)
     {
-        _trouble = null;
-        Open(file);
-        if (_open is not null && (setup.IsSimulated || _port is not null))
+        open?.Run(setup, this);
+        if (!RunMustEnd)
         {
-            Run(_open);
-        }
-        else
-        {
-            ShowNext();
+            Become(State.Show(Phase.NoBoard));
         }
     }
 
-    private void Run(OpenLot open)
-    {
-        _trouble = null;
-        open.Run(setup, _port, this);
-        if (!WantsRunToEnd)
-        {
-            ShowNext();
-        }
-    }
-
-    private void Open(string? file)
-    {
-        Close();
-        try
-        {
-            _open = file is null ? null : new OpenLot(file, folder.OpenLot(file, _operator));
-        }
-        catch (Exception problem)
-        {
-            _trouble = new Trouble(ProblemCode.Explain(problem, terminal), file);
-        }
-    }
-
-    private void Close()
+    private void Open(string? file, Trouble? trouble)
     {
         _open?.File.Dispose();
         _open = null;
+        try
+        {
+            _open = file is null ? null : new OpenLot(file, folder.OpenLot(file, State.Operator));
+        }
+        catch (Exception problem)
+        {
+            trouble = new Trouble(ProblemCode.Explain(problem, terminal), file);
+        }
+
+        State = State.Afresh(trouble);
     }
 
-    private sealed record Trouble(ProblemCode Problem, string? File);
+    private sealed record Letter(Request Request, TaskCompletionSource Done)
+    {
+        /// <summary>A refusal goes only to the sender. Any other fault also ends the run.</summary>
+        public void Serve(Action<Request> serve)
+        {
+            try
+            {
+                serve(Request);
+                Done.SetResult();
+            }
+            catch (Exception problem)
+            {
+                Done.SetException(problem);
+                if (problem is not Refusal)
+                {
+                    throw;
+                }
+            }
+        }
+    }
 }

@@ -29,36 +29,29 @@ internal sealed record NewLot(
     public bool Resubmitted { get; init; }
 
     /// <summary>What the page's forms offer.</summary>
-    public static object Choices(LotFolder folder) => new
-    {
-        Modules = Panel.All().Select(panel => panel.Name).Concat(folder.PanelFiles),
-        SamplingPlan.Levels,
-        SamplingPlan.Aqls,
-        Inspections,
-        Kinds = Enum.GetValues<DefectKind>().ToDictionary(kind => kind.Name(), kind => PageJson.Both(say => say.Kind(kind))),
-    };
+    public static ChoicesView Choices(LotFolder folder) => new(
+        Modules: Panel.All().Select(panel => panel.Name).Concat(folder.PanelFiles),
+        SamplingPlan.Levels, SamplingPlan.Aqls, Inspections,
+        Kinds: Enum.GetValues<DefectKind>().ToDictionary(kind => kind.Name(), kind => Both.Of(say => say.Kind(kind))));
 
     /// <summary>The plan, and what the switching rules ask for after the supplier's earlier lots.</summary>
-    public object Preview(LotFolder folder, bool isSimulated)
+    public PlanView Preview(LotFolder folder, bool isSimulated)
     {
         LotPlan plan = Plan();
         var key = LotSeries.KeyOf(ReadModule(folder).Name, Supplier);
         ListedLot[] files = folder.Read();
         LotSeries? series = LotSeries.Group(FolderView.WithoutCopies(files))
             .FirstOrDefault(found => found.IsSimulated == isSimulated && LotSeries.KeyOf(found.Module, found.Supplier) == key);
-        object Row(Grade grade, SamplingPlan of) =>
-            new { Class = grade.Name(), of.Aql, of.Sample, of.Accept, of.Reject, Risks = plan.Risks(of) };
-        return new
-        {
-            Units = plan.UnitsToInspect(),
-            Method = PageJson.Both(say => say.Method(plan)),
-            Classes = new[] { Row(Grade.Major, plan.Major), Row(Grade.Minor, plan.Minor) },
+        ClassPlanView Row(Grade grade, SamplingPlan of) => new(grade, of.Aql, of.Sample, of.Accept, of.Reject, plan.Risks(of));
+        return new(
+            Units: plan.UnitsToInspect(),
+            Method: Both.Of(say => say.Method(plan)),
+            Classes: [Row(Grade.Major, plan.Major), Row(Grade.Minor, plan.Minor)],
             LotPlan.BadShares,
-            Due = (series?.Due ?? DueInspection.Normal).ToString().ToLowerInvariant(),
-            DueInspection = series?.NextInspection,
-            IsTooMild = series?.TooMildIn(plan).Any() == true,
-            Unreadable = files.Count(file => file.Summary is null),
-        };
+            Due: (series?.Due ?? DueInspection.Normal).ToString().ToLowerInvariant(),
+            DueInspection: series?.NextInspection,
+            IsTooMild: series?.TooMildIn(plan).Any() == true,
+            Unreadable: files.Count(file => file.Summary is null));
     }
 
     /// <returns>The name of the lot's file.</returns>
@@ -107,3 +100,14 @@ internal sealed record NewLot(
             : LotPlan.For(Size, Level, SamplingPlan.Aqls[major], SamplingPlan.Aqls[minor], Inspection == "tightened", All, only);
     }
 }
+
+internal sealed record ChoicesView(
+    IEnumerable<string> Modules, string[] Levels, decimal[] Aqls, string[] Inspections, Dictionary<string, Both> Kinds);
+
+internal sealed record PlanView(
+    int Units, Both Method, ClassPlanView[] Classes, double[] BadShares, string Due, string? DueInspection, bool IsTooMild,
+    int Unreadable);
+
+internal sealed record ClassPlanView(Grade Class, decimal Aql, int Sample, int Accept, int Reject, IEnumerable<string> Risks);
+
+internal sealed record CreatedView(string File);

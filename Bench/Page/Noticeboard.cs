@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace CogFirmware.Bench.Page;
 
 /// <summary>The latest state of the station, as JSON. The desk writes it, and any number of pages wait for it.</summary>
@@ -10,13 +8,12 @@ internal sealed class Noticeboard
 
     private volatile Notice _latest = new(0, []);
 
-    public void Post(object state)
+    public void Post(StateView state)
     {
-        byte[] json = PageJson.Write(state);
         Notice before = _latest;
-        if (!json.AsSpan().SequenceEqual(before.State))
+        if (!PageJson.Write(state with { Version = before.Version }).AsSpan().SequenceEqual(before.State))
         {
-            _latest = new Notice(before.Version + 1, json);
+            _latest = new Notice(before.Version + 1, PageJson.Write(state with { Version = before.Version + 1 }));
             before.Replaced.SetResult();
         }
     }
@@ -31,7 +28,7 @@ internal sealed class Noticeboard
             notice = _latest;
         }
 
-        return [.. Encoding.ASCII.GetBytes($"{{\"version\":{notice.Version},"), .. notice.State.AsSpan(1)];
+        return notice.State;
     }
 
     private sealed record Notice(int Version, byte[] State)

@@ -5,7 +5,7 @@ namespace CogFirmware.Bench.Page;
 /// <summary>The lot that the page has locked, and its run while a board is connected.</summary>
 internal sealed class OpenLot(string name, LotWriter file)
 {
-    private (int Records, object View)? _viewed;
+    private (int Records, LotView View)? _viewed;
 
     public string Name => name;
 
@@ -17,7 +17,7 @@ internal sealed class OpenLot(string name, LotWriter file)
     public PageOperator? Inspector { get; private set; }
 
     /// <summary>It is worked out again only when the lot has changed, and not at each step.</summary>
-    public object View
+    public LotView View
     {
         get
         {
@@ -30,14 +30,14 @@ internal sealed class OpenLot(string name, LotWriter file)
         }
     }
 
-    public void Run(StationSetup setup, string? port, Desk desk)
+    public void Run(StationSetup setup, Desk desk)
     {
         ModuleChoice module = file.Lot.Module;
         byte[] rom = RomImage.Load(path: null);
         SimulatedTray? tray = setup.IsSimulated ? new(new SimulatedBoard(module, BusKind.Spi, rom), setup.Random) : null;
-        Inspector = new PageOperator(file, desk, new ExpectedPictures(module, rom), tray);
-        desk.ShowNext();
-        using BoardLine line = tray is null ? Connect(setup, port!) : new SimulatedLine(tray.Board);
+        Inspector = new PageOperator(file, desk, setup, new ExpectedPictures(module, rom), tray);
+        desk.Become(desk.State.Show(Phase.Connecting));
+        using BoardLine line = tray is null ? Connect(setup, desk.State.Port!) : new SimulatedLine(tray.Board);
         new LotRun(file, new BoardClient(line), Inspector, tray?.Modules).Run();
         Inspector = null;
     }

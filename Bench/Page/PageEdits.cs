@@ -6,25 +6,24 @@ internal sealed class PageEdits(LotWriter file)
     private readonly UnitEdits _edits = new(file, new SerialNumbers(file.Lot));
 
     /// <returns>The change that the request asks for, or null if it asks for something else.</returns>
-    public Action? Find(PageRequest request)
+    public Action? Find(Request request)
     {
         LotEntry Unit() => _edits.UnitOf(request.Unit ?? 0);
-        return request.Do switch
+        return request switch
         {
-            "note" => () => _edits.Note(Unit(), request.RequiredText()),
-            "serial" => () => _edits.Serial(Unit(), request.RequiredText()),
-            "defect" => () =>
-                _edits.Defect(Unit(), request.RequiredClass(), request.Kind ?? DefectKind.Other, request.TextOrNull()),
-            "photo" when request.Photo is var (type, bytes) => () => _edits.Photo(Unit(), request.Name, type, bytes),
-            "unphoto" => () => _edits.TakeBackPhoto(Unit()),
-            "condemn" => () => _edits.Condemn(Unit()),
-            "withdraw" => () => _edits.Withdraw(Unit(), request.Text),
-            "decide" => () => Decide(request),
+            Do.Note note => () => _edits.Note(Unit(), note.RequiredText()),
+            Do.Serial serial => () => _edits.Serial(Unit(), serial.RequiredText()),
+            Do.Defect seen => () => _edits.Defect(Unit(), seen.RequiredClass(), seen.Kind ?? DefectKind.Other, seen.TextOrNull()),
+            NewPhoto photo => () => _edits.Photo(Unit(), photo.Name, photo.File.MediaType, photo.File.Bytes),
+            Do.Unphoto => () => _edits.TakeBackPhoto(Unit()),
+            Do.Condemn => () => _edits.Condemn(Unit()),
+            Do.Withdraw withdraw => () => _edits.Withdraw(Unit(), withdraw.Text),
+            Do.Decide decide => () => Decide(decide),
             _ => null,
         };
     }
 
-    private void Decide(PageRequest request)
+    private void Decide(Do.Decide request)
     {
         var record = new DecisionRecord(
             LotRecord.Now,

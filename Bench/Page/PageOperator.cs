@@ -2,173 +2,126 @@ using CogFirmware.Station;
 
 namespace CogFirmware.Bench.Page;
 
-/// <summary>The person at the page. Each question becomes a screen, and the desk serves requests until one answers it.</summary>
+/// <summary>The person at the page. Each question of the run becomes a screen, and waits at the desk for its answer.</summary>
 /// <param name="tray">The simulated panels, or null with a real board.</param>
-internal sealed class PageOperator(LotWriter file, Desk desk, ExpectedPictures pictures, SimulatedTray? tray) : Operator
+internal sealed class PageOperator(LotWriter file, Desk desk, StationSetup setup, ExpectedPictures pictures, SimulatedTray? tray)
+    : Operator
 {
     // How far the simulated board runs between two polls, besides the time that the poll itself takes there.
     private const int SimulatedMsPerPoll = 70;
 
     private readonly Lot _lot = file.Lot;
     private readonly int _recordsBefore = file.Lot.RecordCount;
-    private readonly PageUnits _units = new(file, desk.Showing);
-    private readonly PageSteps _steps = new(file.Lot, desk.Showing);
-    private readonly StepView _view = new(file.Lot.Module.Panel, pictures, tray?.Board);
+    private readonly PageUnits _units = new(file, desk.RequireALook);
+    private readonly PageSteps _steps = new(file.Lot, desk.RequireALook);
     private readonly RomTextMemory _romText = new(file.Lot.Module, pictures);
-
-    private Phase _phase = Phase.Connecting;
-    private BeginRecord? _unit;
-    private BoardStatus? _status;
-    private StepAnswer? _answer;
-    private ProblemCode? _notice;
-    private CameraScreens? _camera;
-    private string? _whyByEye;
-
-    private enum Phase
-    {
-        Connecting,
-        Ready,
-        Starting,
-        Camera,
-        Judging,
-        Draining,
-    }
 
     public override bool TypesCodes => true;
 
-    /// <summary>Whether a panel is in the fixture, and may be powered.</summary>
-    public bool HasUnit => _phase >= Phase.Starting;
+    private StationState State => desk.State;
 
-    public object Screen() => new
+    private bool HasSimulatedCamera => State.Camera?.Kind == CameraKind.Simulated;
+
+    public ScreenView View()
     {
-        Phase = _phase.ToString().ToLowerInvariant(),
-        Notice = _notice,
-        Unit = _unit?.Number,
-        _unit?.Serial,
-        Step = _phase == Phase.Judging ? _view.Of(_status! with { State = _steps.StateOf(_status) }, _steps.KeptDefects) : null,
-        Next = _phase == Phase.Ready ? _units.View() : null,
-        Faults = _phase == Phase.Ready ? tray?.Faults(desk.Camera.Kind == "simulated") : null,
-        Camera = _phase == Phase.Camera ? _camera?.View() : null,
-        WhyByEye = _phase == Phase.Judging ? _whyByEye : null,
+        Phase phase = State.Screen.Phase;
 
         // A result of an earlier run says nothing of the panel that is plugged in now.
-        Result = _phase is Phase.Ready or Phase.Draining && _lot.LastEntry is { } last && last.Position > _recordsBefore
-            ? UnitsView.Inspection(_lot, last)
-            : null,
-    };
-
-    public void Obey(PageRequest request)
-    {
-        if (_phase == Phase.Ready)
-        {
-            BeginRecord? unit = _units.Choose(request);
-            tray?.Choose(unit?.Number ?? _lot.NextNumber, request.Fault);
-            _unit = unit;
-            _notice = null;
-            Show(unit is null ? Phase.Ready : Phase.Starting);
-        }
-        else if (_phase == Phase.Camera && request.Unit == _unit?.Number)
-        {
-            _camera!.Obey(request);
-        }
-        else if (_phase == Phase.Judging && request.Unit == _unit?.Number && request.Step == StepView.NameOf(_status!))
-        {
-            _answer = _steps.Interpret(request, _status!);
-            _notice = null;
-        }
-        else
-        {
-            throw new Refusal("stale");
-        }
+        LotEntry? result = _lot.LastEntry?.Position > _recordsBefore ? _lot.LastEntry : null;
+        return new(
+            phase,
+            State.Notice,
+            State.Unit?.Number,
+            State.Unit?.Serial,
+            Step: State.Screen is Judging { Status: var status }
+                ? StepView.Of(_lot, status with { State = _steps.StateOf(status) }, pictures, tray?.Board)
+                : null,
+            Next: phase == Phase.Ready ? _units.View() : null,
+            Faults: phase == Phase.Ready ? tray?.Faults(HasSimulatedCamera) : null,
+            Camera: State.Screen is UnderCamera screen ? CameraView.Of(_lot, screen, State.Camera?.Latest) : null,
+            WhyByEye: phase == Phase.Judging ? State.WhyByEye : null,
+            Result: phase is Phase.Ready or Phase.Draining && result is not null ? InspectionView.Of(_lot, result) : null);
     }
 
     public override BeginRecord? NextUnit(Func<bool> keyHasStarted)
     {
         _units.Queue.MarkCutOffUnitUnfinished();
-        _unit = null;
-        Show(Phase.Ready);
-        while (_unit is null && !desk.WantsRunToEnd)
+        desk.Become(State.AskForUnit());
+        desk.Await(Choose, KeyIsIdle);
+        return State.Unit;
+
+        BeginRecord? Choose(Request request)
         {
-            if (!desk.ServeOne() && keyHasStarted())
-            {
-                // The key cannot say which panel this is. A new number is safe, because the other panel then stays open.
-                _unit = _units.Queue.HasMorePanels ? _units.Queue.Another(serial: null) : null;
-                Show(Phase.Starting);
-                break;
-            }
+            BeginRecord? unit = _units.Choose(request);
+            tray?.Choose(unit?.Number ?? _lot.NextNumber, (request as WithPanel)?.Fault);
+            desk.Become((unit is null ? State.AskForUnit() : State.Begin(unit)).WithNotice(null));
+            return unit;
         }
 
-        return _unit;
+        bool KeyIsIdle()
+        {
+            if (!keyHasStarted())
+            {
+                return true;
+            }
+
+            // The key cannot say which panel this is. A new number is safe, because the other panel then stays open.
+            desk.Become(State.Begin(_units.Queue.HasMorePanels ? _units.Queue.Another(serial: null) : null));
+            return false;
+        }
     }
 
     public override CameraAnswers? UseCamera(Func<BoardCommand, Reply> ask)
     {
-        _whyByEye = null;
         _romText.ForgetUnit();
-        if (desk.Camera.Kind is null)
+        if (State.Camera is null)
         {
             return null;
         }
 
-        _camera = new CameraScreens(file, desk, ask, desk.Camera.Kind == "simulated" ? tray?.Frames : null);
-        _phase = Phase.Camera;
-        CameraAnswers answers = _camera.Run(pictures, _romText);
-        _whyByEye = answers.Record.ByEye ?? "cannot-tell";
-        Show(Phase.Starting);
+        var screens = new CameraScreens(file, desk, setup, ask, HasSimulatedCamera ? tray?.Frames : null);
+        CameraAnswers answers = screens.Run(pictures, _romText);
+        desk.Become(State.LeaveCamera(answers.Record.ByEye ?? "cannot-tell"));
         return answers;
     }
 
     public override StepAnswer? Judge(BoardStatus status, Func<BoardStatus> askAgain)
     {
-        _status = status;
-        _answer = null;
-        Show(Phase.Judging);
-        while (_answer is null)
+        desk.Become(State.Show(new Judging(status)));
+        return desk.Await(Interpret, BoardStays) ?? (desk.RunMustEnd ? StepAnswer.Stop : null);
+
+        StepAnswer Interpret(Request request)
         {
-            if (desk.WantsRunToEnd)
-            {
-                return new StepAnswer(BoardCommand.Abort);
-            }
-
-            if (!desk.ServeOne())
-            {
-                tray?.Board.Run(SimulatedMsPerPoll);
-                BoardStatus now = askAgain();
-                if (now.HasMovedFrom(status))
-                {
-                    return null;
-                }
-
-                _status = now;
-                desk.Publish();
-            }
+            StepAnswer answer = request.Unit == State.Unit?.Number && request.Step == StepView.NameOf(status)
+                ? _steps.Interpret(request, ((Judging)State.Screen).Status)
+                : throw new Refusal("stale");
+            desk.Become(State.Answer(answer));
+            return answer;
         }
 
-        return _answer;
+        bool BoardStays()
+        {
+            tray?.Board.Run(SimulatedMsPerPoll);
+            BoardStatus now = askAgain();
+            desk.Become(State.Hear(now));
+            return !now.HasMovedFrom(status);
+        }
     }
 
     public override void Saved(LotEntry entry)
     {
         _romText.Learn(entry.Record);
-        Show(Phase.Draining);
+        desk.Become(State.Show(Phase.Draining));
     }
 
-    public override void Finished(LotEntry entry, Func<bool> keyHasStarted) => _notice = null;
+    public override void Finished(LotEntry entry, Func<bool> keyHasStarted) => desk.Become(State.WithNotice(null));
 
-    public override void Warn(string message) =>
-        _notice = _answer?.Command.Verb == Verb.Code ? new ProblemCode("wrong-code", []) : new ProblemCode("board", [], message);
+    public override void Warn(string message) => desk.Become(State.WithNotice(
+        State.Screen is Judging { Answer.Command.Verb: Verb.Code }
+            ? new ProblemCode("wrong-code", [])
+            : new ProblemCode("board", [], message)));
 
-    public override void WarnOfNoCode(string why) => _notice = new ProblemCode("no-code", []);
+    public override void WarnOfNoCode(string why) => desk.Become(State.WithNotice(new ProblemCode("no-code", [])));
 
-    public override void BoardWasReset()
-    {
-        _notice = new ProblemCode("reset", []);
-        Show(Phase.Connecting);
-    }
-
-    private void Show(Phase phase)
-    {
-        _phase = phase;
-        desk.ShowNext();
-    }
+    public override void BoardWasReset() => desk.Become(State.WithNotice(new ProblemCode("reset", [])).Show(Phase.Connecting));
 }

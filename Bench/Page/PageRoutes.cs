@@ -12,6 +12,9 @@ internal sealed class PageRoutes(StationSetup setup, LotFolder folder, Desk desk
     /// <summary>In bytes, for all but a photograph or a frame.</summary>
     public const int LargestRequest = 32 * 1024;
 
+    /// <summary>In bytes. A JPEG of 1920x1080 takes under a tenth of this.</summary>
+    public const int LargestFrame = 8 * InputFile.MiB;
+
     private const string JsonType = "application/json; charset=utf-8";
     private const string HtmlType = "text/html; charset=utf-8";
 
@@ -61,8 +64,17 @@ internal sealed class PageRoutes(StationSetup setup, LotFolder folder, Desk desk
 
     private static string Text(HttpContext http, string name) => http.Request.Query[name].ToString();
 
-    private static async Task<T> Body<T>(HttpContext http) =>
-        await JsonSerializer.DeserializeAsync<T>(http.Request.Body, PageJson.Options) ?? throw new JsonException();
+    private static async Task<T> Body<T>(HttpContext http)
+    {
+        try
+        {
+            return await JsonSerializer.DeserializeAsync<T>(http.Request.Body, PageJson.Options) ?? throw new JsonException();
+        }
+        catch (NotSupportedException problem)
+        {
+            throw new JsonException("The request has no verb.", problem);
+        }
+    }
 
     private static Content? Resource(string name)
     {
@@ -95,34 +107,36 @@ internal sealed class PageRoutes(StationSetup setup, LotFolder folder, Desk desk
             ("GET", "units") => Json(await Units(http)),
             ("GET", "unit") => Json(await Unit(Text(http, "lot"), Number(http, "unit") ?? 0)),
             ("GET", "photo") => await Photo(Text(http, "lot"), Number(http, "unit"), Number(http, "index") ?? 0),
-            ("GET", "frame") => Jpeg(desk.Camera.Latest?.ToJpeg()),
-            ("GET", "finding") => Jpeg(desk.Camera.Photos.ElementAtOrDefault(Number(http, "index") ?? 0)),
+            ("GET", "frame") => Jpeg(desk.State.Camera?.Latest?.ToJpeg()),
+            ("GET", "finding") => Jpeg(Finding(Number(http, "index") ?? 0)?.Photo),
             ("GET", "report") => Report(http),
             ("GET", "words.json") => new Content(JsonType, Words.Json()),
             ("GET", _) => Resource(route == "" ? "index.html" : route),
             ("POST", "plan") => Json((await Body<NewLot>(http)).Preview(folder, setup.IsSimulated)),
-            ("POST", "lots") => Json(new { File = (await Body<NewLot>(http)).Create(folder) }),
-            ("POST", "do") => await Obey(await Body<PageRequest>(http)),
+            ("POST", "lots") => Json(new CreatedView((await Body<NewLot>(http)).Create(folder))),
+            ("POST", "do") => await Obey(await Body<Request>(http)),
             ("POST", "photo") => await AddPhoto(http),
             ("POST", "frame") => await AddFrame(http),
             _ => null,
         };
 
-    private async Task<Content> Obey(PageRequest request)
+    private Defect? Finding(int index) => (desk.State.Screen as UnderCamera)?.Shown.ElementAtOrDefault(index);
+
+    private async Task<Content> Obey(Request request)
     {
-        await desk.Obey(request);
+        await desk.Send(request);
         return Json(new { });
     }
 
-    private Task<object> Units(HttpContext http)
+    private Task<UnitsView> Units(HttpContext http)
     {
         (string find, bool onlyFindings) = (Text(http, "find"), Text(http, "only") == "findings");
         int skip = Number(http, "skip") ?? 0;
         return desk.Read(Text(http, "lot"), lot => UnitsView.Of(lot, find, onlyFindings, skip));
     }
 
-    private Task<object> Unit(string file, int number) =>
-        desk.Read(file, lot => UnitsView.Row(lot, lot.UnitOf(number) ?? throw new Refusal("no-unit")));
+    private Task<UnitView> Unit(string file, int number) =>
+        desk.Read(file, lot => UnitView.Of(lot, lot.UnitOf(number) ?? throw new Refusal("no-unit")));
 
     private async Task<Content?> Photo(string file, int? unit, int index)
     {
@@ -137,10 +151,11 @@ internal sealed class PageRoutes(StationSetup setup, LotFolder folder, Desk desk
     private async Task<Content> AddPhoto(HttpContext http)
     {
         byte[] upload = await Upload(http, PhotoFile.LargestFile);
-        return await Obey(new PageRequest("photo", Text(http, "lot"), Number(http, "showing"), Number(http, "unit"))
+        return await Obey(new NewPhoto(Request.CleanName(Path.GetFileName(Text(http, "name"))), Prepare(upload))
         {
-            Name = Path.GetFileName(Text(http, "name")),
-            Photo = Prepare(upload),
+            Lot = Text(http, "lot"),
+            Showing = Number(http, "showing"),
+            Unit = Number(http, "unit"),
         });
     }
 
@@ -158,7 +173,7 @@ internal sealed class PageRoutes(StationSetup setup, LotFolder folder, Desk desk
         CameraFrame frame;
         try
         {
-            byte[] upload = await Upload(http, PageCamera.LargestFrame);
+            byte[] upload = await Upload(http, LargestFrame);
             lock (_decoding)
             {
                 frame = CodedException.Around("bad-frame", () => CameraFrame.Decode(upload));
@@ -166,10 +181,10 @@ internal sealed class PageRoutes(StationSetup setup, LotFolder folder, Desk desk
         }
         catch (BadHttpRequestException problem) when (problem.StatusCode == StatusCodes.Status413PayloadTooLarge)
         {
-            throw new Refusal("frame-too-large", PageCamera.LargestFrame / InputFile.MiB);
+            throw new Refusal("frame-too-large", LargestFrame / InputFile.MiB);
         }
 
-        return await Obey(new PageRequest("frame") { Frame = frame });
+        return await Obey(new NewFrame(frame));
     }
 
     private Content Report(HttpContext http)

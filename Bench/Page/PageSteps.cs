@@ -3,10 +3,9 @@ using CogFirmware.Station;
 namespace CogFirmware.Bench.Page;
 
 /// <summary>Works out what a request says of a step or of the code.</summary>
-internal sealed class PageSteps(Lot lot, Showing showing)
+internal sealed class PageSteps(Lot lot, Action requireALook)
 {
-    /// <summary>The defects of the unit that is being inspected.</summary>
-    public IEnumerable<Defect> KeptDefects => lot.Attempt?.KeptDefects ?? [];
+    private IEnumerable<Defect> KeptDefects => lot.Attempt?.KeptDefects ?? [];
 
     /// <summary>The board's state, except that a step is failing once the page has failed it, until it has a class.</summary>
     public BoardState StateOf(BoardStatus status) =>
@@ -14,21 +13,21 @@ internal sealed class PageSteps(Lot lot, Showing showing)
             ? BoardState.Failing
             : status.State;
 
-    public StepAnswer Interpret(PageRequest request, BoardStatus status) => (request.Do, StateOf(status)) switch
+    public StepAnswer Interpret(Request request, BoardStatus status) => (request, StateOf(status)) switch
     {
-        ("pass", BoardState.Step) => Pass(status.Step, request.Volume),
-        ("code", BoardState.Code) => Code(TypedText.Narrow(request.Text)),
-        ("fail", BoardState.Code) => StepAnswer.FailCode(),
-        ("fail", BoardState.Step) when request.Class is null => StepAnswer.FailAndKeepPattern(status.Step),
-        ("fail", _) => Fail(status.Step, request),
-        ("damage", _) => StepAnswer.OwnDefect(request.RequiredClass(), request.Kind ?? DefectKind.Other, request.TextOrNull()),
-        ("walk", not BoardState.Code) =>
+        (Do.Pass pass, BoardState.Step) => Pass(status.Step, pass.Volume),
+        (Do.Code code, BoardState.Code) => Code(TypedText.Narrow(code.Text)),
+        (Do.Fail, BoardState.Code) => StepAnswer.FailCode(),
+        (Do.Fail { Class: null }, BoardState.Step) => StepAnswer.FailAndKeepPattern(status.Step),
+        (Do.Fail fail, _) => Fail(status.Step, fail),
+        (Do.Damage seen, _) => StepAnswer.OwnDefect(seen.RequiredClass(), seen.Kind ?? DefectKind.Other, seen.TextOrNull()),
+        (Do.Walk, not BoardState.Code) =>
             new StepAnswer(BoardCommand.Walk, status.CanGoBack ? null : new Defect(null, status.Step.Name)),
-        ("back", BoardState.Failing) when status.State == BoardState.Step => StepAnswer.TakeBackFailure(status.Step),
-        ("back", _) when status.CanGoBack => new StepAnswer(BoardCommand.Back),
-        ("undamage", _) when KeptDefects.Any(defect => defect.Step is null) => StepAnswer.TakeBackOwnDefect,
-        ("trouble", _) => new StepAnswer(BoardCommand.Abort) { Trouble = CauseCode.FixtureTrouble },
-        ("stop", _) => new StepAnswer(BoardCommand.Abort),
+        (Do.Back, BoardState.Failing) when status.State == BoardState.Step => StepAnswer.TakeBackFailure(status.Step),
+        (Do.Back, _) when status.CanGoBack => new StepAnswer(BoardCommand.Back),
+        (Do.Undamage, _) when KeptDefects.Any(defect => defect.Step is null) => StepAnswer.TakeBackOwnDefect,
+        (Do.Trouble, _) => StepAnswer.FixtureTrouble,
+        (Do.Stop, _) => StepAnswer.Stop,
         _ => throw new Refusal("unit-in-progress"),
     };
 
@@ -49,11 +48,11 @@ internal sealed class PageSteps(Lot lot, Showing showing)
         var sweep = new ContrastSweep(lot.Module.Panel);
         int? best = step.SweepsContrast ? bestVolume : null;
         RequireWithin(best, sweep.Lowest, sweep.Highest);
-        showing.RequireALook();
+        requireALook();
         return new StepAnswer(BoardCommand.Pass(step, best));
     }
 
-    private StepAnswer Fail(Step step, PageRequest request)
+    private StepAnswer Fail(Step step, Do.Fail request)
     {
         RequireWithin(request.Column, 0, lot.Module.Panel.Width - 1);
         RequireWithin(request.Row, 0, lot.Module.Panel.Height - 1);

@@ -1,57 +1,43 @@
 namespace CogFirmware.Bench.Page;
 
 /// <summary>Works out from a request which panel has been plugged in. <see cref="UnitQueue"/> has the rules.</summary>
-internal sealed class PageUnits
+internal sealed class PageUnits(LotWriter file, Action requireALook)
 {
-    private readonly Lot _lot;
-    private readonly Showing _showing;
-    private readonly SerialNumbers _serials;
-    private readonly UnitEdits _edits;
+    private readonly Lot _lot = file.Lot;
+    private readonly SerialNumbers _serials = new(file.Lot);
+    private readonly UnitEdits _edits = new(file, new SerialNumbers(file.Lot));
 
-    public PageUnits(LotWriter file, Showing showing)
-    {
-        _lot = file.Lot;
-        _showing = showing;
-        _serials = new SerialNumbers(_lot);
-        _edits = new UnitEdits(file, _serials);
-        Queue = new UnitQueue(file);
-    }
+    public UnitQueue Queue { get; } = new(file);
 
-    public UnitQueue Queue { get; }
-
-    public object View() => new
-    {
-        Number = _lot.NextNumber,
-        Unfinished = Queue.Unfinished is { } open ? UnitsView.Inspection(_lot, open) : null,
-        Queue.IsFinished,
-        Queue.HasMorePanels,
-    };
+    public NextView View() => new(
+        _lot.NextNumber, Queue.Unfinished is { } open ? InspectionView.Of(_lot, open) : null, Queue.IsFinished,
+        Queue.HasMorePanels);
 
     /// <returns>The unit to inspect, or null if the request only changes the question.</returns>
-    public BeginRecord? Choose(PageRequest request)
+    public BeginRecord? Choose(Request request)
     {
-        switch (request.Do)
+        switch (request)
         {
-            case "scan":
-                return Scanned(_serials.Check(request.RequiredText()));
-            case "another" when request.Text != "":
-                return Another(_serials.Check(request.Text));
-            case "another":
+            case Do.Scan scan:
+                return Scanned(_serials.Check(scan.RequiredText()));
+            case Do.Another { Text: not "" } another:
+                return Another(_serials.Check(another.Text));
+            case Do.Another:
                 // With no scan, only a pause tells a new panel from the last unit's Enter, pressed twice.
-                _showing.RequireALook();
+                requireALook();
                 return Another(serial: null);
-            case "same" when Queue.Unfinished is { } open && open.Number == request.Unit:
-                return open.Record.Serial is null && request.Text != ""
-                    ? new BeginRecord(open.Number, _serials.Check(request.Text))
+            case Do.Same same when Queue.Unfinished is { } open && open.Number == request.Unit:
+                return open.Record.Serial is null && same.Text != ""
+                    ? new BeginRecord(open.Number, _serials.Check(same.Text))
                     : Queue.Again(open);
-            case "redo":
+            case Do.Redo redo:
                 LotEntry unit = _edits.UnitOf(request.Unit ?? 0);
                 bool needsReason = _lot.CountedOf(unit.Number) is not null;
-                return UnitQueue.Redo(unit, needsReason ? _edits.CheckReason(request.Text) : request.Text);
-            case "skip":
+                return UnitQueue.Redo(unit, needsReason ? _edits.CheckReason(redo.Text) : redo.Text);
+            case Do.Skip:
                 Queue.Skip();
                 return null;
-            case "more":
+            case Do.More:
                 Queue.AskForMore();
                 return null;
             default:

@@ -10,6 +10,10 @@ internal sealed record StepAnswer(BoardCommand Command, Defect? Defect = null)
     /// <summary>Takes back the last defect that needs no pattern. The board never knew of it.</summary>
     public static StepAnswer TakeBackOwnDefect { get; } = new(BoardCommand.Status) { TakesBack = true };
 
+    public static StepAnswer Stop { get; } = new(BoardCommand.Abort);
+
+    public static StepAnswer FixtureTrouble { get; } = Stop with { Trouble = CauseCode.FixtureTrouble };
+
     /// <summary>Why the unit is ended as an error, where that is not just a stop.</summary>
     public CauseCode? Trouble { get; init; }
 

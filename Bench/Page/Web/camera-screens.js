@@ -8,7 +8,7 @@ import { askForDefect, endButtons } from './step-parts.js';
 import { said, t } from './words.js';
 
 /** @import { Child } from './dom.js' */
-/** @import { Camera, Screen, View } from './types.js' */
+/** @import { Camera, Screen, Verbs, View } from './types.js' */
 
 // What a camera at this scale cannot see.
 const UNSEEN = ['cracks', 'spots', 'flicker'];
@@ -69,7 +69,7 @@ function photographs({ findings }) {
     return h('div', { class: 'found', tabindex: figures.length > 2 && 0 }, ...figures);
 }
 
-/** @param {string} label @param {string} what @param {string} key @param {string} [look] */
+/** @param {string} label @param {keyof Verbs} what @param {string} key @param {string} [look] */
 function answer(label, what, key, look) {
     return button(label, () => act(what), { key, look, id: what });
 }

@@ -41,6 +41,6 @@ export function askForDecision() {
             field(t('decide.by'), textInput('name', { required: true })),
             field(t('reason'), textInput('text', { required: true, maxlength: 1000 })),
         ],
-        [{ label: t('decide.record'), run: values => act('decide', values, seen) }],
+        [{ label: t('decide.record'), run: ({ decision, name, text }) => act('decide', { decision, name, text }, seen) }],
     );
 }

@@ -60,7 +60,8 @@ export function defectScreen(screen, step) {
     /** @param {'major' | 'minor'} grade */
     function fail(grade) {
         const { kind, text } = valuesOf(form);
-        return form.reportValidity() && act('fail', { class: grade, kind, text, ...place() });
+        const at = place();
+        return form.reportValidity() && act('fail', { class: grade, kind, text, column: at.column, row: at.row });
     }
 
     const shapes = ['column', 'row', 'dot'].map(shape => /** @type {[string, string]} */ ([shape, t(`defect.${shape}`)]));
@@ -72,7 +73,7 @@ export function defectScreen(screen, step) {
         chips('kind', t('defect.kind'), kindOptions(PATTERN_KINDS), { numbered: true }),
         div(
             'row where',
-            chips('shape', t('defect.point'), shapes, { chosen: /^(rows|stripes)/.test(step.name) ? 'row' : 'column' }),
+            chips('shape', t('defect.point'), shapes, { chosen: /^(rows|stripes)/.test(step.name ?? '') ? 'row' : 'column' }),
             field(t('defect.column'), column),
             field(t('defect.row'), row),
             field(t('defect.words'), textInput('text')),

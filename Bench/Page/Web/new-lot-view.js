@@ -5,7 +5,7 @@ import { div, fill, h } from './dom.js';
 import { act, choices, get, post, Refusal, state } from './server.js';
 import { explain, said, t } from './words.js';
 
-/** @import { Choices, Folder, Plan, View } from './types.js' */
+/** @import { Choices, Created, Folder, NewLot, Plan, View } from './types.js' */
 
 const LARGEST_LOT = 2 ** 31 - 1;
 
@@ -49,6 +49,7 @@ export function newLotView() {
     );
     let asked = 0;
 
+    /** @returns {NewLot} */
     function lot() {
         const values = valuesOf(form);
         return {
@@ -86,7 +87,10 @@ export function newLotView() {
         if (state.screen?.unit !== undefined) {
             throw new Refusal({ code: 'unit-in-progress', values: [] });
         }
-        await act('open', { lot: (await post('lots', lot())).file });
+
+        /** @type {Created} */
+        const { file } = await post('lots', lot());
+        await act('open', { lot: file });
     }
 
     /** A scanner's Enter goes to the next field, and does not make a lot that is half filled in. @param {KeyboardEvent} event */

@@ -36,19 +36,19 @@ function verdict(result, isOff) {
     );
 }
 
-/** @param {string} serial @param {object} more */
-async function scan(serial, more) {
+/** @param {string} serial @param {string} [fault] */
+async function scan(serial, fault) {
     try {
-        await act('scan', { text: serial, ...more });
+        await act('scan', { text: serial, fault });
     } catch (error) {
         const problem = error instanceof Refusal ? error.problem : undefined;
         const number = Number(problem?.values[0]);
-        const another = { label: t('ready.another'), run: () => act('another', { text: serial, ...more }) };
+        const another = { label: t('ready.another'), run: () => act('another', { text: serial, fault }) };
         if (problem?.code === 'maybe-same') {
             ask(
                 t('problem.maybe-same', number, serial),
                 [],
-                [{ label: t('ready.same'), run: () => act('same', { unit: number, text: serial, ...more }) }, another],
+                [{ label: t('ready.same'), run: () => act('same', { unit: number, text: serial, fault }) }, another],
             );
         } else if (problem?.code === 'repeated-serial') {
             ask(
@@ -70,18 +70,18 @@ function scanForm(lot, { number, unfinished, isFinished }, faults) {
             ['', t('fault.none')],
             ...faults.map(name => /** @type {[string, string]} */ ([name, t(`fault.${name}`)])),
         ]);
-    const more = () => ({ fault: fault?.value });
+    const another = () => act('another', { fault: fault?.value });
 
     function start() {
         const serial = input.value.trim();
         input.value = '';
         if (serial !== '') {
-            return scan(serial, more());
+            return scan(serial, fault?.value);
         }
 
         // A tired hand presses Enter whichever panel is plugged in.
         const needsScan = unfinished || isFinished || lot.serialPattern;
-        return needsScan ? Promise.reject(new Refusal({ code: 'scan-first', values: [] })) : act('another', more());
+        return needsScan ? Promise.reject(new Refusal({ code: 'scan-first', values: [] })) : another();
     }
 
     /** A scanner ends with Enter or with Tab. @param {KeyboardEvent} event */
@@ -122,7 +122,7 @@ function scanForm(lot, { number, unfinished, isFinished }, faults) {
         unfinished &&
             div(
                 'row',
-                button(t('ready.same'), () => act('same', { unit: unfinished.number, ...more() }), {
+                button(t('ready.same'), () => act('same', { unit: unfinished.number, fault: fault?.value }), {
                     look: 'primary large',
                     id: 'same',
                 }),
@@ -133,7 +133,7 @@ function scanForm(lot, { number, unfinished, isFinished }, faults) {
             div(
                 'row spread',
                 h('p', { class: 'muted' }, t(lot.serialPattern ? 'ready.pattern' : 'ready.hint', lot.serialPattern)),
-                lot.serialPattern && button(t('ready.unlabelled'), () => act('another', more()), { look: 'quiet' }),
+                lot.serialPattern && button(t('ready.unlabelled'), another, { look: 'quiet' }),
             ),
     );
     return { form, input };

@@ -1,17 +1,17 @@
 // Talks to cog. The page keeps no state of a lot: it shows what the server sends.
 
-/** @import { Problem, State } from './types.js' */
+/** @import { ProblemCode, State, Verbs } from './types.js' */
 
 const RETRY_MS = 1000;
 
 /** @type {State} */
-export let state = { version: -1, showing: -1, simulated: false };
+export let state = { version: -1, showing: -1, simulated: false, mayBePowered: false };
 
 /** @type {import('./types.js').Choices} */
 export const choices = await get('choices');
 
 export class Refusal extends Error {
-    /** @param {Problem} problem */
+    /** @param {ProblemCode} problem */
     constructor(problem) {
         super(problem.code);
         this.problem = problem;
@@ -42,11 +42,15 @@ export function post(route, body) {
 
 /**
  * Answers a screen. The server refuses the answer if that screen has gone.
- * @param {string} what @param {object} [more] @param {State} [seen] The state that the person was looking at.
+ * @template {keyof Verbs} Verb
+ * @param {Verb} what @param {Verbs[Verb]} [more] @param {State} [seen] The state that the person was looking at.
  */
 export function act(what, more, seen = state) {
     const { lot, showing, screen } = seen;
-    return post('do', { do: what, lot: lot?.file, showing, unit: screen?.unit, step: screen?.step?.name, ...more });
+
+    /** @type {import('./types.js').Request} */
+    const looking = { lot: lot?.file, showing, unit: screen?.unit, step: screen?.step?.name };
+    return post('do', { do: what, ...looking, ...more });
 }
 
 /**

@@ -7,7 +7,7 @@ import { Picture } from './picture.js';
 import { act, state } from './server.js';
 import { said, t } from './words.js';
 
-/** @import { Screen, Step } from './types.js' */
+/** @import { Screen, Step, Verbs } from './types.js' */
 
 /** @param {Screen} screen @param {Step} step @param {string} title */
 export function stepHead({ unit = 0, serial, whyByEye }, step, title) {
@@ -54,7 +54,7 @@ export function pictures(step, pointed) {
     };
 }
 
-/** @param {string} title @param {string[]} kinds @param {(values: object) => unknown} send */
+/** @param {string} title @param {string[]} kinds @param {(values: Verbs['damage'] & Verbs['defect']) => unknown} send */
 export function askForDefect(title, kinds, send) {
     ask(
         title,
@@ -66,7 +66,7 @@ export function askForDefect(title, kinds, send) {
         ['major', 'minor'].map(grade => ({
             label: t(`class.${grade}`),
             look: grade === 'major' ? 'bad' : 'warn',
-            run: values => send({ ...values, class: grade }),
+            run: ({ kind, text }) => send({ kind, text, class: grade }),
         })),
     );
 }

@@ -6,7 +6,7 @@ import { act, state } from './server.js';
 import { otherAnswers, pictures, stepHead } from './step-parts.js';
 import { said, t } from './words.js';
 
-/** @import { Screen, Step, View } from './types.js' */
+/** @import { Screen, Step, Verbs, View } from './types.js' */
 
 /** @param {Screen} screen @param {Step} step @returns {View} */
 export function stepScreen(screen, step) {
@@ -24,7 +24,7 @@ export function stepScreen(screen, step) {
 
     /**
      * On a slow bus, the next picture takes seconds. Until it comes, this screen is dimmed.
-     * @param {string} what @param {object} [more]
+     * @template {keyof Verbs} Verb @param {Verb} what @param {Verbs[Verb]} [more]
      */
     async function answer(what, more) {
         await act(what, more);

@@ -14,7 +14,7 @@ function askForOperator() {
     ask(
         t('operator.question'),
         [field(t('name'), textInput('name', { required: true }), t('operator.hint'))],
-        [{ label: t('save'), run: values => act('operator', values) }],
+        [{ label: t('save'), run: ({ name }) => act('operator', { name }) }],
     );
 }
 

@@ -8,20 +8,20 @@ import { askForDefect } from './step-parts.js';
 import { toast } from './toast.js';
 import { said, t, time } from './words.js';
 
-/** @import { Unit } from './types.js' */
+/** @import { State, Unit, Verbs } from './types.js' */
 /** @typedef {{number: number, serial?: string}} Named */
 
 // The server has the same limit. It is checked here too, because a browser cannot read a refusal in the middle of an upload.
 const LARGEST_PHOTO = 32 * 1024 * 1024;
 
-/** @param {string} what @param {Named} unit @param {object} [values] @param {import('./types.js').State} [seen] */
+/** @template {keyof Verbs} Verb @param {Verb} what @param {Named} unit @param {Verbs[Verb]} values @param {State} [seen] */
 async function edit(what, unit, values, seen) {
     await act(what, { unit: unit.number, ...values }, seen);
     toast(t('saved'), 'done');
 }
 
 /**
- * @param {string} what @param {Named} unit @param {string} title
+ * @param {'note' | 'serial' | 'withdraw' | 'unphoto' | 'condemn'} what @param {Named} unit @param {string} title
  * @param {string} [label] That of the text to ask for, if any.
  * @param {string} [hint]
  */
@@ -30,7 +30,7 @@ function askToEdit(what, unit, title, label, hint) {
     ask(
         `${title} · ${unitTitle(unit)}`,
         [hint && h('p', {}, hint), label && field(label, textInput('text', { required: true, maxlength: 1000 }))],
-        [{ label: title, run: values => edit(what, unit, values, seen) }],
+        [{ label: title, run: ({ text }) => edit(what, unit, { text }, seen) }],
     );
 }
 
@@ -49,7 +49,7 @@ export function askToRedo(unit, hasVerdict) {
             hasVerdict && h('p', { class: 'notice' }, t('redo.warning')),
             hasVerdict && field(t('reason'), textInput('text', { required: true, maxlength: 1000 })),
         ],
-        [{ label: t('ready.start'), run: values => act('redo', { unit: unit.number, ...values }, seen) }],
+        [{ label: t('ready.start'), run: ({ text }) => act('redo', { unit: unit.number, text }, seen) }],
     );
 }
 

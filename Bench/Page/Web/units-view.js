@@ -8,7 +8,7 @@ import { standing } from './standing.js';
 import { openUnit } from './unit-actions.js';
 import { language, said, t, time } from './words.js';
 
-/** @import { Lot, Unit, View } from './types.js' */
+/** @import { Lot, Unit, Units, View } from './types.js' */
 
 /** @param {Unit} unit */
 function rowOf({ inspections }) {
@@ -55,7 +55,7 @@ export function unitsView() {
     async function load(skip) {
         const turn = ++asked;
 
-        /** @type {{total: number, partSize: number, units: Unit[]}} */
+        /** @type {Units} */
         const { total, partSize, units } = await get(
             address('units', {
                 lot: state.lot?.file,

@@ -21,7 +21,7 @@ export function said(both) {
     return both?.[language] ?? '';
 }
 
-/** @param {import('./types.js').Problem} problem */
+/** @param {import('./types.js').ProblemCode} problem */
 export function explain(problem) {
     return t(`problem.${problem.code}`, ...problem.values);
 }

@@ -38,7 +38,7 @@ internal sealed class PictureTaker(Panel panel, Func<BoardCommand, Reply> ask, I
     }
 
     /// <summary>Looks for the glass in one frame. <see cref="CameraPattern.RandomA"/> must be on show.</summary>
-    public void LookForGlass() => Aim = Aim.At(frames.Next(), panel.Width, panel.Height, Aim?.View);
+    public void LookForGlass(CameraFrame frame) => Aim = Aim.At(frame, panel.Width, panel.Height, Aim?.View);
 
     /// <summary>Takes a frame of each of the judge's pictures. The first one shows where the glass is.</summary>
     public Dictionary<string, CameraFrame> TakeAll() => CameraPattern.All.ToDictionary(

@@ -1,0 +1,42 @@
+using CogFirmware.Bench.Camera;
+
+namespace CogFirmware.Bench.Page;
+
+/// <summary>What every page is told of the <see cref="StationState"/>.</summary>
+/// <param name="MayBePowered">A unit was begun, and the board has not given its result.</param>
+/// <param name="Screen">Null while no board is connected.</param>
+internal sealed record StateView(
+    int Version, int Showing, bool Simulated, string? Port, string? Operator, CameraKind? Camera, Trouble? Trouble,
+    bool MayBePowered, LotView? Lot, ScreenView? Screen)
+{
+    public static StateView Of(StationState state, OpenLot? open, bool isSimulated) => new(
+        Version: 0, state.Showing, isSimulated, state.Port, open?.File.Operator ?? state.Operator, state.Camera?.Kind,
+        state.Trouble, MayBePowered: open?.File.Lot.OnBoard is not null, open?.View, open?.Inspector?.View());
+}
+
+internal sealed record ScreenView(
+    Phase Phase, ProblemCode? Notice, int? Unit, string? Serial, StepView? Step, NextView? Next, IEnumerable<string>? Faults,
+    CameraView? Camera, string? WhyByEye, InspectionView? Result);
+
+internal sealed record NextView(int Number, InspectionView? Unfinished, bool IsFinished, bool HasMorePanels);
+
+/// <param name="Outline">The picture's corners in the frame, as x and y, clockwise from its top left.</param>
+/// <param name="Findings">Each has a photograph.</param>
+internal sealed record CameraView(
+    Stage Stage, int Frames, int? Width, int? Height, IEnumerable<int[]> Outline, IEnumerable<string> Advice, bool IsMirrored,
+    bool CanConfirmUp, IEnumerable<Both> Findings, IEnumerable<Both> Defects, bool HasDamage)
+{
+    public static CameraView Of(Lot lot, UnderCamera screen, CameraFrame? latest)
+    {
+        IEnumerable<Defect> defects = lot.Attempt?.KeptDefects ?? [];
+        return new(
+            screen.Stage, screen.Frames, latest?.Width, latest?.Height,
+            Outline: screen.Aim?.Outline.Select(corner => new[] { (int)corner.X, (int)corner.Y }) ?? [],
+            Advice: screen.Aim?.Advice.Select(ByEyeException.NameOf) ?? [],
+            IsMirrored: screen.Aim?.View?.IsMirrored == true,
+            CanConfirmUp: screen.SeesWell,
+            Findings: screen.Shown.Select(defect => Both.Of(say => say.Place(defect))),
+            Defects: defects.Select(defect => Both.Of(say => say.Defect(defect))),
+            HasDamage: defects.Any(defect => defect.Step is null));
+    }
+}
