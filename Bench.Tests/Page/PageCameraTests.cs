@@ -73,6 +73,8 @@ public class PageCameraTests
         using TestStation station = await Aimed(lot, "open-column");
         Assert.AreEqual("failure", station.CameraStage);
         Assert.AreEqual("unit-in-progress", await station.Try("by-eye"), "that would be an overruling with no record");
+        string photo = Convert.ToBase64String(await station.Http.GetByteArrayAsync("finding?index=0"));
+        Assert.IsGreaterThan(128, CameraFrame.Decode(await station.Http.GetByteArrayAsync("frame")).Width);
         await Answer(station, "agree");
 
         JsonNode unit = LastUnit(lot);
@@ -81,7 +83,7 @@ public class PageCameraTests
         Assert.HasCount(1, unit["defects"].AsArray());
         Assert.Contains("found by the camera", lot.Read(".html"));
         Assert.Contains("<figcaption>Unit 1 (A-1): Missing line; column ", lot.Read(".html"));
-        Assert.Contains("src=\"data:image/jpeg;base64,/9j/", lot.Read(".html"));
+        Assert.Contains("src=\"data:image/jpeg;base64," + photo, lot.Read(".html"));
     }
 
     [TestMethod]
