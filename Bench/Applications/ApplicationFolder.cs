@@ -18,7 +18,7 @@ public sealed class ApplicationFolder
         {
             string cause = Directory.Exists(root) ? $"it has no folder {CodeFolder}" : "there is no such folder";
             throw new InputException(
-                $"'{Terminal.Printable(root)}' is not an application: {cause}. Give the folder that 'cog new' made.");
+                $"'{UserText.Printable(root)}' is not an application: {cause}. Give the folder that 'cog new' made.");
         }
 
         Settings = ApplicationSettings.Read(Path.Combine(root, ApplicationSettings.FileName));

@@ -65,15 +65,15 @@ public static class NewCommand
             files[file] = Encoding.UTF8.GetBytes(Encoding.UTF8.GetString(files[file]).Replace(sample, value));
         Fill(ApplicationSettings.FileName, Panel.Hj12864Cog7.Name, isFile ? PanelFileName : module.Name);
         Fill(ApplicationSettings.FileName, "\"spi\"", $"\"{BusNames.Of(bus)}\"");
-        Fill("README.md", "# Starter", "# " + Terminal.Printable(new DirectoryInfo(root).Name));
+        Fill("README.md", "# Starter", "# " + UserText.Printable(new DirectoryInfo(root).Name));
         AddPictures(files, new DesktopBoard(module.Panel, bus));
         WriteAll(root, files);
 
-        string Quoted(string path) => Terminal.Printable(path.All(c => char.IsLetterOrDigit(c) || "/._-".Contains(c))
+        string Quoted(string path) => UserText.Printable(path.All(c => char.IsLetterOrDigit(c) || "/._-".Contains(c))
             ? path
             : $"\"{path}\"");
         terminal.Out.WriteLine($"""
-            Wrote an application for {Terminal.Printable(module.Name)} on the {BusNames.Of(bus)} bus. Its code is in App. Try:
+            Wrote an application for {UserText.Printable(module.Name)} on the {BusNames.Of(bus)} bus. Its code is in App. Try:
               dotnet run --project {Quoted(Path.Combine(root, "Desktop"))}
               dotnet test {Quoted(root)}
               cog flash --app {Quoted(root)} --board esp32 --port PORT
@@ -90,7 +90,7 @@ public static class NewCommand
 
         var files = CarriedFiles.Starter().Where(file => file.Key.StartsWith(KitFolder.Name + "/", StringComparison.Ordinal));
         WriteAll(application.Root, new([.. files, .. KitFolder.Assemblies()]));
-        terminal.Out.WriteLine($"Wrote {Terminal.Printable(kit)}.");
+        terminal.Out.WriteLine($"Wrote {UserText.Printable(kit)}.");
     }
 
     // The pictures depend on the size of the glass, so the starter is run here as its tests run it.
@@ -150,5 +150,5 @@ public static class NewCommand
     }
 
     private static InputException AlreadyThere(string path, string advice) =>
-        new($"'{Terminal.Printable(path)}' is already there, and 'cog new' changes nothing that exists. {advice}");
+        new($"'{UserText.Printable(path)}' is already there, and 'cog new' changes nothing that exists. {advice}");
 }

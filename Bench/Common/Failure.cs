@@ -66,7 +66,7 @@ public static partial class Failure
 
         // .NET gives the path only inside its text.
         Match path = QuotedPath().Match(problem is ArgumentException ? "" : problem.Message);
-        return $"Cannot use {(path.Success ? Terminal.Printable(path.Value) : "a file")}: {Why(problem)}";
+        return $"Cannot use {(path.Success ? UserText.Printable(path.Value) : "a file")}: {Why(problem)}";
     }
 
     private static bool IsOurs(Type? type) => type?.Namespace?.StartsWith(OurNamespace, StringComparison.Ordinal) == true;

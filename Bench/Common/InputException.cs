@@ -10,6 +10,6 @@ public class InputException(string message) : Exception(message)
     {
         string start = text[..Math.Min(text.Length, LongestQuote)].ToString();
         string more = text.Length > LongestQuote ? "..." : "";
-        return $"'{Terminal.Printable(start)}{more}'";
+        return $"'{UserText.Printable(start)}{more}'";
     }
 }

@@ -8,9 +8,6 @@ public sealed record Terminal(TextReader In, TextWriter Out, TextWriter Error, b
     /// <summary>It is used only if the terminal is interactive.</summary>
     public ConsoleWindow Window { get; init; } = new();
 
-    /// <summary>A user's text, with no control characters for the terminal to act on.</summary>
-    public static string Printable(string text) => UserText.Printable(text);
-
     public void Warn(string message) => Error.WriteLine("warning: " + message);
 
     /// <summary>Prints each of a simulation's problems once, and gives the exit code.</summary>

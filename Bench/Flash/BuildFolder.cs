@@ -67,7 +67,7 @@ internal sealed class BuildFolder : IDisposable
         string[] lines = output.Split('\n', StringSplitOptions.RemoveEmptyEntries);
         string[] errors = [.. lines.Where(line => line.Contains(": error "))];
         IEnumerable<string> shown = errors.Length > 0 ? errors.Distinct().Take(MostLines) : lines.TakeLast(MostLines);
-        return string.Join('\n', shown.Select(line => "  " + Terminal.Printable(line.Split("proj : ")[^1].Trim())));
+        return string.Join('\n', shown.Select(line => "  " + UserText.Printable(line.Split("proj : ")[^1].Trim())));
     }
 
     public void Dispose()

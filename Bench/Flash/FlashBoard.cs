@@ -49,7 +49,7 @@ internal sealed partial record FlashBoard(string Entry, BoardProfile Profile)
                 ? "cog has no image for that board. Check --port."
                 : $"Give --board {actual.Profile.Name}, or another --port.";
             throw new InputException(
-                $"The board on {port} is not the {Profile.Name}: it is {Terminal.Printable(target)}. {advice}");
+                $"The board on {port} is not the {Profile.Name}: it is {UserText.Printable(target)}. {advice}");
         }
     }
 

@@ -23,7 +23,7 @@ internal sealed class PackageFeed
         {
             throw new InputException(
                 $"--source takes a folder of .nupkg files or a feed's address, "
-                + $"and there is no folder '{Terminal.Printable(source)}'.");
+                + $"and there is no folder '{UserText.Printable(source)}'.");
         }
     }
 

@@ -11,7 +11,7 @@ internal static class PinTable
         Pinout pinout = setup.ToPinout();
         string address = setup.Bus == BusKind.I2c ? $", at address 0x{setup.I2cAddress:X2}" : "";
         terminal.Out.WriteLine(
-            $"{Terminal.Printable(moduleName)} on the {BusNames.Of(setup.Bus)} bus of the {setup.Board.Name}{address}:");
+            $"{UserText.Printable(moduleName)} on the {BusNames.Of(setup.Bus)} bus of the {setup.Board.Name}{address}:");
         Signal[] wired = [.. Enum.GetValues<Signal>().Where(signal => pinout[signal] != Pinout.None)];
         foreach (Signal signal in wired)
         {

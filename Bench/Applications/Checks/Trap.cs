@@ -21,5 +21,5 @@ public sealed record Trap(string Text)
         new(text) { File = place.SourceTree?.FilePath, Line = place.GetLineSpan().StartLinePosition.Line + 1 };
 
     /// <summary>The compiler's form, which editors can jump to.</summary>
-    public override string ToString() => Terminal.Printable(File == null ? $"{Type}: {Text}" : $"{File}({Line}): {Text}");
+    public override string ToString() => UserText.Printable(File == null ? $"{Type}: {Text}" : $"{File}({Line}): {Text}");
 }

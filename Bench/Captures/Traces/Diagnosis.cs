@@ -62,7 +62,7 @@ internal sealed class Diagnosis
         string ratio = _set.HasRatio ? Ratio(_set.Ratio) : "no ratio";
         return
         [
-            Row("", "The driver set", $"{Terminal.Printable(_replay.Module.Spec.Name)} wants"),
+            Row("", "The driver set", $"{UserText.Printable(_replay.Module.Spec.Name)} wants"),
             Row("V0", V0(Volts, ratio, _set.Volume), V0(NominalVolts, Ratio(_panel.Ratio), _panel.Volume)),
             Row("bias", BiasCommand(_set.Bias), BiasCommand((int)_panel.Bias)),
             Row("columns", Columns(_set.ColumnsReversed), Columns(_panel.MirrorColumns)),

@@ -30,7 +30,7 @@ public static class JsonFile
         }
         catch (Exception problem) when (problem is InputException or ArgumentException)
         {
-            throw new InputException($"{path}: {Terminal.Printable(Failure.Why(problem))}");
+            throw new InputException($"{path}: {UserText.Printable(Failure.Why(problem))}");
         }
     }
 

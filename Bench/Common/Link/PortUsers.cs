@@ -34,7 +34,7 @@ public static class PortUsers
             // The program that makes a pseudo-terminal, such as an emulator, holds both of its ends. It is the board.
             bool isFarEnd = device.StartsWith("/dev/pts/", StringComparison.Ordinal) && files.Any(IsMasterEnd);
             return files.Contains(device) && !isFarEnd
-                ? $"{Terminal.Printable(File.ReadAllText($"{process}/comm").Trim())} (process {id})"
+                ? $"{UserText.Printable(File.ReadAllText($"{process}/comm").Trim())} (process {id})"
                 : null;
         }
         catch (Exception problem) when (problem is IOException or UnauthorizedAccessException)

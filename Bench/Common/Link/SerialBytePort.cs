@@ -22,7 +22,7 @@ public sealed class SerialBytePort : BytePort
         catch (Exception problem) when (IsPortFault(problem))
         {
             string cause = Exists(name) ? PortRefusal.Cause(name, problem) : "there is no such port.";
-            throw new InputException($"Cannot open the port '{Terminal.Printable(name)}': {cause} {PortList()}");
+            throw new InputException($"Cannot open the port '{UserText.Printable(name)}': {cause} {PortList()}");
         }
     }
 

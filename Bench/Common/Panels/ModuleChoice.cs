@@ -20,7 +20,7 @@ public sealed record ModuleChoice(string Name, Panel Panel, int Address = 0) : M
         ModuleChoice module = Read(id);
         foreach (string warning in module.Warnings)
         {
-            terminal.Warn($"{Terminal.Printable(id)}: {warning}");
+            terminal.Warn($"{UserText.Printable(id)}: {warning}");
         }
 
         return module;

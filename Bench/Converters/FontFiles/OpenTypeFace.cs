@@ -54,7 +54,7 @@ internal sealed partial class OpenTypeFace : IDisposable
             names[index] = face.Name;
         }
 
-        string list = Terminal.Printable(string.Join(", ", names));
+        string list = UserText.Printable(string.Join(", ", names));
         if (name is null && count > 1)
         {
             warn($"the file has several fonts, and the first is used. --name chooses one of: {list}.");

@@ -57,7 +57,7 @@ internal sealed class ArrayChoice(List<SourceArray> arrays, Size? size, Layout? 
         }
 
         string fact = $"{named.Count} arrays have the name {InputException.Quote(named[0].Name)}";
-        string choices = Terminal.Printable(string.Join(", ", named.Take(MostNamesListed).Select(WithLine)));
+        string choices = UserText.Printable(string.Join(", ", named.Take(MostNamesListed).Select(WithLine)));
         List<SourceArray> left = named.FindAll(array => !array.IsSwitchedOff);
         if (left.Count > 1 && size is not null)
         {
@@ -104,7 +104,7 @@ internal sealed class ArrayChoice(List<SourceArray> arrays, Size? size, Layout? 
         {
             IEnumerable<string> choices = found.Take(MostNamesListed).Select(one => $"{ShortName(one.Array)}:{one.Glyph.Name}");
             terminal.Warn($"{found.Count} arrays have this glyph, and the first is used. "
-                + $"--name takes: {Terminal.Printable(string.Join(", ", choices))}.");
+                + $"--name takes: {UserText.Printable(string.Join(", ", choices))}.");
         }
 
         return found[0].Array with { Name = found[0].Glyph.Name!, Entries = [found[0].Glyph], IsPickedGlyph = true };
@@ -130,6 +130,6 @@ internal sealed class ArrayChoice(List<SourceArray> arrays, Size? size, Layout? 
                 .Distinct().Take(MostNamesListed + 1),
         ];
         string more = names.Length > MostNamesListed ? ", ..." : "";
-        return Terminal.Printable(string.Join(", ", names.Take(MostNamesListed))) + more;
+        return UserText.Printable(string.Join(", ", names.Take(MostNamesListed))) + more;
     }
 }

@@ -111,7 +111,7 @@ internal sealed class ImageRequest(ParseResult given, Terminal terminal)
         }
         catch (ArgumentException problem)
         {
-            throw new InputException(Terminal.Printable(Failure.Why(problem)));
+            throw new InputException(UserText.Printable(Failure.Why(problem)));
         }
 
         PinOptions.Apply(given.GetValue<string[]>("--pin") ?? [], setup, hasConsole: Application == null);
@@ -136,12 +136,12 @@ internal sealed class ImageRequest(ParseResult given, Terminal terminal)
         string? program = given.GetValue<string>("--nanoff");
         if (program != null && !File.Exists(program))
         {
-            throw new InputException($"nanoff is not at '{Terminal.Printable(program)}'. Install it with:\n  {Nanoff.Install}");
+            throw new InputException($"nanoff is not at '{UserText.Printable(program)}'. Install it with:\n  {Nanoff.Install}");
         }
 
         if (!SerialBytePort.Exists(port))
         {
-            throw new InputException($"There is no port '{Terminal.Printable(port)}'. "
+            throw new InputException($"There is no port '{UserText.Printable(port)}'. "
                 + $"Plug the board in with a cable that carries data, and give its port. {SerialBytePort.PortList()}");
         }
 

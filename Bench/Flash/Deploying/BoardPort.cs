@@ -49,7 +49,7 @@ internal sealed class BoardPort(string name, string ttyFolder = "/sys/class/tty"
         // Many programs on Linux do not lock a port. It then opens, but they take the board's answers.
         if (PortUsers.Of(name) is { } users)
         {
-            throw new InputException($"Cannot use the port '{Terminal.Printable(name)}': {PortRefusal.BusyWith(users)}");
+            throw new InputException($"Cannot use the port '{UserText.Printable(name)}': {PortRefusal.BusyWith(users)}");
         }
 
         new SerialBytePort(name).Dispose();

@@ -132,7 +132,7 @@ internal sealed class Deployment(NanoffFinder nanoff, FlashBoard board, string p
 
         if (FirmwareVersion != null && !IsVersion(details.Version, FirmwareVersion))
         {
-            return $"The board has nanoFramework {Terminal.Printable(details.Version)}, "
+            return $"The board has nanoFramework {UserText.Printable(details.Version)}, "
                 + $"and --firmware-version asks for {FirmwareVersion}.";
         }
 
@@ -187,7 +187,7 @@ internal sealed class Deployment(NanoffFinder nanoff, FlashBoard board, string p
                 {
                     throw new InputException(
                         $"{obstacle}\nSo the firmware that was installed does not suit. Give another 1.17 version of "
-                        + $"{Terminal.Printable(details.Target)} as --firmware-version. docs/flashing.md says how to find one.");
+                        + $"{UserText.Printable(details.Target)} as --firmware-version. docs/flashing.md says how to find one.");
                 }
 
                 return;

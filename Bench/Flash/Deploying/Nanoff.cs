@@ -148,7 +148,7 @@ internal sealed partial class Nanoff
     {
         if (line != _lastEcho && !SmallStep().IsMatch(line))
         {
-            _terminal.Error.WriteLine("  " + Terminal.Printable(line.TrimEnd()));
+            _terminal.Error.WriteLine("  " + UserText.Printable(line.TrimEnd()));
         }
 
         _lastEcho = line;

@@ -43,7 +43,7 @@ internal sealed class NanoffException(string message) : Exception(message)
         }
 
         string lastLine = result.Output.TrimEnd().Split('\n')[^1].Trim();
-        string said = lastLine == "" ? $"exit code {result.ExitCode}" : Terminal.Printable(lastLine);
+        string said = lastLine == "" ? $"exit code {result.ExitCode}" : UserText.Printable(lastLine);
         string? advice = NeverConnected(result)
             ? $"No ESP32 answers. Check that --port is the board's own USB port. {BootButtonAdvice}"
             : Failures.FirstOrDefault(failure => failure.Codes.Any(code => HasCode(result, code))).Advice;

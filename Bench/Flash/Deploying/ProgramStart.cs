@@ -148,5 +148,5 @@ internal sealed class ProgramStart(BoardDebugger board, Terminal terminal)
 
     private static string Quote(IEnumerable<string> lines) =>
         string.Concat(
-            lines.Distinct().Take(MostLinesShown).Select(line => "\n  " + Terminal.Printable(line)).DefaultIfEmpty(" nothing."));
+            lines.Distinct().Take(MostLinesShown).Select(line => "\n  " + UserText.Printable(line)).DefaultIfEmpty(" nothing."));
 }

@@ -20,7 +20,7 @@ internal sealed record NanoImage(byte[] Bytes, IReadOnlyList<NativeAssembly> Nee
     public static NanoImage Read(string path, FlashBoard board)
     {
         byte[] bytes = InputFile.ReadBytes(path, "an image", LargestFile);
-        string name = Terminal.Printable(path);
+        string name = UserText.Printable(path);
         PeAssembly[] assemblies = Link(bytes, name);
         if (BoardOf(assemblies) is { } builtFor && builtFor != board)
         {
@@ -43,7 +43,7 @@ internal sealed record NanoImage(byte[] Bytes, IReadOnlyList<NativeAssembly> Nee
         PeAssembly[] assemblies = [.. Split(bytes, name)];
         try
         {
-            string[] problems = [.. new ImageLinks(assemblies).Problems().Select(problem => "  " + Terminal.Printable(problem))];
+            string[] problems = [.. new ImageLinks(assemblies).Problems().Select(problem => "  " + UserText.Printable(problem))];
             CodeProblems.ThrowIfAny(problems, $"{name} cannot start");
             return assemblies;
         }

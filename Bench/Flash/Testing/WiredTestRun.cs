@@ -18,7 +18,7 @@ internal sealed class WiredTestRun(BoardLine board, Terminal terminal, TimeProvi
     /// <returns>The exit code.</returns>
     public int Run()
     {
-        terminal.Error.WriteLine(Terminal.Printable(Begin()));
+        terminal.Error.WriteLine(UserText.Printable(Begin()));
         var tally = new NanoTestTally([]);
         bool ended = false;
         try
@@ -37,7 +37,7 @@ internal sealed class WiredTestRun(BoardLine board, Terminal terminal, TimeProvi
 
         foreach (string test in tally.NotRun)
         {
-            terminal.Out.WriteLine($"No result came from {Terminal.Printable(test)}.");
+            terminal.Out.WriteLine($"No result came from {UserText.Printable(test)}.");
         }
 
         terminal.Out.WriteLine(tally.Summary);
@@ -92,7 +92,7 @@ internal sealed class WiredTestRun(BoardLine board, Terminal terminal, TimeProvi
             int awaited = tally.NotRun.Count;
             if (tally.Take(line))
             {
-                terminal.Out.WriteLine(Terminal.Printable(line));
+                terminal.Out.WriteLine(UserText.Printable(line));
             }
 
             if (tally.NotRun.Count < awaited)
