@@ -6,7 +6,13 @@ namespace CogFirmware.Bench.LotTerminal;
 internal sealed class OperatorSlip(string message) : Exception(message)
 {
     /// <summary>The terminal's words for a slip or a refusal. Where it can, it says what to type.</summary>
-    public static string Explain(Exception problem, Lot lot) => problem is not Refusal refusal ? problem.Message : refusal switch
+    public static string Explain(Exception problem, Lot lot) => problem switch
+    {
+        Refusal refusal => Explain(refusal, lot),
+        _ => Failure.Why(problem),
+    };
+
+    private static string Explain(Refusal refusal, Lot lot) => refusal switch
     {
         { Code: "too-long", Values: [var most, var length] } => $"That has {length} characters, and may have at most {most}.",
         { Code: "not-a-serial", Values: [string serial, string pattern] } =>
