@@ -60,9 +60,12 @@ internal sealed class LotSeries
     ];
 
     /// <summary>What the lots of a series have in common. "Acme Co., Ltd." and "ACME Co Ltd" are one supplier.</summary>
-    public static (string Module, string Supplier) KeyOf(string module, string? supplier) => (
-        ModuleChoice.Bare(module),
-        string.Concat((supplier ?? "").Where(c => !char.IsWhiteSpace(c) && !char.IsPunctuation(c))).ToUpperInvariant());
+    public static (string Module, string Supplier) KeyOf(string module, string? supplier) =>
+        (ModuleChoice.Bare(module), Bare(supplier));
+
+    /// <summary>A text from a lot's papers, without what two people would type differently.</summary>
+    public static string Bare(string? text) => string.Concat(
+        TypedText.Narrow(text ?? "").Where(c => !char.IsWhiteSpace(c) && !char.IsPunctuation(c))).ToUpperInvariant();
 
     public SwitchingRules RulesOf(Grade defectClass) => defectClass == Grade.Major ? _major : _minor;
 

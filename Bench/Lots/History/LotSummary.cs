@@ -31,8 +31,10 @@ internal sealed record LotSummary(string File, LotHeader Header, string Module, 
 
     public ContrastSpread? BestContrast { get; init; }
 
-    /// <summary>The serial numbers that can tell its panels from those of another lot.</summary>
-    public IReadOnlyList<string> Serials { get; init; } = [];
+    public required SerialIndex Serials { get; init; }
+
+    /// <summary>Whether it is rejected or held, so that its panels may be offered again.</summary>
+    public bool IsRefused => Decision is Decision.Reject or Decision.Hold;
 
     public static LotSummary Of(Lot lot, string file) => new(file, lot.Header, lot.Module.Name, lot.IsSimulated)
     {
@@ -47,7 +49,7 @@ internal sealed record LotSummary(string File, LotHeader Header, string Module, 
         Major = ClassResult.Of(lot.Assessment, Grade.Major),
         Minor = ClassResult.Of(lot.Assessment, Grade.Minor),
         BestContrast = ContrastSpread.Of(lot),
-        Serials = Resubmissions.TellingSerials(lot),
+        Serials = new SerialIndex(lot),
     };
 
     /// <summary>A rejected lot and its backup are not two rejections. The copy that has come furthest is used.</summary>

@@ -10,47 +10,47 @@ internal sealed record Resubmission(LotSummary? Earlier, string? Serial = null);
 /// </summary>
 internal sealed class Resubmissions
 {
+    private const int FirstVersionThatAsks = 4;
+
     private readonly List<LotSummary> _refused = [];
     private readonly Dictionary<string, LotSummary> _refusedBySerial = new(StringComparer.OrdinalIgnoreCase);
 
     // Accepted panels do not come back. If such a number is seen again, the numbers are used anew for each lot.
     private readonly HashSet<string> _acceptedSerials = new(StringComparer.OrdinalIgnoreCase);
 
-    /// <summary>Leaves out a label that several units share, and a number such as 7, which only counts the units.</summary>
-    public static string[] TellingSerials(Lot lot) =>
-    [
-        .. lot.Units
-            .Select(unit => unit.Latest.Record.Serial)
-            .OfType<string>()
-            .Where(serial => !(int.TryParse(serial, out int number) && number <= lot.Plan.Size))
-            .CountBy(serial => serial, StringComparer.OrdinalIgnoreCase)
-            .Where(serial => serial.Value == 1)
-            .Select(serial => serial.Key),
-    ];
+    /// <summary>Whether two lots of a series have the same order and date code, and state at least one of them.</summary>
+    public static bool HasPapersOf(LotHeader earlier, LotHeader later)
+    {
+        // Whoever made an older lot had no way to deny it, so more must agree there.
+        bool isSureEnough = later.Version >= FirstVersionThatAsks
+            || (AreSame(earlier.Name, later.Name) && MayComeAgainAs(earlier, later));
+        return isSureEnough && (later.Order ?? later.DateCode) is not null
+            && AreSame(earlier.Order, later.Order) && AreSame(earlier.DateCode, later.DateCode);
+    }
 
     /// <summary>Takes the series' next lot.</summary>
     /// <returns>Null if nothing shows that it is resubmitted.</returns>
     public Resubmission? Add(LotSummary lot)
     {
         Resubmission? sign = lot.Header.Resubmitted ? new(Earlier: null) : SharedSerial(lot) ?? SamePapers(lot.Header);
-        if (lot.Decision is Decision.Reject or Decision.Hold)
+        if (lot.IsRefused)
         {
             _refused.Add(lot);
-            foreach (string serial in lot.Serials)
+            foreach (string serial in lot.Serials.Telling)
             {
                 _refusedBySerial[serial] = lot;
             }
         }
         else if (lot.Decision == Decision.Accept)
         {
-            _acceptedSerials.UnionWith(lot.Serials);
+            _acceptedSerials.UnionWith(lot.Serials.Telling);
         }
 
         return sign;
     }
 
-    private static bool AreSame(string? one, string? other) =>
-        string.Equals(one?.Trim(), other?.Trim(), StringComparison.OrdinalIgnoreCase);
+    // "PO 4711" and "po-4711" are one order.
+    private static bool AreSame(string? one, string? other) => LotSeries.Bare(one) == LotSeries.Bare(other);
 
     private static bool MayBeSame(string? one, string? other) => one is null || other is null || AreSame(one, other);
 
@@ -61,7 +61,7 @@ internal sealed class Resubmissions
 
     private Resubmission? SharedSerial(LotSummary lot)
     {
-        foreach (string serial in lot.Serials.Where(serial => !_acceptedSerials.Contains(serial)))
+        foreach (string serial in lot.Serials.Telling.Where(serial => !_acceptedSerials.Contains(serial)))
         {
             if (_refusedBySerial.TryGetValue(serial, out LotSummary? earlier) && MayComeAgainAs(earlier.Header, lot.Header))
             {
@@ -72,12 +72,6 @@ internal sealed class Resubmissions
         return null;
     }
 
-    // A name alone is not enough, as it may be only that of the file.
-    private Resubmission? SamePapers(LotHeader header)
-    {
-        LotSummary? earlier = (header.Order ?? header.DateCode) is null ? null : _refused.Find(lot =>
-            AreSame(lot.Header.Name, header.Name) && AreSame(lot.Header.Order, header.Order)
-            && AreSame(lot.Header.DateCode, header.DateCode) && MayComeAgainAs(lot.Header, header));
-        return earlier is null ? null : new(earlier);
-    }
+    private Resubmission? SamePapers(LotHeader header) =>
+        _refused.FindLast(lot => HasPapersOf(lot.Header, header)) is { } earlier ? new(earlier) : null;
 }
