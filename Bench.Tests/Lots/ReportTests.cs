@@ -242,7 +242,7 @@ public class ReportTests
     [TestMethod]
     public void EveryKindCauseAndDoubtHasItsChinese()
     {
-        var entry = new LotEntry(Failed(1), null, [], position: 1);
+        var entry = new LotEntry(Failed(1), null, null, null, position: 1);
         var count = new ClassCount(Grade.Minor, LotPlan.For(50, "II", 0.65m, 1.5m, false, false), [], []);
         Doubt[] doubts =
         [

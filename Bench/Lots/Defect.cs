@@ -20,6 +20,9 @@ internal sealed record Defect(
     /// <summary>Two takes of the camera agreed on it. If a person takes it back, that is never a slip.</summary>
     public bool IsByCamera { get; init; }
 
+    /// <summary>It was entered as minor, and its kind made it major.</summary>
+    public bool IsRaised { get; init; }
+
     /// <summary>The camera's marked photograph of it, as a JPEG.</summary>
     public byte[]? Photo { get; init; }
 
@@ -30,10 +33,16 @@ internal sealed record Defect(
     public DefectKind Kind =>
         StatedKind ?? KindOfLine ?? ProtocolWords.Parse<DefectKind>(Step, DefectKinds.Name) ?? DefectKind.NotStated;
 
+    /// <summary>Whether its class is milder than its kind allows. Only an earlier cog has stored such defects.</summary>
+    public bool IsBelowLeastClass => Class < Kind.LeastClass();
+
     private DefectKind? KindOfLine => Line?.Split('-')[0] switch
     {
         GlassLine.Column => DefectKind.Column,
         GlassLine.Row => DefectKind.Row,
         _ => null,
     };
+
+    /// <summary>The defect as it is stored, whichever class was asked for.</summary>
+    public Defect WithLeastClass() => IsBelowLeastClass ? this with { Class = Kind.LeastClass(), IsRaised = true } : this;
 }

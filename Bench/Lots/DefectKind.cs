@@ -52,6 +52,10 @@ internal static class DefectKinds
         _ => kind.ToString().ToLowerInvariant(),
     };
 
+    /// <summary>The mildest class that it can have. A panel with no picture, an open line or a short does not work.</summary>
+    public static Grade LeastClass(this DefectKind kind) =>
+        kind is DefectKind.Dead or DefectKind.Open or DefectKind.Short ? Grade.Major : Grade.Minor;
+
     /// <summary>Whether it is found by looking at the panel itself, and not at a pattern.</summary>
     public static bool NeedsNoPattern(this DefectKind kind) => kind is >= DefectKind.Glass and <= DefectKind.Other;
 }

@@ -42,6 +42,11 @@ internal sealed class Lot(LotHeader header, ModuleChoice module)
     /// <summary>Every decision that a person has made, in order.</summary>
     public IEnumerable<DecisionRecord> Decisions => _aboutTheLot.OfType<DecisionRecord>();
 
+    public EarlierLots Earlier { get; } = new();
+
+    /// <summary>Whether its panels were offered before: a person says so, or the folder does and no person denies it.</summary>
+    public bool IsResubmitted => header.Resubmitted || Earlier.ShowResubmission;
+
     /// <summary>The places where the file is not as it was written.</summary>
     public IEnumerable<BrokenChain> Breaks => _aboutTheLot.OfType<BrokenChain>();
 
@@ -61,7 +66,7 @@ internal sealed class Lot(LotHeader header, ModuleChoice module)
 
     /// <summary>The record that would end <see cref="Attempt"/>, if the lot cannot be judged without it.</summary>
     public UnitRecord? CutOff => Attempt is { IsInterrupted: false } attempt
-        && (attempt.Defects.Count > 0 || (Latest(attempt.Begin.Number) is null && !Assessment.NeedsMorePanels))
+        && (attempt.HasFindings || (Latest(attempt.Begin.Number) is null && !Assessment.NeedsMorePanels))
         ? StopOf(attempt)
         : null;
 
@@ -78,6 +83,9 @@ internal sealed class Lot(LotHeader header, ModuleChoice module)
     /// <summary>The number of a panel that has no verdict. It gets a new one if another panel has taken its first.</summary>
     public int NumberFor(LotEntry open) =>
         CountedOf(open.Number)?.Record.MayBe(open.Record.Serial) == false ? NextNumber : open.Number;
+
+    /// <summary>The serial number that goes with <see cref="NumberFor"/>. Only a scan ties two numbers to one panel.</summary>
+    public string? SerialFor(LotEntry open) => NumberFor(open) == open.Number ? open.Record.Serial : open.ScannedSerial;
 
     public SamplingPlan PlanOf(Grade defectClass) => defectClass == Grade.Major ? Plan.Major : Plan.Minor;
 
@@ -111,6 +119,15 @@ internal sealed class Lot(LotHeader header, ModuleChoice module)
             case CameraPartRecord part when Attempt?.Begin.Number == part.Number:
                 Attempt = Attempt with { Camera = part.Camera };
                 break;
+            case QuestionRecord asked:
+                Attempt = AttemptOf(asked.Number) with { Questions = [.. Attempt!.Questions, asked.ToQuestion()] };
+                break;
+            case AnswerRecord answer:
+                Attempt = AttemptOf(answer.Number).Answering(answer.Answer);
+                break;
+            case WrongCodeRecord code:
+                Attempt = AttemptOf(code.Number) with { WrongCodes = [.. Attempt!.WrongCodes, code.Typed] };
+                break;
             case UnitRecord result:
                 End(result);
                 break;
@@ -138,6 +155,12 @@ internal sealed class Lot(LotHeader header, ModuleChoice module)
             case DecisionRecord decision:
                 _aboutTheLot.Add(decision with { Position = _position });
                 break;
+            case EarlierLotRecord earlier:
+                Earlier.Add(earlier);
+                break;
+            case NotResubmittedRecord denial:
+                Earlier.Add(denial);
+                break;
             case BrokenChain broken:
                 _aboutTheLot.Add(broken with { Position = _position });
                 break;
@@ -147,13 +170,17 @@ internal sealed class Lot(LotHeader header, ModuleChoice module)
     private void Change(int number, Func<Unit, Unit> change) => _units[number] =
         change(UnitOf(number) ?? throw new MisplacedRecordException($"it adds to unit {number}, which has no record before it"));
 
+    private Attempt AttemptOf(int number) => Attempt?.Begin.Number == number
+        ? Attempt
+        : throw new MisplacedRecordException($"it adds to the inspection of unit {number}, which was not begun");
+
     private void Begin(BeginRecord begin)
     {
-        // The unit before has no result. It is kept, unless it is the same panel and nothing was entered on it.
+        // The unit before has no result. It is kept, unless it is the same panel and there is nothing to say of it.
         if (Attempt is { IsInterrupted: false } before)
         {
             UnitRecord stop = StopOf(before);
-            if (before.Defects.Count > 0 || stop.Number != begin.Number || !stop.MayBe(begin.Serial))
+            if (before.HasFindings || before.Begin.Rescanned is not null || stop.Number != begin.Number || !stop.MayBe(begin.Serial))
             {
                 End(stop);
             }
@@ -170,16 +197,15 @@ internal sealed class Lot(LotHeader header, ModuleChoice module)
 
     private void End(UnitRecord result)
     {
-        IReadOnlyList<Defect> entered = [];
-        if (Attempt?.Begin.Number == result.Number)
+        Attempt? ended = Attempt?.Begin.Number == result.Number ? Attempt : null;
+        if (ended is not null)
         {
-            entered = Attempt.Defects;
             bool isLostLink = result.Source is null && result.Verdict == Verdict.Error && !result.IsStop();
-            Attempt = isLostLink ? Attempt with { IsInterrupted = true } : null;
+            Attempt = isLostLink ? ended with { IsInterrupted = true } : null;
             OnBoard = isLostLink ? OnBoard : null;
         }
 
-        var entry = new LotEntry(result, _run, entered, _position);
+        var entry = new LotEntry(result, _run, ended, Latest(result.Number), _position);
         _units[result.Number] = UnitOf(result.Number)?.With(entry) ?? new Unit([entry]);
         _lastNumber = result.Number;
         while (_units.ContainsKey(NextNumber))

@@ -2,19 +2,38 @@ using CogFirmware.Station;
 
 namespace CogFirmware.Bench.Lots;
 
+/// <summary>How an inspection went on with a panel that had no verdict.</summary>
+/// <param name="WasScanned">Null in a file that does not say.</param>
+/// <param name="Reason">Null if none was given.</param>
+internal sealed record Resumption(bool? WasScanned, string? Reason);
+
 /// <summary>One inspection of one unit, with the board that it was made on and all that was added to it.</summary>
 internal sealed record LotEntry
 {
     /// <param name="record">The result.</param>
     /// <param name="run">The board.</param>
-    /// <param name="entered">The defects that were written down while the unit was on the board.</param>
+    /// <param name="attempt">What was written down while the unit was on the board.</param>
+    /// <param name="before">The inspection before it under the same number.</param>
     /// <param name="position">Where the result is in the lot file.</param>
-    public LotEntry(UnitRecord record, RunRecord? run, IReadOnlyList<Defect> entered, int position)
+    public LotEntry(UnitRecord record, RunRecord? run, Attempt? attempt, LotEntry? before, int position)
     {
-        Record = record;
+        // A unit with no result from the board does not say why the camera gave up.
+        Record = record.Camera is null && attempt?.Camera is { ByEye: not null } camera
+            ? record with { Camera = camera }
+            : record;
         Run = run;
         Position = position;
-        ScannedSerial = record.Serial;
+
+        // A serial number that is only carried over may be a correction, which no scan has confirmed.
+        bool isRescanned = attempt?.Begin.Rescanned == true && record.HasSerial(attempt.Begin.Serial);
+        ScannedSerial = !isRescanned && before?.Record.HasSerial(record.Serial) == true ? before.ScannedSerial : record.Serial;
+        bool goesOn = before is null
+            ? attempt?.Begin.Rescanned is not null
+            : before.Verdict == Verdict.Error && before.Record.MayBe(record.Serial);
+        Resumption = goesOn && attempt is { IsInterrupted: false, Begin: var begin } ? new(begin.Rescanned, begin.Reason) : null;
+        Questions = attempt?.Questions ?? [];
+        WrongCodes = attempt?.WrongCodes ?? [];
+        IReadOnlyList<Defect> entered = attempt?.Defects ?? [];
         Counts = IsSettled = record.Verdict != Verdict.Error;
         Defects = WithThoseOfTheResult(entered);
         Photos = entered.Count == 0 ? [] : [.. entered.Where(defect => defect.Photo is not null).Select(PhotoOf)];
@@ -28,8 +47,21 @@ internal sealed record LotEntry
 
     public int Number => Record.Number;
 
-    /// <summary>The serial number that it was inspected under, before any correction.</summary>
+    /// <summary>The serial number as it was scanned. No correction changes it.</summary>
     public string? ScannedSerial { get; }
+
+    /// <summary>Every serial number that it has had, oldest first.</summary>
+    public IEnumerable<string> Serials =>
+        FormerSerials.Append(Record.Serial).OfType<string>().Distinct(StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>Null unless it went on with a panel that had no verdict.</summary>
+    public Resumption? Resumption { get; }
+
+    /// <summary>What the camera was unsure of, and what a person answered.</summary>
+    public IReadOnlyList<Question> Questions { get; }
+
+    /// <summary>The codes that were typed, and were not on the glass.</summary>
+    public IReadOnlyList<string> WrongCodes { get; }
 
     /// <summary>Whether this is the unit's latest pass or fail, which is the one that counts as the lot stands.</summary>
     public bool Counts { get; init; }
@@ -43,7 +75,7 @@ internal sealed record LotEntry
     public string? Note { get; private init; }
 
     /// <summary>The serial numbers that it had before the operator changed them, oldest first.</summary>
-    public string? FormerSerial { get; private init; }
+    public string? FormerSerial => FormerSerials.Count == 0 ? null : string.Join(", ", FormerSerials);
 
     /// <summary>The reason given for inspecting the unit again after this.</summary>
     public string? ReplacedBecause { get; init; }
@@ -68,22 +100,21 @@ internal sealed record LotEntry
     /// <summary>The class of a failure; null for a pass or an error.</summary>
     public Grade? Class => Verdict == Verdict.Fail ? WorstDefect?.Class : null;
 
+    private IReadOnlyList<string> FormerSerials { get; init; } = [];
+
     /// <summary>Whether it has a defect of this class. A major failure may have minor defects too.</summary>
     public bool Has(Grade defectClass) => Defects.Any(defect => !defect.IsTakenBack && defect.Class == defectClass);
 
     public LotEntry With(NoteRecord added) => this with
     {
         Record = added.Serial is null ? Record : Record with { Serial = added.Serial },
-        FormerSerial = added.Serial is null ? FormerSerial : Joined(FormerSerial, ", ", Record.Serial),
-        Note = Joined(Note, "; ", added.Note),
+        FormerSerials = added.Serial is null || Record.Serial is null ? FormerSerials : [.. FormerSerials, Record.Serial],
+        Note = Note is null || added.Note is null ? Note ?? added.Note : $"{Note}; {added.Note}",
     };
 
     public LotEntry WithoutLastPhoto() => Photos.Count > 0
         ? this with { Photos = [.. Photos.SkipLast(1)] }
         : throw new MisplacedRecordException($"it takes back a photograph, and unit {Number} has none");
-
-    private static string? Joined(string? first, string mark, string? second) =>
-        first is null || second is null ? first ?? second : first + mark + second;
 
     private PhotoRecord PhotoOf(Defect defect) =>
         new(Number, $"{defect.Kind.Name()} {defect.Line ?? defect.Detail}", "image/jpeg", defect.Photo!);

@@ -10,13 +10,29 @@ internal sealed partial record Words
     /// <summary>As in "Unit 3 (A-3)".</summary>
     public string Unit(LotEntry entry) => UserText.Printable(this["report.unit", entry.Number] + InBrackets(entry.Record.Serial));
 
-    /// <summary>As in "minor on all-on, row 4: Missing line".</summary>
+    /// <summary>As in "Missing line, row 4: major defect, at the step 'all dots on'".</summary>
     public string Defect(Defect defect) => string.Concat(
-        defect.Class is null ? this["report.defect.no-class"] : this["report.defect", Class(defect.Class)],
-        defect.Step is null ? "" : this["report.defect.step", Step(defect.Step)],
+        Kind(defect.Kind),
         defect.Line is null ? "" : this["mark.comma"] + Line(defect.Line),
-        defect.Kind == DefectKind.NotStated ? this["report.defect.not-stated"] : this["mark.colon"] + Kind(defect.Kind),
-        InBrackets(defect.Detail));
+        InBrackets(defect.Detail),
+        this["mark.colon"],
+        defect.Class is null ? Class(null) : this["report.defect", Class(defect.Class)],
+        defect.Step is null ? "" : this["report.defect.step", Step(defect.Step)]);
+
+    /// <summary>Says that the kind of a defect has raised its class; null if it has not.</summary>
+    public string? Raised(Defect defect) => defect.IsRaised ? this["defect.raised", Kind(defect.Kind)] : null;
+
+    /// <summary>What was pointed out about another lot.</summary>
+    public string Earlier(EarlierLotRecord earlier)
+    {
+        string lot = this["earlier.lot", earlier.Name, $"{earlier.At:yyyy-MM-dd}", Decision(earlier.Decision)];
+        return UserText.Printable(earlier switch
+        {
+            { Serial: null } => this["earlier.papers", lot],
+            { Class: null } => this["earlier.no-verdict", earlier.Serial, earlier.Unit, lot],
+            _ => this["earlier.failed", earlier.Serial, earlier.Unit, lot, Class(earlier.Class)],
+        });
+    }
 
     /// <summary>What a defect is and where, without its class.</summary>
     public string Place(Defect defect) => Join(Kind(defect.Kind), defect.Line is null ? defect.Detail : Line(defect.Line));

@@ -266,6 +266,11 @@ internal sealed class LotRun(LotWriter file, BoardClient board, Operator inspect
             {
                 defects.WentBackTo(status.StepName);
             }
+
+            if (answer.Command.Verb == Verb.Code && status.State == BoardState.Code)
+            {
+                file.Append(new WrongCodeRecord(_unit!.Number, answer.Command.Arguments.Trim()));
+            }
         }
 
         return trouble;

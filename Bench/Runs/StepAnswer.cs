@@ -14,6 +14,9 @@ internal sealed record StepAnswer(BoardCommand Command, Defect? Defect = null)
 
     public static StepAnswer FixtureTrouble { get; } = Stop with { Trouble = CauseCode.FixtureTrouble };
 
+    /// <summary>Ends the unit as an error, because an answer could not be read and nobody can be asked again.</summary>
+    public static StepAnswer NotUnderstood { get; } = Stop with { Trouble = CauseCode.NotUnderstood };
+
     /// <summary>Why the unit is ended as an error, where that is not just a stop.</summary>
     public CauseCode? Trouble { get; init; }
 
@@ -29,9 +32,12 @@ internal sealed record StepAnswer(BoardCommand Command, Defect? Defect = null)
     public static StepAnswer TakeBackFailure(Step step) =>
         new(BoardCommand.Status) { TakesBack = true, TakesBackStep = step.Name };
 
-    public static StepAnswer Fail(
-        Step step, Grade defectClass, DefectKind? kind, GlassLine? line = null, string? detail = null) =>
-        new(BoardCommand.Fail(step, defectClass, line), new Defect(defectClass, step.Name, line?.Name, kind, detail));
+    /// <summary>Fails the step in that class, or in the least class of the kind if that is worse.</summary>
+    public static StepAnswer Fail(Step step, Grade defectClass, DefectKind? kind, GlassLine? line = null, string? detail = null)
+    {
+        Defect defect = new Defect(defectClass, step.Name, line?.Name, kind, detail).WithLeastClass();
+        return new(BoardCommand.Fail(step, defect.Class!.Value, line), defect);
+    }
 
     /// <summary>Fails the step, and leaves the class to be given next.</summary>
     public static StepAnswer FailWithNoClass(Step step) => new(BoardCommand.Fail(step), new Defect(null, step.Name));
@@ -41,7 +47,9 @@ internal sealed record StepAnswer(BoardCommand Command, Defect? Defect = null)
         new(BoardCommand.FailCode, new Defect(Grade.Major, CheckName.Code, StatedKind: kind ?? DefectKind.Dead, Detail: detail));
 
     /// <summary>A defect that no pattern shows. After a minor one, the step is asked again. A major one ends the unit.</summary>
-    public static StepAnswer OwnDefect(Grade defectClass, DefectKind kind, string? detail) => new(
-        defectClass == Grade.Major ? BoardCommand.Abort : BoardCommand.Status,
-        new Defect(defectClass, Step: null, StatedKind: kind, Detail: detail));
+    public static StepAnswer OwnDefect(Grade defectClass, DefectKind kind, string? detail)
+    {
+        Defect defect = new Defect(defectClass, Step: null, StatedKind: kind, Detail: detail).WithLeastClass();
+        return new(defect.Class == Grade.Major ? BoardCommand.Abort : BoardCommand.Status, defect);
+    }
 }

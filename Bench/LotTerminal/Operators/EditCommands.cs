@@ -170,7 +170,7 @@ internal sealed class EditCommands(LotWriter file, UnitEdits edits, Keyboard key
     private string ChangeOperator(string name)
     {
         file.Operator = name == "" ? file.Operator : TypedText.Limited(name, UnitEdits.LongestName);
-        return $"The operator is {UserText.Printable(file.Operator)}.";
+        return $"The operator is {UserText.Printable(file.Operator ?? "not named")}.";
     }
 
     private string VerdictOf(LotEntry unit) => (_lot.CountedOf(unit.Number) ?? edits.UnitOf(unit.Number)).Summary();

@@ -19,6 +19,16 @@ internal sealed partial class SerialNumbers(Lot lot)
         return Pattern?.Fits(serial) == false ? throw new Refusal("not-a-serial", serial, lot.Header.SerialPattern) : serial;
     }
 
+    /// <summary>As <see cref="Check"/>, for a keyboard or a scanner, whose keys may have gone through an input method.</summary>
+    /// <exception cref="Refusal">Also if it has Chinese text, and neither the lot's pattern nor its units have that.</exception>
+    public string CheckTyped(string typed)
+    {
+        string text = TypedText.Narrow(typed);
+        bool isMangled = Chinese().IsMatch(text) && !Chinese().IsMatch(TypedText.Narrow(lot.Header.SerialPattern ?? ""))
+            && !InTheLot.Contains(text, StringComparer.OrdinalIgnoreCase);
+        return isMangled ? throw new Refusal("input-method", text) : Check(typed);
+    }
+
     /// <summary>Whether the lot's pattern, or a serial number that the lot already has, says that this is one too.</summary>
     public bool IsExpected(string typed)
     {
@@ -42,6 +52,10 @@ internal sealed partial class SerialNumbers(Lot lot)
     // "SN-0042" has the shape "AA-9999".
     private static string ShapeOf(string text) =>
         string.Concat(text.Select(c => char.IsAsciiDigit(c) ? '9' : char.IsAsciiLetterUpper(c) ? 'A' : c));
+
+    // Hanzi, and the marks that an input method gives for keys such as the full stop, the quotes and the underscore.
+    [GeneratedRegex(@"[\u00B7\u2014\u2018-\u2026\u2E80-\uFFFF]")]
+    private static partial Regex Chinese();
 
     // One word of ASCII with a digit, perhaps after "Serial" or "S/N:". Or no small letter, and four digits in a row.
     [GeneratedRegex(@"^((?i:serial|s/?n):? +)?(?=[!-~]*[0-9])[!-~]+$|^(?=.*[0-9]{4})[ -`]+$")]

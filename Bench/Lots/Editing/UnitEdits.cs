@@ -28,7 +28,8 @@ internal sealed class UnitEdits(LotWriter file, SerialNumbers serials)
 
     public Defect Defect(LotEntry unit, Grade defectClass, DefectKind kind, string? detail)
     {
-        var defect = new Defect(defectClass, Step: null, StatedKind: kind, Detail: detail is null ? null : CheckText(detail));
+        string? words = detail is null ? null : CheckText(detail);
+        Defect defect = new Defect(defectClass, Step: null, StatedKind: kind, Detail: words).WithLeastClass();
         file.Append(DefectRecord.Of(unit.Number, defect));
         return defect;
     }
@@ -44,6 +45,7 @@ internal sealed class UnitEdits(LotWriter file, SerialNumbers serials)
         file.Append(error.Record with
         {
             Number = _lot.NumberFor(error),
+            Serial = _lot.SerialFor(error),
             At = LotRecord.Now,
             Verdict = Verdict.Fail,
             Class = Grade.Major,
@@ -64,6 +66,26 @@ internal sealed class UnitEdits(LotWriter file, SerialNumbers serials)
     /// <summary>Says why a defect of an earlier inspection is not in the unit's verdict.</summary>
     public void Why(LotEntry unit, string reason) =>
         file.Append(new ReasonRecord(DroppedDefectOf(unit).Entry.Number, CheckReason(reason)));
+
+    /// <summary>Finds the other lots in which a panel failed or had no verdict, and stores what the lot lacks of that.</summary>
+    /// <returns>All that is to be pointed out about the panel.</returns>
+    public IReadOnlyList<EarlierLotRecord> PointOut(string serial, FolderMemory folder, bool isSimulated)
+    {
+        foreach (EarlierLotRecord earlier in folder.FailedElsewhere(serial, _lot, isSimulated).Select(EarlierLotRecord.Of))
+        {
+            if (!_lot.Earlier.Of(serial).Any(known => (known.Id, known.Unit) == (earlier.Id, earlier.Unit)))
+            {
+                file.Append(earlier);
+            }
+        }
+
+        return _lot.Earlier.Of(serial);
+    }
+
+    /// <summary>Says that the panels are not those of the lots that were pointed out.</summary>
+    public void DenyResubmission(string reason) => file.Append(_lot.Earlier.ShowResubmission
+        ? new NotResubmittedRecord(LotRecord.Now, CheckReason(reason))
+        : throw new Refusal("not-resubmitted"));
 
     public string CheckReason(string reason) =>
         reason == "" || serials.LooksScanned(reason) ? throw new Refusal("needs-reason") : CheckText(reason);

@@ -52,12 +52,31 @@ internal sealed class UnitQueue(LotWriter file)
         return new BeginRecord(_lot.NextNumber, serial);
     }
 
-    /// <summary>The panel of an inspection that gave no verdict.</summary>
-    public BeginRecord Again(LotEntry open) => new(_lot.NumberFor(open), open.Record.Serial);
+    /// <summary>Whether a person ended the inspection, and so must say why it can go on now.</summary>
+    public static bool NeedsReason(LotEntry open) =>
+        open.Record.Causes is [{ Code: CauseCode.Stopped or CauseCode.FixtureTrouble }];
+
+    /// <summary>Makes sure that a scan is that of the unit, if the unit has a serial number.</summary>
+    /// <param name="unit">The unit.</param>
+    /// <param name="scanned">As <see cref="SerialNumbers"/> has checked it; null if nothing was scanned.</param>
+    public static void RequireScanOf(LotEntry unit, string? scanned)
+    {
+        if (unit.Record.Serial is not null && !unit.Record.HasSerial(scanned))
+        {
+            throw scanned is null ? new Refusal("needs-scan", unit.Number) : new Refusal("other-panel", unit.Number, scanned);
+        }
+    }
+
+    /// <summary>The panel of an inspection that gave no verdict. A script may go on with no scan and no reason.</summary>
+    public BeginRecord Again(LotEntry open, string? scanned = null, string reason = "") =>
+        Redo(open, reason, scanned) with { Number = _lot.NumberFor(open), Serial = scanned ?? _lot.SerialFor(open) };
 
     /// <summary>The panel of a unit that is inspected again.</summary>
-    public static BeginRecord Redo(LotEntry unit, string reason) =>
-        new(unit.Number, unit.Record.Serial, reason == "" ? null : UnitEdits.CheckText(reason));
+    public static BeginRecord Redo(LotEntry unit, string reason, string? scanned = null) =>
+        new(unit.Number, scanned ?? unit.Record.Serial, reason == "" ? null : UnitEdits.CheckText(reason))
+        {
+            Rescanned = scanned is not null,
+        };
 
     /// <summary>The inspection that a scan of this serial number tries again: one that is open, or was withdrawn.</summary>
     public LotEntry? AwaitingVerdict(string serial) =>
@@ -65,7 +84,8 @@ internal sealed class UnitQueue(LotWriter file)
         ?? (VerdictOf(serial) is null ? _lot.Entries.LastOrDefault(entry => IsWithdrawnAs(entry, serial)) : null);
 
     /// <summary>The unit that already has a verdict under this serial number, or null.</summary>
-    public LotEntry? VerdictOf(string serial) => _lot.Counted.FirstOrDefault(unit => unit.Record.HasSerial(serial));
+    public LotEntry? VerdictOf(string serial) => _lot.Counted.FirstOrDefault(unit => unit.Record.HasSerial(serial))
+        ?? _lot.Counted.FirstOrDefault(unit => unit.Serials.Contains(serial, StringComparer.OrdinalIgnoreCase));
 
     private static bool IsWithdrawnAs(LotEntry entry, string serial) =>
         entry is { WithdrawnBecause: not null, IsSettled: false } && entry.Record.HasSerial(serial);

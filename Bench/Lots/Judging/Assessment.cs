@@ -9,22 +9,21 @@ namespace CogFirmware.Bench.Lots;
 internal sealed class Assessment
 {
     private readonly Lot _lot;
-    private readonly ILookup<string, LotEntry> _verdictsBySerial;
+    private readonly ILookup<string?, LotEntry> _verdictsByScan;
+    private readonly Doubt[] _repeatedSerials;
     private readonly Mark[] _marks;
 
     public Assessment(Lot lot)
     {
         _lot = lot;
-        _verdictsBySerial = lot.Units
-            .Select(unit => unit.Counted)
-            .OfType<LotEntry>()
-            .Where(verdict => verdict.Record.Serial is not null)
-            .ToLookup(verdict => verdict.Record.Serial!, StringComparer.OrdinalIgnoreCase);
+        LotEntry[] verdicts = [.. lot.Units.Select(unit => unit.Counted).OfType<LotEntry>()];
+        _verdictsByScan = verdicts.ToLookup(verdict => verdict.ScannedSerial, StringComparer.OrdinalIgnoreCase);
+        _repeatedSerials = [.. RepeatedSerials(verdicts)];
         _marks = [.. lot.Units.Where(HasHistory).SelectMany(unit => Mark.Of(unit, IsSettled))];
         Major = new ClassCount(Grade.Major, lot.Plan, lot.Units, _marks);
         Minor = new ClassCount(Grade.Minor, lot.Plan, lot.Units, _marks);
         Open = [.. lot.Units.Where(HasHistory).SelectMany(unit => unit.Entries).Where(IsOpen).OrderBy(entry => entry.Position)];
-        Doubts = [.. FileDoubts(), .. RepeatedSerials(), .. CountDoubts(Major), .. CountDoubts(Minor)];
+        Doubts = [.. FileDoubts(), .. _repeatedSerials, .. CountDoubts(Major), .. CountDoubts(Minor)];
         DecisionByPlan = Decide();
         DecisionInForce = lot.Decisions.LastOrDefault() is { } last && !IsOvertaken(last) ? last : null;
         Yield = CountYield();
@@ -67,7 +66,7 @@ internal sealed class Assessment
     public bool IsShort => !NeedsMorePanels && _lot.NextNumber <= LastNeeded;
 
     /// <summary>Whether the doubts would go if each panel that has no verdict were inspected, and passed.</summary>
-    public bool VerdictsCanLiftTheHold => WithNoVerdict.Any() && !FileDoubts().Concat(RepeatedSerials()).Any()
+    public bool VerdictsCanLiftTheHold => WithNoVerdict.Any() && !FileDoubts().Concat(_repeatedSerials).Any()
         && !Minor.RejectsAtWorst
         && !new ClassCount(Grade.Major, _lot.Plan, _lot.Units, _marks.Where(mark => mark.Defect is not null)).RejectsAtWorst;
 
@@ -95,12 +94,16 @@ internal sealed class Assessment
     // Nearly all units passed at once, and are not looked at more closely.
     private static bool HasHistory(Unit unit) => unit.Entries is not [{ Counts: true, Defects.Count: 0 }];
 
-    // The verdict may stand under another number, if the panel was scanned with the same serial number.
-    private bool IsSettled(LotEntry entry)
-    {
-        bool IsOfThisPanel(LotEntry later) => later.Position > entry.Position && entry.Record.HasSerial(later.ScannedSerial);
-        return entry.IsSettled || (entry.Record.Serial is { } serial && _verdictsBySerial[serial].Any(IsOfThisPanel));
-    }
+    // Every serial number that a verdict has had counts. So a correction can add this doubt, and only a redo can lift it.
+    private static IEnumerable<Doubt> RepeatedSerials(LotEntry[] verdicts) => verdicts
+        .SelectMany(verdict => verdict.Serials, (verdict, serial) => (verdict.Number, Serial: serial))
+        .GroupBy(use => use.Serial, use => use.Number, StringComparer.OrdinalIgnoreCase)
+        .Where(numbers => numbers.Count() > 1)
+        .Select(numbers => new RepeatedSerial(numbers.Key, [.. numbers.Order()]));
+
+    // The verdict may stand under another number, if the panel was scanned with the same serial number both times.
+    private bool IsSettled(LotEntry entry) => entry.IsSettled
+        || (entry.ScannedSerial is { } serial && _verdictsByScan[serial].Any(verdict => verdict.Position > entry.Position));
 
     private Decision Decide()
     {
@@ -129,10 +132,6 @@ internal sealed class Assessment
         .. _lot.Breaks.Select(broken => broken.Line).Distinct().Select(line => new ChangedFile(line)),
         .. _lot.Plan.IsStandard() ? Array.Empty<Doubt>() : [new ChangedPlan()],
     ];
-
-    private IEnumerable<Doubt> RepeatedSerials() => _verdictsBySerial
-        .Where(verdicts => verdicts.Count() > 1)
-        .Select(verdicts => new RepeatedSerial(verdicts.Key, [.. verdicts.Select(verdict => verdict.Number).Order()]));
 
     // First the count, and then each panel in it whose verdict does not show why.
     private IEnumerable<Doubt> CountDoubts(ClassCount count)

@@ -19,7 +19,7 @@ internal sealed record Mark(LotEntry Entry, Grade Class, Defect? Defect, (int Nu
     {
         foreach (LotEntry entry in unit.Entries)
         {
-            (int, string?) panel = (unit.Number, entry.HasLostItsNumber ? entry.Record.Serial : null);
+            (int, string?) panel = (unit.Number, entry.HasLostItsNumber ? entry.ScannedSerial : null);
             foreach (Defect defect in entry.Defects.Where(defect => !defect.IsSlip))
             {
                 yield return new Mark(entry, defect.Class ?? ClassOfStep(unit, defect), defect, panel);
@@ -34,9 +34,9 @@ internal sealed record Mark(LotEntry Entry, Grade Class, Defect? Defect, (int Nu
         }
     }
 
-    // A step that was failed with no class is major, unless the same step was given a class later.
+    // A step that was failed with no class is major, unless a later inspection gave the same step a class.
     private static Grade ClassOfStep(Unit unit, Defect failed) => unit.Entries
-        .SelectMany(entry => entry.KeptDefects)
+        .SelectMany(entry => entry.KeptDefects.Where(defect => defect.Position <= entry.Position))
         .Where(later => later.Step == failed.Step && later.Position > failed.Position)
         .Max(later => later.Class) ?? Grade.Major;
 }

@@ -23,6 +23,9 @@ internal enum CauseCode
     CannotOpen,
     TransferFailed,
     OutOfMemory,
+
+    /// <summary>An answer to a step could not be read, and nobody could be asked again.</summary>
+    NotUnderstood,
 }
 
 /// <summary>Why a unit ended in an error, or failed a check. A lot file stores the code, for any language to say.</summary>

@@ -11,6 +11,9 @@ namespace CogFirmware.Bench.Lots;
 [JsonDerivedType(typeof(RunRecord), "run")]
 [JsonDerivedType(typeof(BeginRecord), "begin")]
 [JsonDerivedType(typeof(CameraPartRecord), "camera")]
+[JsonDerivedType(typeof(QuestionRecord), "question")]
+[JsonDerivedType(typeof(AnswerRecord), "answer")]
+[JsonDerivedType(typeof(WrongCodeRecord), "wrong-code")]
 [JsonDerivedType(typeof(UnitRecord), "unit")]
 [JsonDerivedType(typeof(NoteRecord), "note")]
 [JsonDerivedType(typeof(DefectRecord), "defect")]
@@ -20,6 +23,8 @@ namespace CogFirmware.Bench.Lots;
 [JsonDerivedType(typeof(ReasonRecord), "reason")]
 [JsonDerivedType(typeof(WithdrawRecord), "withdraw")]
 [JsonDerivedType(typeof(DecisionRecord), "decision")]
+[JsonDerivedType(typeof(EarlierLotRecord), "earlier")]
+[JsonDerivedType(typeof(NotResubmittedRecord), "not-resubmitted")]
 [JsonDerivedType(typeof(TornRecord), "torn")]
 [JsonDerivedType(typeof(EndRecord), "end")]
 internal abstract record LotRecord
@@ -45,12 +50,13 @@ internal abstract record LotRecord
             new WordConverter<DefectKind>("a kind of defect", DefectKinds.Name),
             new WordConverter<Decision>("a decision", Decisions.Name),
             new WordConverter<CauseCode>("a cause", Cause.NameOf),
+            new WordConverter<Answer>("an answer to the camera", Answers.Name),
         },
     };
 
     public static DateTimeOffset Now => DateTimeOffset.FromUnixTimeSeconds(DateTimeOffset.Now.ToUnixTimeSeconds()).ToLocalTime();
 
-    /// <summary>Who was at the bench. Older records do not say.</summary>
+    /// <summary>Who was at the bench. Null if no name was given.</summary>
     [JsonPropertyOrder(1)]
     public string? Operator { get; init; }
 
@@ -68,6 +74,8 @@ internal abstract record LotRecord
         PhotoRecord { MediaType: not ("image/jpeg" or "image/png") } => "a photograph is a JPEG or a PNG",
         ReasonRecord given => Missing(given.Reason, "reason"),
         WithdrawRecord withdrawal => Missing(withdrawal.Reason, "reason"),
+        NotResubmittedRecord denial => Missing(denial.Reason, "reason"),
+        EarlierLotRecord { Class: Grade.Pass or Grade.NotRun } => "a failure is major or minor",
         DecisionRecord { Decision: not (Decision.Accept or Decision.Reject) } => "a person's decision is to accept or to reject",
         DecisionRecord decision => Missing(decision.By, "name") ?? Missing(decision.Reason, "reason"),
         _ => null,
@@ -79,7 +87,7 @@ internal abstract record LotRecord
 internal sealed record LotHeader(int Version, string Id, string Name, DateTimeOffset At, JsonElement Panel, LotPlan Plan)
     : LotRecord
 {
-    public const int CurrentVersion = 3;
+    public const int CurrentVersion = 4;
 
     public string? Supplier { get; init; }
 
@@ -109,7 +117,14 @@ internal sealed record RunRecord(
 
 /// <summary>Written before a unit starts. If cog is killed, the result held by the board gets this number and serial.</summary>
 /// <remarks><paramref name="Reason"/> says why a unit is inspected again.</remarks>
-internal sealed record BeginRecord(int Number, string? Serial = null, string? Reason = null) : LotRecord;
+internal sealed record BeginRecord(int Number, string? Serial = null, string? Reason = null) : LotRecord
+{
+    /// <summary>Whether a panel that the lot already had was scanned again. Null for a new panel, and before version 4.</summary>
+    public bool? Rescanned { get; init; }
+}
+
+/// <summary>A code that was typed, and was not the one on the glass.</summary>
+internal sealed record WrongCodeRecord(int Number, string Typed) : LotRecord;
 
 /// <summary>Written before the camera answers a step, because a result held by the board does not say who judged.</summary>
 internal sealed record CameraPartRecord(int Number, CameraRecord Camera) : LotRecord;
@@ -125,16 +140,24 @@ internal sealed record DefectRecord(
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public bool ByCamera { get; init; }
 
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool Raised { get; init; }
+
     public byte[]? Photo { get; init; }
 
-    public static DefectRecord Of(int number, Defect defect) =>
-        new(number, defect.Class, defect.Step, defect.Line, defect.StatedKind, defect.Detail)
+    /// <summary>Every new defect is stored by this, so none gets a class that is too mild for its kind.</summary>
+    public static DefectRecord Of(int number, Defect entered)
+    {
+        Defect defect = entered.WithLeastClass();
+        return new(number, defect.Class, defect.Step, defect.Line, defect.StatedKind, defect.Detail)
         {
             ByCamera = defect.IsByCamera,
+            Raised = defect.IsRaised,
             Photo = defect.Photo,
         };
+    }
 
-    public Defect ToDefect() => new(Class, Step, Line, Kind, Detail) { IsByCamera = ByCamera, Photo = Photo };
+    public Defect ToDefect() => new(Class, Step, Line, Kind, Detail) { IsByCamera = ByCamera, IsRaised = Raised, Photo = Photo };
 }
 
 /// <summary>Takes back the unit's latest defect of that step. With no step, it is the latest that needs no pattern.</summary>

@@ -43,6 +43,7 @@ internal static class CauseSentences
         CauseCode.CannotOpen => "Cannot open {0}. Is it in use, or not on this board?",
         CauseCode.TransferFailed => "A transfer failed on {0}.",
         CauseCode.OutOfMemory => Boards.Problem.OutOfMemory,
+        CauseCode.NotUnderstood => "An answer was not understood.",
         _ => "{0}",
     };
 

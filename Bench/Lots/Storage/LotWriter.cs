@@ -22,7 +22,7 @@ internal sealed class LotWriter : IDisposable
 
     /// <param name="path">The lot file.</param>
     /// <param name="warn">Is told of a last line that was cut off.</param>
-    /// <param name="operatorName">Who is at the bench. By default, the lot's inspector, or else this PC's user.</param>
+    /// <param name="operatorName">Who is at the bench. By default, the lot's inspector.</param>
     public LotWriter(string path, Action<string>? warn = null, string? operatorName = null)
     {
         _lock = Lock(path);
@@ -36,7 +36,7 @@ internal sealed class LotWriter : IDisposable
             _torn = reader.Torn;
             _mustClose = reader.Torn is not null;
             _lacksLineEnd = reader.LacksLineEnd;
-            Operator = operatorName ?? DefaultOperator(Lot.Header);
+            Operator = operatorName ?? Lot.Header.Inspector;
             _wholeBytes = reader.WholeBytes;
         }
         catch
@@ -48,10 +48,11 @@ internal sealed class LotWriter : IDisposable
 
     public Lot Lot { get; }
 
-    /// <summary>The name that each new record gets.</summary>
-    public string Operator { get; set; }
+    /// <summary>The name that each new record gets; null if nobody has given one.</summary>
+    public string? Operator { get; set; }
 
-    public static void Create(string path, LotHeader header)
+    /// <summary>Starts a lot file, with any records that are to follow its header at once.</summary>
+    public static void Create(string path, LotHeader header, params IEnumerable<LotRecord> first)
     {
         if (Path.Exists(path))
         {
@@ -59,8 +60,9 @@ internal sealed class LotWriter : IDisposable
                 + "Go on with it by 'cog lot run', or choose another name.");
         }
 
-        string line = new ChecksumChain().Seal((header with { Operator = DefaultOperator(header) }).ToJson());
-        OutputFile.Write(path, Encoding.UTF8.GetBytes(line + "\n"), overwrite: false);
+        var chain = new ChecksumChain();
+        string Line(LotRecord record) => chain.Seal((record with { Operator = header.Inspector }).ToJson()) + "\n";
+        OutputFile.Write(path, Encoding.UTF8.GetBytes(string.Concat(first.Prepend(header).Select(Line))), overwrite: false);
     }
 
     public void Append(LotRecord record)
@@ -120,8 +122,6 @@ internal sealed class LotWriter : IDisposable
             _lock.Dispose();
         }
     }
-
-    private static string DefaultOperator(LotHeader header) => header.Inspector ?? Environment.UserName;
 
     // A file beside the lot's, so that a report can still read the lot. The system frees the lock if the run is killed.
     private static FileStream Lock(string path)
