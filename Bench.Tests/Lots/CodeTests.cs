@@ -26,7 +26,7 @@ public class CodeTests
 
     [TestMethod]
     [DataRow("COG12832TM550", "", "pass")]
-    [DataRow("COG19264-32", "minor", "fail minor")]
+    [DataRow("COG19264-32", "minor dot", "fail minor")]
     public void TheCodeIsReadFromTheSimulatedGlassAndAWrongOneIsRefused(string panel, string lastStep, string result)
     {
         using var lot = new TestLot(500, panel);
@@ -34,15 +34,17 @@ public class CodeTests
         string shown = window.Type(800, screen => ReadGlass(screen) + "\r").Run("lot", "run", lot.Path, "--simulate");
         Assert.Contains("That is not the code on the glass.", shown);
         Assert.AreEqual(result, lot.Units("verdict", "class"));
+        Assert.HasCount(1, LotReader.Read(lot.Path).LastEntry.WrongCodes);
         Assert.Contains(Typed, File.ReadAllText(lot.Path));
     }
 
     [TestMethod]
-    [DataRow("f", "fail major code No picture")]
-    [DataRow("major", "fail major code No picture")]
-    [DataRow("back|major flicker", "fail major LAST-STEP Flicker")]
-    [DataRow("major crack", "fail major appearance Cracked or chipped glass")]
-    [DataRow("minor|p|w|x", "error Other defect")]
+    [DataRow("f|y", "fail major code No picture")]
+    [DataRow("major|y", "fail major code No picture")]
+    [DataRow("back|major flicker|y", "fail major LAST-STEP Flicker")]
+    [DataRow("major crack|y", "fail major appearance Cracked or chipped glass")]
+    [DataRow("f|back|x", "error")]
+    [DataRow("minor other|p|w|x", "error Other defect")]
     public void WithoutTheCodeAUnitFailsAsMajorOrHasNoVerdict(string answers, string result)
     {
         using var lot = new TestLot(500);

@@ -75,7 +75,7 @@ public class LotHistoryTests
 
         LotSeries series = LotSeries.Group([Rejected(1, serial, code), Rejected(2, again, codeAgain)]).Single();
         Assert.AreEqual(isResubmitted ? DueInspection.Normal : DueInspection.Tightened, series.Due);
-        Assert.AreEqual(isResubmitted, HistoryReport.Text([series]).Contains("It is a resubmitted lot"));
+        Assert.AreEqual(isResubmitted, HistoryReport.Text([series], _ => true).Contains("It is a resubmitted lot"));
     }
 
     [TestMethod]

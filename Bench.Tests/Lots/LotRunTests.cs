@@ -73,7 +73,7 @@ public class LotRunTests
     {
         using var lot = new TestLot(500);
         string passOne = $"SN-1\n{TestLot.AllGood}";
-        string failTwoWithANote = "SN-2\n\nhuh\nf\n\nmajor row 4\n划痕\n";
+        string failTwoWithANote = "SN-2\n\nf\n\nmajor row 4\n划痕\n";
         string redoTwo = $"sn-2\nredo\n{TestLot.AllGood}";
         string passThreeAndCorrectItsSerial = $"SN-1\nnew\n{TestLot.AllGood}serial SN-3\n";
         Outcome run = lot.Type(passOne + failTwoWithANote + redoTwo + passThreeAndCorrectItsSerial + "q\n").Succeeded();
@@ -133,8 +133,9 @@ public class LotRunTests
     {
         using var lot = new TestLot(500);
         string before = new('\n', TestLot.StepsBeforeContrast), after = new('\n', TestLot.StepsAfterContrast);
-        Assert.Contains("The volume must be 6 to 26", lot.Type($"\n{before}40\n20\n{after}q\n").Succeeded().Error);
-        Assert.AreEqual("pass 20 6.94", lot.Units("verdict", "bestVolume", "bestVolts"));
+        Assert.Contains("must be from 6 to 26", lot.Type($"\n{before}40\n20\n{after}q\n").Out);
+        lot.Type($"y\n{before}20\n{after}q\n").Succeeded();
+        Assert.AreEqual("error, pass 20 6.94", lot.Units("verdict", "bestVolume", "bestVolts"));
     }
 
     [TestMethod]

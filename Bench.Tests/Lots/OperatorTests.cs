@@ -142,7 +142,7 @@ public class OperatorTests
     [DataRow("minor spot near the Corner", "spot", "near the Corner")]
     [DataRow("minor，dark stain，很小", "spot", "dark stain，很小")]
     [DataRow("minor something odd", null, "something odd")]
-    [DataRow("minor open column 7", "open", null)]
+    [DataRow("minor dot column 7", "dot", null)]
     public void TheOperatorsOwnWordsAreKept(string typed, string kind, string detail)
     {
         using var lot = new TestLot(500);
@@ -186,14 +186,15 @@ public class OperatorTests
     }
 
     [TestMethod]
-    public void ARepeatedSerialNumberIsWarnedOfAndHoldsTheLotUntilItIsCorrected()
+    public void ARepeatedSerialNumberIsWarnedOfAndHoldsTheLotUntilItIsCorrectedAndInspected()
     {
         using var lot = new TestLot(2);
         Outcome run = lot.Type($"A1\n{Good}a1\nnew\n{Good}\n");
         Assert.Contains("may be one panel, so they keep the lot from being accepted", run.Out);
         Assert.Contains("units 1 and 2 have the same serial number", run.Error);
         Assert.AreEqual(1, run.Exit);
-        Assert.Contains("ACCEPT", lot.Type("serial 2 A2\n\n").Succeeded().Out);
+        Assert.AreEqual(1, lot.Type("serial 2 A2\n\n").Exit);
+        Assert.Contains("ACCEPT", lot.Type($"redo 2 misread label\nA2\n{Good}\n").Succeeded().Out);
     }
 
     [TestMethod]

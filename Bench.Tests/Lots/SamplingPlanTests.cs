@@ -148,7 +148,7 @@ public class SamplingPlanTests
             @"major +81\.8% +60\.3% +35\.8%",
             Cog.Run("lot", "plan", "--size", "100", "--level", "ii").Succeeded().Out);
         Assert.MatchesRegex(@"major .* 8\.6%", Cog.Run("lot", "plan", "--size", "1000").Succeeded().Out);
-        Assert.MatchesRegex(@"major( +0\.0%){4}", Cog.Run("lot", "plan", "--size", "10").Succeeded().Out);
+        Assert.Contains("Every unit is inspected for major defects", Cog.Run("lot", "plan", "--size", "10").Succeeded().Out);
     }
 
     [TestMethod]

@@ -16,7 +16,7 @@ public class TerminalTests
             window.Type(33, "\r");
         }
 
-        Run(lot, window.Type(1000, "major\r"));
+        Run(lot, window.Answer("major dot", "y"));
         Assert.AreEqual("1 fail all-off", lot.Units("number", "verdict", "failedOn"));
     }
 
@@ -27,7 +27,7 @@ public class TerminalTests
     public void ASecondAnswerPassesOnlyAfterTimeToLook(int pauseMs, string second, string failedOn)
     {
         using var lot = new TestLot(500);
-        Run(lot, new ScriptedWindow().Type(1000, "A1\r").Type(1000, "\r").Type(pauseMs, second).Type(1000, "major\r"));
+        Run(lot, new ScriptedWindow().Type(1000, "A1\r").Type(1000, "\r").Type(pauseMs, second).Answer("major dot", "y"));
         Assert.AreEqual(failedOn, lot.Units("failedOn"));
     }
 
@@ -38,7 +38,7 @@ public class TerminalTests
     public void AScanEndsWithTabOrEnterAndPassesNothing(string scan)
     {
         using var lot = new TestLot(500);
-        Run(lot, new ScriptedWindow().Type(100, scan).Type(1000, "major\r"));
+        Run(lot, new ScriptedWindow().Type(100, scan).Answer("major dot", "y"));
         Assert.AreEqual("SN-1 all-on", lot.Units("serial", "failedOn"));
     }
 
@@ -82,7 +82,7 @@ public class TerminalTests
         }
 
         window.Type(1800, "\r").Answer(Enumerable.Repeat("", TestLot.StepsAfterContrast));
-        string shown = Run(lot, window.Type(1000, "f\r"));
+        string shown = Run(lot, window.Answer("f", "y"));
         MatchCollection values = Regex.Matches(shown, @"At (\d+) it looks");
         Assert.AreNotEqual("16", values[^1].Groups[1].Value);
         Assert.AreEqual(values[^1].Groups[1].Value, lot.Units("bestVolume"));
@@ -101,10 +101,12 @@ public class TerminalTests
     }
 
     [TestMethod]
-    [DataRow("crack in the corner||major", "fail major Cracked or chipped glass")]
-    [DataRow("mjaor dead||major", "fail major No picture")]
-    [DataRow("f 缺划|严重", "fail major Missing line")]
-    [DataRow("crack|back|major", "fail major Wrong picture, kind not stated")]
+    [DataRow("crack in the corner||major|y", "fail major Cracked or chipped glass")]
+    [DataRow("mjaor dead||y", "fail major No picture")]
+    [DataRow("f 缺划|y", "fail major Missing line")]
+    [DataRow("crack|back|major||dot|major|y", "fail major Stuck dot")]
+    [DataRow("f|major||column 7|major|y", "fail major Faulty column")]
+    [DataRow("minor short|y", "fail major Short between lines")]
     public void ADefectWithNoClassWaitsForOneAndEnterDoesNotDropIt(string answers, string result)
     {
         using var lot = new TestLot(500);
@@ -120,21 +122,83 @@ public class TerminalTests
     [DataRow("|mjaor glass cracked|", null, "A1")]
     [DataRow("|crack in the corner|y|minor", "Cracked or chipped glass", "A1")]
     [DataRow("玻璃破裂|严重", "Cracked or chipped glass", "A1")]
-    [DataRow("crack in the corner|A2|major", null, "A1 crack in the corner, A2")]
+    [DataRow("crack in the corner|A2|major dot|y", null, "A1 crack in the corner, A2")]
     [DataRow("minor damage only|", null, "A1 minor damage only")]
-    [DataRow("a bright pixel|A2|major", null, "A1 a bright pixel, A2")]
+    [DataRow("a bright pixel|A2|major dot|y", null, "A1 a bright pixel, A2")]
     [DataRow("operator dropped it|", null, "A1 operator dropped it")]
-    [DataRow("|whatever|unit whatever|major", null, "A1, whatever")]
-    [DataRow("|退出|y|A2|major", null, "A1")]
-    [DataRow("|A2|major||note 1 dot is dark|1", null, "A1 dot is dark, A2")]
-    [DataRow("|A2|major||note 1 dot is dark|2", null, "A1, A2 1 dot is dark")]
+    [DataRow("|whatever|unit whatever|major dot|y", null, "A1, whatever")]
+    [DataRow("|退出|y|A2|major dot|y", null, "A1")]
+    [DataRow("|A2|major dot|y||note 1 dot is dark|1", null, "A1 dot is dark, A2")]
+    [DataRow("|A2|major dot|y||note 1 dot is dark|2", null, "A1, A2 1 dot is dark")]
     public void APersonIsAskedWhatStrayTextMeans(string answers, string added, string units)
     {
         using var lot = new TestLot(5000);
-        string shown = Run(lot, new ScriptedWindow().Answer(["A1", "major dot", .. answers.Split('|')]));
+        string shown = Run(lot, new ScriptedWindow().Answer(["A1", "major dot", "y", .. answers.Split('|')]));
         Assert.AreEqual(units, lot.Units("serial", "note"), shown);
-        Match defect = Regex.Match(shown, @"Added: \w+: ([^(]+) \(");
+        Match defect = Regex.Match(shown, @"Added: ([^(]+) \(");
         Assert.AreEqual(added, defect.Success ? defect.Groups[1].Value : null);
+    }
+
+    [TestMethod]
+    [DataRow("major dot|back")]
+    [DataRow("major glass||n")]
+    [DataRow("f|dead|back")]
+    [DataRow("major|back")]
+    [DataRow("minor scratch||back|back")]
+    public void ASlipIsTakenBackAndCountsForNothing(string answers)
+    {
+        using var lot = new TestLot(2);
+        Run(lot, new ScriptedWindow().Answer(["A1", .. answers.Split('|'), "", "q"]));
+        LotEntry unit = LotReader.Read(lot.Path).Entries.Single();
+        Assert.IsTrue(unit.Defects.All(defect => defect.IsSlip));
+        Assert.AreEqual(Station.Grade.Pass, unit.Record.Steps["all-on"]);
+    }
+
+    [TestMethod]
+    public void AMajorDefectThatIsNotConfirmedEndsNothingAndIsNotLost()
+    {
+        using var lot = new TestLot(500);
+        Run(lot, new ScriptedWindow().Answer("A1", "major dot", "", "A2", "q"));
+        Assert.AreEqual("A1 error Stuck dot", lot.Units("serial", "verdict", "defect"));
+    }
+
+    [TestMethod]
+    [DataRow("y||A1|loose cable", true)]
+    [DataRow("retry 1|A1||SN-0042|loose cable", true)]
+    [DataRow("A1|loose cable", true)]
+    [DataRow("retry 1 loose cable|A2", false)]
+    [DataRow("y|", false)]
+    [DataRow("A1||skip", false)]
+    public void GoingOnWithAStoppedUnitNeedsItsScanAndAReason(string answers, bool goesOn)
+    {
+        using var lot = new TestLot(500);
+        lot.Type("A1\nq\n").Succeeded();
+        Run(lot, new ScriptedWindow().Answer(answers.Split('|')));
+        Assert.AreEqual(goesOn ? new Resumption(true, "loose cable") : null, LotReader.Read(lot.Path).LastEntry.Resumption);
+    }
+
+    [TestMethod]
+    [DataRow("FM26\r")]
+    [DataRow("p\t")]
+    [DataRow("20\r")]
+    [DataRow("\u3000\r")]
+    public void AScanOrAnInputMethodAnswersNoStep(string keys)
+    {
+        using var lot = new TestLot(500);
+        var window = new ScriptedWindow().Answer(["17", .. Enumerable.Repeat("", TestLot.StepsBeforeContrast)]);
+        Run(lot, window.Type(1000, keys));
+        Assert.AreEqual(Station.Grade.NotRun, LotReader.Read(lot.Path).LastEntry.Record.Steps["contrast"]);
+    }
+
+    [TestMethod]
+    public void AScanThatIsMangledOrComesBeforeThePanelIsOffBeginsNoUnit()
+    {
+        using var lot = new TestLot(500);
+        var window = new ScriptedWindow().Answer("环境648-0001", "A1").Type(1000, "x\rA2\r").Type(1000, "A3\r");
+        string shown = Run(lot, window);
+        Assert.Contains("Chinese input method", shown);
+        Assert.Contains("No operator is named", shown);
+        Assert.AreEqual("A1, A3", lot.Units("serial"));
     }
 
     private static string Run(TestLot lot, ScriptedWindow window) => window.Run("lot", "run", lot.Path, "--simulate");

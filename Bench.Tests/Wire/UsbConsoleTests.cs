@@ -151,6 +151,7 @@ public class UsbConsoleTests
         var terminal = new Terminal(new StringReader(typed), TextWriter.Null, TextWriter.Null);
         using var file = new LotWriter(lot.Path, operatorName: "Li");
         var pictures = new ExpectedPictures(file.Lot.Module, RomImage.Load(null));
-        new LotRun(file, Connect(board), new HumanOperator(terminal, file, pictures, null), null).Run();
+        var folder = new FolderCheck(file, lot.Path, isSimulated: false, terminal);
+        new LotRun(file, Connect(board), new HumanOperator(terminal, file, pictures, folder, null), null).Run();
     }
 }

@@ -5,18 +5,24 @@ namespace CogFirmware.Bench.LotTerminal;
 /// <summary>A lot, its units and their defects, in words for the terminal.</summary>
 internal static class LotText
 {
+    public const string HowToDenyResubmission =
+        "This is a resubmitted lot. If it is not, type between units: not-resubmitted WHY";
+
     private const int MostListed = 20;
 
-    /// <summary>As in "major: 1 in 20 of 80, reject at 2; minor: ...".</summary>
-    public static string Counts(Lot lot) => $"{CountsOf(lot.Assessment.Major)}; {CountsOf(lot.Assessment.Minor)}";
+    /// <summary>A person gets a sentence for each class. A script gets "major: 1 in 20 of 80, reject at 2; minor: ...".</summary>
+    public static string Counts(Lot lot, bool isForPerson) => isForPerson
+        ? $"{SentenceOn(lot.Assessment.Major)}\n{SentenceOn(lot.Assessment.Minor)}"
+        : $"{CountsOf(lot.Assessment.Major)}; {CountsOf(lot.Assessment.Minor)}";
 
     /// <summary>The decision and its counts, the yields, a line for each doubt, and what to do.</summary>
-    public static string Describe(Lot lot)
+    public static string Describe(Lot lot, bool isForPerson = false)
     {
         Assessment found = lot.Assessment;
         string name = UserText.Printable(lot.Header.Name) + (lot.IsSimulated ? " (simulated)" : "");
         string beyond = BeyondSample(found.Major) + BeyondSample(found.Minor);
-        string head = $"Lot {name}: {found.Decision.Title()}. {Counts(lot)}.{beyond}";
+        string head = $"Lot {name}: {found.Decision.Title()}.{(isForPerson ? '\n' : ' ')}{Counts(lot, isForPerson)}"
+            + (isForPerson ? "" : ".") + beyond;
         string?[] lines = [head, Yields(found), .. Doubts(lot), Decided(lot), Words.English.Advice(lot)];
         return string.Join('\n', lines.OfType<string>());
     }
@@ -41,8 +47,8 @@ internal static class LotText
 
     public static string Summary(this Defect defect) => UserText.Printable(Words.English.Defect(defect));
 
-    /// <summary>As in "Unit 3: FAIL major, on all-on, row 4".</summary>
-    public static string Summary(this LotEntry entry)
+    /// <summary>For a script, as in "Unit 3: FAIL major, on all-on, row 4". A person is told the kind too.</summary>
+    public static string Summary(this LotEntry entry, Terminal terminal)
     {
         UnitRecord record = entry.Record;
         string outcome = record.IsStop() ? "STOPPED" : entry.Verdict.Name().ToUpperInvariant();
@@ -50,7 +56,8 @@ internal static class LotText
         string?[] parts =
         [
             $"{entry.Title()}: {outcome} {entry.Class?.Name()}".Trim(),
-            worst?.Step is null ? null : $"on {worst.Step}",
+            terminal.IsInteractive && worst?.Step is not null ? Words.English.Kind(worst.Kind) : null,
+            worst?.Step is not { } step ? null : terminal.IsInteractive ? $"at the step '{Words.English.Step(step)}'" : $"on {step}",
             worst?.Line?.Replace('-', ' '),
             worst is { Step: null } ? Words.English.Kind(worst.Kind) : null,
             record.BestVolume is null ? null : $"best contrast {record.BestVolume}",
@@ -86,6 +93,10 @@ internal static class LotText
 
     private static string CountsOf(ClassCount count) =>
         $"{count.Class.Name()}: {count.Bad} in {count.Inspected} of {count.Plan.Sample}, reject at {count.Plan.Reject}";
+
+    private static string SentenceOn(ClassCount count) =>
+        $"Units with a {count.Class.Name()} defect: {count.Bad}. The lot is rejected at {count.Plan.Reject}. "
+        + $"Inspected: {count.Inspected} of {count.Plan.Sample}.";
 
     private static string BeyondSample(ClassCount count)
     {

@@ -15,11 +15,26 @@ internal static class PlanText
             {Row("major", plan.Major.Aql, plan.Major.Sample, plan.Major.Accept, plan.Major.Reject)}
             {Row("minor", plan.Minor.Aql, plan.Minor.Sample, plan.Minor.Accept, plan.Minor.Reject)}
 
-            The chance that a lot is accepted although this share of it is bad:
-            {Row(["", .. LotPlan.BadShares.Select(share => $"{100 * share:0.#}%")])}
-            {Row(["major", .. plan.Risks(plan.Major)])}
-            {Row(["minor", .. plan.Risks(plan.Minor)])}
+            {string.Join('\n', Risks(plan))}
             """;
+    }
+
+    // Only a sample can miss a bad unit.
+    private static IEnumerable<string> Risks(LotPlan plan)
+    {
+        (string Name, SamplingPlan Plan)[] classes = [("major", plan.Major), ("minor", plan.Minor)];
+        if (classes.Any(one => one.Plan.Sample < plan.Size))
+        {
+            yield return "The chance that a lot is accepted although this share of it is bad:";
+            yield return Row(["", .. LotPlan.BadShares.Select(share => $"{100 * share:0.#}%")]);
+        }
+
+        foreach ((string name, SamplingPlan one) in classes)
+        {
+            yield return one.Sample < plan.Size
+                ? Row([name, .. plan.Risks(one)])
+                : $"Every unit is inspected for {name} defects, so that count is exact.";
+        }
     }
 
     private static string Method(LotPlan plan)

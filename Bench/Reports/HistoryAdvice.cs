@@ -25,8 +25,9 @@ internal static class HistoryAdvice
     };
 
     /// <summary>Sentences on the lots that the switching rules could not count in the usual way.</summary>
-    public static IEnumerable<string> Notes(this LotSeries series) =>
-        series.Course.SelectMany(lot => NotesOn(lot).OfType<string>().Select(note => $"Lot {lot.Summary.Header.Name} {note}"));
+    public static IEnumerable<string> Notes(this LotSeries series, Func<LotSummary, bool> isShown) => series.Course
+        .Where(lot => isShown(lot.Summary))
+        .SelectMany(lot => NotesOn(lot).OfType<string>().Select(note => $"Lot {lot.Summary.Header.Name} {note}"));
 
     /// <summary>What the person who starts a lot with this plan must know. It is empty while normal inspection applies.</summary>
     public static IEnumerable<string> WarningsFor(this FolderHistory history, LotPlan plan)
@@ -51,16 +52,19 @@ internal static class HistoryAdvice
 
     private static string?[] NotesOn(SeriesLot lot) => lot.Resubmission is { } sign
         ? [$"{Describe(sign)}. It is a resubmitted lot, so the switching rules leave it out."]
-        : [OnItsPlan(lot), OnItsDecision(lot.Summary)];
+        : [OnItsDenial(lot.Summary), OnItsPlan(lot), OnItsDecision(lot.Summary)];
+
+    private static string? OnItsDenial(LotSummary lot) =>
+        lot.Denial is { } denial ? $"counts, because a person said that it is not resubmitted: {denial.Reason}" : null;
 
     private static string Describe(Resubmission sign)
     {
-        string earlier = $"lot {sign.Earlier?.Header.Name} of {sign.Earlier?.Header.At:yyyy-MM-dd}";
+        string earlier = $"lot {sign.Earlier?.Name} of {sign.Earlier?.At:yyyy-MM-dd}";
         return sign switch
         {
             { Earlier: null } => "was started with --resubmitted",
-            { Serial: null } => $"has the name, order and date code of {earlier}",
-            _ => $"has panel {sign.Serial} from {earlier}",
+            { Earlier.Serial: null } => $"has the order and date code of {earlier}",
+            _ => $"has panel {sign.Earlier.Serial} from {earlier}",
         };
     }
 

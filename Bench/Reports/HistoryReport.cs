@@ -10,25 +10,44 @@ internal static class HistoryReport
     private static readonly string[] Headings =
         ["Date", "Inspection", "Decision", "Major", "Minor", "First pass", "Final yield", "Contrast", "V0", "Date code", "Lot"];
 
-    public static string Text(IEnumerable<LotSeries> history) =>
-        string.Join("\n\n", history.Select(series => string.Join('\n', Lines(series).Select(UserText.Printable))));
-
-    public static string Json(IEnumerable<LotSeries> history)
+    /// <param name="history">All the lots. The advice rests on them all, whichever are shown.</param>
+    /// <param name="isShown">Chooses the lots to list.</param>
+    public static string Text(IEnumerable<LotSeries> history, Func<LotSummary, bool> isShown)
     {
-        var all = history.Select(series => new
+        string[] tables =
+        [
+            .. history
+                .Where(series => series.Lots.Any(isShown))
+                .Select(series => string.Join('\n', Lines(series, isShown).Select(UserText.Printable))),
+        ];
+        return tables.Length == 0 ? "No lot matches." : string.Join("\n\n", tables);
+    }
+
+    public static string Json(IEnumerable<LotSeries> history, Func<LotSummary, bool> isShown)
+    {
+        var all = history.Where(series => series.Lots.Any(isShown)).Select(series => new
         {
             series.Module,
             series.Supplier,
             Simulated = series.IsSimulated,
             Due = NameOf(series.Due),
             Advice = string.Join(' ', Lot.Classes.Select(series.AdviceOn)),
-            Notes = series.Notes(),
-            Lots = series.Course.Select(lot => Fields(lot.Summary, lot.Resubmission is not null)),
+            Notes = series.Notes(isShown),
+            Lots = series.Course
+                .Where(lot => isShown(lot.Summary))
+                .Select(lot => Fields(lot.Summary, lot.Resubmission is not null)),
             Major = Fields(series.RulesOf(Grade.Major)),
             Minor = Fields(series.RulesOf(Grade.Minor)),
             series.NextInspection,
         });
         return JsonSerializer.Serialize(new { Series = all }, LotRecord.Json);
+    }
+
+    /// <summary>The rows as lines, with the cells in columns.</summary>
+    public static IEnumerable<string> Table(string[][] rows)
+    {
+        int[] widths = [.. rows[0].Select((_, column) => rows.Max(row => row[column].Length))];
+        return rows.Select(row => string.Join("  ", row.Select((cell, column) => cell.PadRight(widths[column]))).TrimEnd());
     }
 
     private static string NameOf(DueInspection due) => due.ToString().ToLowerInvariant();
@@ -63,24 +82,28 @@ internal static class HistoryReport
         Resubmitted = isResubmitted,
     };
 
-    private static IEnumerable<string> Lines(LotSeries series)
+    private static IEnumerable<string> Lines(LotSeries series, Func<LotSummary, bool> isShown)
     {
         string supplier = series.Supplier is null ? ", with no supplier named" : $" from {series.Supplier}";
         yield return series.Module + supplier + (series.IsSimulated ? " (simulated)" : "");
 
-        string[][] rows = [Headings, .. series.Lots.Select(Cells)];
-        int[] widths = [.. Headings.Select((_, column) => rows.Max(row => row[column].Length))];
-        foreach (string[] row in rows)
+        LotSummary[] shown = [.. series.Lots.Where(isShown)];
+        foreach (string row in Table([Headings, .. shown.Select(Cells)]))
         {
-            yield return string.Join("  ", row.Select((cell, column) => cell.PadRight(widths[column]))).TrimEnd();
+            yield return row;
+        }
+
+        if (shown.Length < series.Lots.Count)
+        {
+            yield return $"Shown: {shown.Length} of the series' {series.Lots.Count} lots. The advice counts them all.";
         }
 
         yield return "Major, Minor: the defective units as the lot stands / at its worst."
-            + (series.Lots.Any(lot => lot.DecidedBy is not null) ? " *: a person decided." : "");
-        IEnumerable<string> lacking = series.Lots
+            + (shown.Any(lot => lot.DecidedBy is not null) ? " *: a person decided." : "");
+        IEnumerable<string> lacking = shown
             .Where(lot => lot.NoVerdict > 0)
             .Select(lot => $"Lot {lot.Header.Name} has panels with no verdict: {lot.NoVerdict}. Withdrawn: {lot.Withdrawn}.");
-        foreach (string line in lacking.Concat(series.Notes()).Concat(Lot.Classes.Select(series.AdviceOn)))
+        foreach (string line in lacking.Concat(series.Notes(isShown)).Concat(Lot.Classes.Select(series.AdviceOn)))
         {
             yield return line;
         }

@@ -25,7 +25,7 @@ public static class LotCommands
     /// <summary>Says where the lot stands, and gives the exit code.</summary>
     internal static int Conclude(Lot lot, Terminal terminal)
     {
-        terminal.Out.WriteLine(LotText.Describe(lot));
+        terminal.Out.WriteLine(LotText.Describe(lot, terminal.IsInteractive));
         return lot.Assessment.Decision is Decision.Reject or Decision.Hold ? ExitCode.Fault : ExitCode.Fine;
     }
 }

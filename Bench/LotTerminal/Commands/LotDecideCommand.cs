@@ -51,6 +51,6 @@ internal sealed class LotDecideCommand(Terminal terminal)
         // A unit that was cut off may hold a defect, which the decision must be made with.
         file.RecordCutOffUnitIfItCounts();
         file.Append(record);
-        terminal.Out.WriteLine(LotText.Describe(lot));
+        terminal.Out.WriteLine(LotText.Describe(lot, terminal.IsInteractive));
     }
 }

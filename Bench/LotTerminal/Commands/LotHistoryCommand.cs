@@ -13,11 +13,24 @@ internal static class LotHistoryCommand
             Arity = ArgumentArity.OneOrMore,
         };
         Option<bool> json = new("--json") { Description = "Prints the history as JSON." };
-        var command = new CogCommand("history", Description, "cog lot history lots/*.jsonl") { files, json };
+        Option<string> serial =
+            SharedOptions.Text("--serial", "TEXT", "Lists the units that ever had this in a serial number, and no lots.");
+        var command = new CogCommand("history", Description, "cog lot history lots/*.jsonl") { files, json, serial };
+        var filter = new LotFilter(command);
         command.SetAction(given =>
         {
-            LotSeries[] history = LotSeries.Group(Read(given.GetRequiredValue(files), terminal));
-            terminal.Out.WriteLine(given.GetValue(json) ? HistoryReport.Json(history) : HistoryReport.Text(history));
+            Func<LotSummary, bool> isShown = filter.Read(given);
+            IEnumerable<LotSummary> lots = Read(given.GetRequiredValue(files), terminal);
+            bool asJson = given.GetValue(json);
+            if (given.GetValue(serial) is { } part)
+            {
+                Sighting[] found = [.. new FolderMemory(lots.Where(isShown)).Search(part)];
+                terminal.Out.WriteLine(asJson ? HistoryOfSerials.Json(found) : HistoryOfSerials.Text(part, found));
+                return;
+            }
+
+            LotSeries[] history = LotSeries.Group(lots);
+            terminal.Out.WriteLine(asJson ? HistoryReport.Json(history, isShown) : HistoryReport.Text(history, isShown));
         });
         return command;
     }

@@ -9,7 +9,7 @@ internal sealed class LotRunCommand(Terminal terminal)
     private readonly Option<string> _rom = SharedOptions.Rom();
     private readonly Option<string> _bus = SharedOptions.Bus();
     private readonly Option<string> _operator = SharedOptions.Text(
-        "--operator", "NAME", "Who is at the bench. Each record says so. [default: the lot's inspector, or else your user name]");
+        "--operator", "NAME", "Who is at the bench. Each record says so. [default: the lot's inspector]");
 
     private readonly Option<bool> _auto = new("--auto")
     {
@@ -36,20 +36,30 @@ internal sealed class LotRunCommand(Terminal terminal)
         return command;
     }
 
+    private static void Inspect(LotWriter file, BoardLine line, Operator inspector, SimulatedLot? modules)
+    {
+        new LotRun(file, new BoardClient(line), inspector, modules).Run();
+        if (inspector is HumanOperator { ScriptFault: { } fault })
+        {
+            throw new InputException(fault);
+        }
+    }
+
     private int Run(ParseResult given, string? port)
     {
-        using var file = new LotWriter(given.GetRequiredValue(_file), terminal.Warn, OperatorOf(given));
+        string path = given.GetRequiredValue(_file);
+        using var file = new LotWriter(path, terminal.Warn, OperatorOf(given));
+        var folder = new FolderCheck(file, path, isSimulated: port is null, terminal);
         byte[] rom = RomImage.Load(given.GetValue(_rom));
         var pictures = new ExpectedPictures(file.Lot.Module, rom);
         if (port is null)
         {
-            Simulate(given, file, rom, pictures);
+            Simulate(given, file, rom, pictures, folder);
         }
         else
         {
             using BoardLine line = ConsolePort.Open(port);
-            Operator inspector = new HumanOperator(terminal, file, pictures, simulated: null);
-            new LotRun(file, new BoardClient(line), inspector, simulatedLot: null).Run();
+            Inspect(file, line, new HumanOperator(terminal, file, pictures, folder, simulated: null), modules: null);
         }
 
         return LotCommands.Conclude(file.Lot, terminal);
@@ -58,7 +68,7 @@ internal sealed class LotRunCommand(Terminal terminal)
     private string? OperatorOf(ParseResult given) =>
         LotNewCommand.ReadText(given, _operator) ?? (given.GetValue(_auto) ? "cog --auto" : null);
 
-    private void Simulate(ParseResult given, LotWriter file, byte[] rom, ExpectedPictures pictures)
+    private void Simulate(ParseResult given, LotWriter file, byte[] rom, ExpectedPictures pictures, FolderCheck folder)
     {
         Lot lot = file.Lot;
         Panel panel = lot.Module.Panel;
@@ -68,10 +78,10 @@ internal sealed class LotRunCommand(Terminal terminal)
         var board = new SimulatedBoard(lot.Module, bus, rom);
         var modules = new SimulatedLot(board, panel, faults);
         Operator inspector = given.GetValue(_auto)
-            ? new AutoOperator(lot, board, pictures, terminal)
-            : new HumanOperator(terminal, file, pictures, board);
+            ? new AutoOperator(lot, board, pictures, terminal, folder)
+            : new HumanOperator(terminal, file, pictures, folder, board);
         using var line = new SimulatedLine(board);
-        new LotRun(file, new BoardClient(line), inspector, modules).Run();
+        Inspect(file, line, inspector, modules);
         if (modules.FaultyUnitsNotTried.Any())
         {
             string units = string.Join(", ", modules.FaultyUnitsNotTried);

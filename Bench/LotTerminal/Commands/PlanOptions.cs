@@ -1,4 +1,6 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
+using System.Globalization;
 using System.Text.RegularExpressions;
 using CogFirmware.Station;
 
@@ -15,7 +17,7 @@ internal sealed partial class PlanOptions
         ["tightened-minor"] = (false, Grade.Minor),
     };
 
-    private readonly Option<string> _size = SharedOptions.Text("--size", "N", "How many panels the lot has.", required: true);
+    private readonly Option<string> _size;
     private readonly Option<string> _level =
         SharedOptions.Text("--level", "LEVEL", "The inspection level: I, II or III, or the special levels S-1 to S-4.", "II");
 
@@ -29,17 +31,32 @@ internal sealed partial class PlanOptions
     private readonly Option<bool> _all =
         new("--all") { Description = "Inspects every unit. The lot is accepted if its share of bad units is within each AQL." };
 
-    public PlanOptions(Command command) =>
-        Array.ForEach<Option>([_size, _level, _major, _minor, _inspection, _all], command.Add);
-
-    public LotPlan Read(ParseResult given)
+    /// <param name="command">Gets the options.</param>
+    /// <param name="needsSize">False if the command can take the size from an earlier lot.</param>
+    public PlanOptions(Command command, bool needsSize = true)
     {
-        int size = ReadSize(given.GetRequiredValue(_size));
-        string level = ReadLevel(given.GetRequiredValue(_level));
-        decimal major = SamplingPlan.ReadAql(_major.Name, given.GetRequiredValue(_major));
-        decimal minor = SamplingPlan.ReadAql(_minor.Name, given.GetRequiredValue(_minor));
-        (bool both, Grade? only) = SharedOptions.Choose(_inspection.Name, given.GetRequiredValue(_inspection), Tightenings);
-        return LotPlan.For(size, level, major, minor, both, given.GetValue(_all), only);
+        _size = SharedOptions.Text("--size", "N", "How many panels the lot has.", required: needsSize);
+        Array.ForEach<Option>([_size, _level, _major, _minor, _inspection, _all], command.Add);
+    }
+
+    /// <param name="given">The command line.</param>
+    /// <param name="like">The plan of an earlier lot, which stands in for the options that are not given.</param>
+    public LotPlan Read(ParseResult given, LotPlan? like = null)
+    {
+        string ValueOf(Option<string> option, object? earlier) =>
+            (given.GetResult(option) is OptionResult { Implicit: false } || earlier is null
+                ? given.GetValue(option)
+                : Convert.ToString(earlier, CultureInfo.InvariantCulture))
+            ?? throw new InputException($"Option '{option.Name}' is required.");
+
+        int size = ReadSize(ValueOf(_size, like?.Size));
+        string level = ReadLevel(ValueOf(_level, like?.Level));
+        decimal major = SamplingPlan.ReadAql(_major.Name, ValueOf(_major, like?.Major.Aql));
+        decimal minor = SamplingPlan.ReadAql(_minor.Name, ValueOf(_minor, like?.Minor.Aql));
+        (bool both, Grade? only) =
+            SharedOptions.Choose(_inspection.Name, ValueOf(_inspection, like?.InspectionName()), Tightenings);
+        bool isAll = given.GetResult(_all) is OptionResult { Implicit: false } ? given.GetValue(_all) : like?.IsAll == true;
+        return LotPlan.For(size, level, major, minor, both, isAll, only);
     }
 
     private static string ReadLevel(string text)

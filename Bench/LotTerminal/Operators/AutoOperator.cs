@@ -4,7 +4,8 @@ using CogFirmware.Station;
 namespace CogFirmware.Bench.LotTerminal;
 
 /// <summary>Judges simulated glass against the expected picture, dot for dot, until the lot is decided.</summary>
-internal sealed class AutoOperator(Lot lot, SimulatedBoard board, ExpectedPictures pictures, Terminal terminal)
+internal sealed class AutoOperator(
+    Lot lot, SimulatedBoard board, ExpectedPictures pictures, Terminal terminal, FolderCheck? folder = null)
     : TerminalOperator(terminal)
 {
     // A few stray dots are minor; a line, or anything larger, is major.
@@ -24,6 +25,7 @@ internal sealed class AutoOperator(Lot lot, SimulatedBoard board, ExpectedPictur
         }
 
         BeginRecord next = retry is null ? new(lot.NextNumber) : new(retry.Number, retry.Record.Serial);
+        Array.ForEach(folder?.Of(next) ?? [], Warn);
         _progress.Show(lot.Assessment.Major.Judged, lot.Plan.UnitsToInspect());
         if (_errorsInARow >= MostErrorsInARow)
         {
@@ -64,7 +66,7 @@ internal sealed class AutoOperator(Lot lot, SimulatedBoard board, ExpectedPictur
         if (entry.Verdict != Verdict.Pass)
         {
             _progress.Clear();
-            Terminal.Out.WriteLine(entry.Summary());
+            Terminal.Out.WriteLine(entry.Summary(Terminal));
         }
     }
 

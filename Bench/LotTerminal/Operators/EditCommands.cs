@@ -1,7 +1,7 @@
 namespace CogFirmware.Bench.LotTerminal;
 
 /// <summary>Works out which unit and what text a typed command means, and gives it to <see cref="UnitEdits"/>.</summary>
-internal sealed class EditCommands(LotWriter file, UnitEdits edits, Keyboard keyboard, Terminal terminal)
+internal sealed class EditCommands(LotWriter file, UnitEdits edits, FolderCheck folder, Keyboard keyboard, Terminal terminal)
 {
     private readonly Lot _lot = file.Lot;
 
@@ -37,6 +37,7 @@ internal sealed class EditCommands(LotWriter file, UnitEdits edits, Keyboard key
             "keep" => Keep(UnitOf(command)),
             "why" => Why(UnitOf(command), command.Text),
             "operator" => ChangeOperator(command.Number is null ? command.Text : $"#{command.Number} {command.Text}".Trim()),
+            "not-resubmitted" => DenyResubmission(TextOf(command, "WHY")),
             "help" or "?" => UnitCommand.Help,
             _ => throw new OperatorSlip($"'{command.Word}' does nothing here. Type help."),
         };
@@ -92,7 +93,8 @@ internal sealed class EditCommands(LotWriter file, UnitEdits edits, Keyboard key
 
         Defect added = edits.Defect(unit, words.Class!.Value, words.Kind ?? DefectKind.Other, words.Detail);
         _undo = () => TakeBackDefect(unit);
-        return $"Added: {added.Summary()}.\n{VerdictOf(unit)}";
+        string?[] lines = [Words.English.Raised(added), $"Added: {added.Summary()}.", VerdictOf(unit)];
+        return string.Join('\n', lines.OfType<string>());
     }
 
     private string TakeBackDefect(LotEntry unit)
@@ -110,8 +112,9 @@ internal sealed class EditCommands(LotWriter file, UnitEdits edits, Keyboard key
 
     private string Serial(LotEntry unit, string typed)
     {
-        edits.Serial(unit, typed);
+        edits.Serial(unit, terminal.IsInteractive ? new SerialNumbers(_lot).CheckTyped(typed) : typed);
         LotEntry now = edits.UnitOf(unit.Number);
+        Array.ForEach(folder.OfSerial(now.Record.Serial!), terminal.Warn);
         LotEntry? twin =
             _lot.Counted.FirstOrDefault(other => other.Number != now.Number && other.Record.HasSerial(now.Record.Serial));
         string warning = twin is null ? "" : $" Unit {twin.Number} has the same serial number. {UnitChooser.RepeatWarning}";
@@ -144,7 +147,7 @@ internal sealed class EditCommands(LotWriter file, UnitEdits edits, Keyboard key
     private string Condemn(LotEntry unit)
     {
         edits.Condemn(unit);
-        return _lot.Entries[^1].Summary();
+        return _lot.Entries[^1].Summary(terminal);
     }
 
     private string Withdraw(LotEntry unit, string reason)
@@ -167,11 +170,18 @@ internal sealed class EditCommands(LotWriter file, UnitEdits edits, Keyboard key
         return "The report shows your reason. First results stand, so the defect still counts against the lot.";
     }
 
+    private string DenyResubmission(string reason)
+    {
+        edits.DenyResubmission(reason);
+        return "The report shows the earlier lot, and your reason."
+            + (_lot.IsResubmitted ? " But the lot was started as resubmitted, and stays so." : " The lot is not resubmitted.");
+    }
+
     private string ChangeOperator(string name)
     {
         file.Operator = name == "" ? file.Operator : TypedText.Limited(name, UnitEdits.LongestName);
         return $"The operator is {UserText.Printable(file.Operator ?? "not named")}.";
     }
 
-    private string VerdictOf(LotEntry unit) => (_lot.CountedOf(unit.Number) ?? edits.UnitOf(unit.Number)).Summary();
+    private string VerdictOf(LotEntry unit) => (_lot.CountedOf(unit.Number) ?? edits.UnitOf(unit.Number)).Summary(terminal);
 }

@@ -11,6 +11,15 @@ internal abstract class Keyboard(Terminal terminal)
     /// <summary>Whether the last line came too soon after its prompt for a picture to have been seen.</summary>
     public bool WasHasty { get; protected set; }
 
+    /// <summary>Whether the last line ended with Tab, as only a scanner's does.</summary>
+    public bool WasScanned { get; protected set; }
+
+    /// <summary>The last line that was read.</summary>
+    public string LastLine { get; private set; } = "";
+
+    /// <summary>A line that began no unit when it may have been meant to. It is null again once a unit begins.</summary>
+    public string? Unread { get; set; }
+
     /// <summary>The prompt, and what has been typed after it so far.</summary>
     public string Pending => Prompt + Typed;
 
@@ -36,8 +45,14 @@ internal abstract class Keyboard(Terminal terminal)
             return null;
         }
 
+        LastLine = line;
         HasQuit |= TypedText.IsQuit(line);
         return HasQuit ? Quit : line;
+    }
+
+    /// <summary>Keeps what a person has typed or scanned too early from answering the next question.</summary>
+    public virtual void DropEarlyKeys()
+    {
     }
 
     /// <returns>The line; <see cref="Quit"/> once the input has ended; or null if the board moved on first.</returns>

@@ -26,6 +26,8 @@ internal sealed class StrayText(Lot lot, SerialNumbers serials, Keyboard keyboar
             ? $"This lot's are {serials.Pattern.Describe()}."
             : $"If it is one, type: unit {UserText.Printable(line)}";
         terminal.Out.WriteLine($"{TypedText.Quoted(line)} is not taken as a serial number. {advice}");
+        keyboard.Unread ??= line;
+        KeepIfItMayBeADefect(line, found);
         if (!found.IsDefect)
         {
             Suggest(found.Meant, keyHasStarted);
@@ -65,6 +67,7 @@ internal sealed class StrayText(Lot lot, SerialNumbers serials, Keyboard keyboar
         {
             // With a scanner, it is easy to scan the next panel without reading the prompt.
             terminal.Out.WriteLine($"That looks like a serial number, so it is not kept as a note. Scan it again, or {toKeepIt}");
+            keyboard.Unread ??= line;
         }
         else if (terminal.IsInteractive && DescribesAnotherDefect(line, unit))
         {
@@ -72,6 +75,17 @@ internal sealed class StrayText(Lot lot, SerialNumbers serials, Keyboard keyboar
         }
         else
         {
+            toObey.Enqueue(NoteOf(unit, line));
+        }
+    }
+
+    // Nobody may read what a script is told. Without the note, the unit's pass would be all that the report shows.
+    private void KeepIfItMayBeADefect(string line, Lookalike found)
+    {
+        bool mayBeDefect = found.IsDefect || DefectWords.Read(found.Meant ?? "").Class is not null;
+        if (mayBeDefect && !terminal.IsInteractive && lot.LastEntry is { Verdict: Verdict.Pass } unit)
+        {
+            terminal.Warn($"{TypedText.Quoted(line)} may be a defect of unit {unit.Number}, which passed. It is only a note.");
             toObey.Enqueue(NoteOf(unit, line));
         }
     }

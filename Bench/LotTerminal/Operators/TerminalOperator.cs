@@ -9,7 +9,8 @@ internal abstract class TerminalOperator(Terminal terminal) : Operator
 
     public override void BoardWasReset() => terminal.Warn("the board was reset, or taken over at its key. Setting it up again.");
 
-    public override void Recovered(LotEntry entry) => terminal.Out.WriteLine("Recovered from the board. " + entry.Summary());
+    public override void Recovered(LotEntry entry) =>
+        terminal.Out.WriteLine("Recovered from the board. " + entry.Summary(terminal));
 
-    public override void WasInterrupted(LotEntry entry) => terminal.Out.WriteLine(entry.Summary());
+    public override void WasInterrupted(LotEntry entry) => terminal.Out.WriteLine(entry.Summary(terminal));
 }

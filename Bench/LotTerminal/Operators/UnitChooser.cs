@@ -22,12 +22,14 @@ internal sealed class UnitChooser(Lot lot, UnitQueue queue, SerialNumbers serial
     }
 
     /// <returns>The unit, or null if the operator must be asked again.</returns>
-    public BeginRecord? WithSerial(string typed, Func<bool> keyHasStarted)
+    public BeginRecord? WithScan(string typed, Func<bool> keyHasStarted) => WithSerial(SerialOf(typed), keyHasStarted);
+
+    /// <summary>As <see cref="WithScan"/>, for a serial number that has been checked.</summary>
+    public BeginRecord? WithSerial(string serial, Func<bool> keyHasStarted)
     {
-        string serial = serials.Check(typed);
         if (queue.AwaitingVerdict(serial) is { } retried)
         {
-            return queue.Again(retried);
+            return GoOn(retried, serial, reason: "", keyHasStarted);
         }
 
         if (queue.VerdictOf(serial) is { } twin)
@@ -47,22 +49,73 @@ internal sealed class UnitChooser(Lot lot, UnitQueue queue, SerialNumbers serial
 
         return keyboard.Ask($"Is this the panel of unit {unnamed.Number}? y: yes; n: it is another", keyHasStarted) switch
         {
-            { } answer when TypedText.IsYes(answer) => new BeginRecord(unnamed.Number, serial),
-            { } answer when !TypedText.IsNo(answer) => null,
+            { } answer when TypedText.IsYes(answer) => GoOn(unnamed, serial, reason: "", keyHasStarted),
+            { } answer when !TypedText.IsNo(answer) => GiveUp(answer),
             _ => Another(serial),
         };
+    }
+
+    /// <summary>Goes on with a panel that has no verdict. A person must scan it, and say why if they had stopped it.</summary>
+    /// <returns>The unit, or null if the operator gives up.</returns>
+    public BeginRecord? GoOn(LotEntry open, string? scanned, string reason, Func<bool> keyHasStarted)
+    {
+        if (!terminal.IsInteractive)
+        {
+            return queue.Again(open, scanned, reason);
+        }
+
+        if (open.Record.Serial is not null && scanned is null)
+        {
+            string? scan = AskUnlessSkipped($"Plug in the panel of unit {open.Number}, and scan its label", open, keyHasStarted);
+            if (scan is null)
+            {
+                return null;
+            }
+
+            scanned = scan == "" ? null : serials.CheckTyped(scan);
+        }
+
+        UnitQueue.RequireScanOf(open, scanned);
+        while (UnitQueue.NeedsReason(open) && (reason == "" || serials.LooksScanned(reason)))
+        {
+            if (AskUnlessSkipped("Say in words why it was stopped, and can go on now", open, keyHasStarted) is not { } typed)
+            {
+                return null;
+            }
+
+            reason = typed;
+        }
+
+        return queue.Again(open, scanned, reason);
     }
 
     /// <summary>Asks for the panel of a unit that is to be inspected again, and for the reason.</summary>
     /// <returns>The unit, or null if the operator gives up.</returns>
     public BeginRecord? Redo(LotEntry unit, string reason, Func<bool> keyHasStarted)
     {
-        terminal.Out.WriteLine(unit.Summary());
+        terminal.Out.WriteLine(unit.Summary(terminal));
         WarnOfRedo(unit);
-        return AskForPanel(unit, reason, keyHasStarted);
+        return terminal.IsInteractive && unit.Verdict == Station.Verdict.Error
+            ? GoOn(unit, scanned: null, reason, keyHasStarted)
+            : AskForPanel(unit, reason, scanned: null, keyHasStarted);
     }
 
-    private BeginRecord? AskForPanel(LotEntry unit, string reason, Func<bool> keyHasStarted)
+    private string SerialOf(string typed) => terminal.IsInteractive ? serials.CheckTyped(typed) : serials.Check(typed);
+
+    /// <returns>Null if the operator gives up, or types a command.</returns>
+    private string? AskUnlessSkipped(string request, LotEntry unit, Func<bool> keyHasStarted)
+    {
+        string? line = keyboard.Ask($"{request} (skip: do not)", keyHasStarted);
+        if (line is null or Keyboard.Quit || UnitCommand.Parse(line) is { MayBeSentence: false })
+        {
+            terminal.Out.WriteLine($"Unit {unit.Number} is left as it is.");
+            return null;
+        }
+
+        return line;
+    }
+
+    private BeginRecord? AskForPanel(LotEntry unit, string reason, string? scanned, Func<bool> keyHasStarted)
     {
         bool needsReason = lot.CountedOf(unit.Number) is not null;
         while (true)
@@ -72,7 +125,7 @@ internal sealed class UnitChooser(Lot lot, UnitQueue queue, SerialNumbers serial
             if (line == Keyboard.Quit || UnitCommand.Parse(line ?? "") is { MayBeSentence: false })
             {
                 terminal.Out.WriteLine($"Unit {unit.Number} is left as it is.");
-                return null;
+                return UnitCommand.Parse(line!)?.Word is "skip" or "n" or "no" ? null : GiveUp(line);
             }
 
             bool isScan = line is not (null or "") && serials.LooksScanned(line);
@@ -81,20 +134,21 @@ internal sealed class UnitChooser(Lot lot, UnitQueue queue, SerialNumbers serial
                 throw new OperatorSlip($"That is not the serial number of {unit.Title()}, so the unit is left as it is.");
             }
 
+            scanned = isScan && unit.Record.Serial is not null ? unit.Record.Serial : scanned;
             reason = isScan || string.IsNullOrEmpty(line) ? reason : line;
 
             // A script, or the key, may go on with no reason.
             bool mayLackReason = line is null || (line == "" && !terminal.IsInteractive);
             if (reason != "" || !needsReason || mayLackReason)
             {
-                return UnitQueue.Redo(unit, reason);
+                return UnitQueue.Redo(unit, reason, scanned);
             }
         }
     }
 
     private BeginRecord? WithRepeatedSerial(LotEntry twin, string serial, Func<bool> keyHasStarted)
     {
-        terminal.Out.WriteLine($"That serial number is already in the lot. {twin.Summary()}\n{RepeatWarning}");
+        terminal.Out.WriteLine($"That serial number is already in the lot. {twin.Summary(terminal)}\n{RepeatWarning}");
         WarnOfRedo(twin);
         string question = $"redo WHY: inspect unit {twin.Number} again; new: it is another panel; Enter: scan again";
         string? line = keyboard.Ask(question, keyHasStarted);
@@ -104,7 +158,7 @@ internal sealed class UnitChooser(Lot lot, UnitQueue queue, SerialNumbers serial
         {
             BeginRecord unit = Another(serial);
             terminal.Warn($"units {twin.Number} and {unit.Number} have the same serial number. "
-                + "If a label was misread, correct it afterwards with: serial N TEXT");
+                + "A correction does not lift that doubt. If a label was misread, correct it, and then redo that unit.");
             return unit;
         }
 
@@ -112,11 +166,17 @@ internal sealed class UnitChooser(Lot lot, UnitQueue queue, SerialNumbers serial
         UnitCommand? command = line is null or "r" ? new("redo", null, "") : UnitCommand.Parse(line);
         if (command?.Word != "redo")
         {
-            return null;
+            return line == "" ? null : GiveUp(line);
         }
 
         bool mustAskWhy = command.Text == "" && line is not null && terminal.IsInteractive;
-        return mustAskWhy ? AskForPanel(twin, "", keyHasStarted) : UnitQueue.Redo(twin, command.Text) with { Serial = serial };
+        return mustAskWhy ? AskForPanel(twin, "", serial, keyHasStarted) : UnitQueue.Redo(twin, command.Text, serial);
+    }
+
+    private BeginRecord? GiveUp(string? unread)
+    {
+        keyboard.Unread ??= unread;
+        return null;
     }
 
     private void WarnOfRedo(LotEntry unit)

@@ -25,6 +25,7 @@ internal sealed partial record UnitCommand(string Word, int? Number, string Text
           more                inspect another unit although the lot is decided
           unit TEXT           start a unit whose serial number looks like a command
           operator NAME       say who is at the bench from now on
+          not-resubmitted WHY say that these are not the panels of an earlier lot
           q                   stop; the same command resumes
         """;
 
@@ -36,6 +37,10 @@ internal sealed partial record UnitCommand(string Word, int? Number, string Text
 
     /// <summary>Whether the number that its text starts with may count something, as in "note 3 dots are missing".</summary>
     public bool StartsWithACount => Count().IsMatch(TypedText.Plain(Text));
+
+    /// <summary>Whether it only adds to the lot. Such a command begins no unit, and is no answer to a step.</summary>
+    public bool IsEdit => Word is "note" or "photo" or "unphoto" or "serial" or "condemn" or "withdraw" or "keep" or "why"
+        or "operator" or "not-resubmitted" or "more" or "skip" or "n" or "no";
 
     /// <returns>The command, or null if the line is not one.</returns>
     public static UnitCommand? Parse(string line)
@@ -74,7 +79,7 @@ internal sealed partial record UnitCommand(string Word, int? Number, string Text
     private static partial Regex AboutAUnit();
 
     [GeneratedRegex(
-        $"^((?<word>note|photo|major|minor|operator){End}|(?<word>{DefectWords.ChineseClass})[{TypedText.Gaps}]*)"
+        $"^((?<word>note|photo|major|minor|operator|not-resubmitted){End}|(?<word>{DefectWords.ChineseClass})[{TypedText.Gaps}]*)"
         + $"(#(?<number>[0-9]{{1,9}}){End})?",
         RegexOptions.IgnoreCase)]
     private static partial Regex WithText();

@@ -2,7 +2,7 @@ using System.Text.Json;
 
 namespace CogFirmware.Bench.Lots;
 
-/// <summary>What the lot files in a folder say about a series' next lot. A file that cannot be read is left out.</summary>
+/// <summary>What the lot files in a folder say about a lot. A file that cannot be read is left out.</summary>
 internal sealed class FolderHistory
 {
     // Reading this much takes about two seconds. The newest lots are read first.
@@ -10,13 +10,18 @@ internal sealed class FolderHistory
 
     private readonly List<string> _notRead = [];
 
+    /// <summary>Reads the lots of one series.</summary>
     public FolderHistory(string folder, string module, string? supplier, long mostBytes = MostBytes)
+        : this(folder, file => LotSeries.KeyOf(file.Module, file.Header.Supplier) == LotSeries.KeyOf(module, supplier), mostBytes)
     {
-        var wanted = LotSeries.KeyOf(module, supplier);
+    }
+
+    private FolderHistory(string folder, Func<Candidate, bool> isWanted, long mostBytes)
+    {
         IEnumerable<Candidate> newestFirst = (OrNull(() => LotFilesIn(folder)) ?? [])
             .Select(path => OrNull(() => Peek(path)))
             .OfType<Candidate>()
-            .Where(file => LotSeries.KeyOf(file.Module, file.Header.Supplier) == wanted)
+            .Where(isWanted)
             .OrderByDescending(file => file.Header.At);
         List<LotSummary> lots = [];
         foreach (Candidate file in newestFirst)
@@ -41,6 +46,14 @@ internal sealed class FolderHistory
 
     /// <summary>The names of the files that were too large to read, or damaged.</summary>
     public IReadOnlyList<string> NotRead => _notRead;
+
+    public FolderMemory Memory => new(Series.SelectMany(series => series.Lots));
+
+    /// <summary>Reads the other lots of this lot's module. A panel may come again under another supplier's name.</summary>
+    public static FolderHistory Beside(Lot lot, string folder) => new(
+        folder,
+        file => file.Header.Id != lot.Header.Id && ModuleChoice.Bare(file.Module) == ModuleChoice.Bare(lot.Module.Name),
+        MostBytes);
 
     private static string[] LotFilesIn(string folder) =>
         Directory.GetFiles(folder, "*.jsonl", new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive });

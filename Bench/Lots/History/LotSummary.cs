@@ -31,6 +31,12 @@ internal sealed record LotSummary(string File, LotHeader Header, string Module, 
 
     public ContrastSpread? BestContrast { get; init; }
 
+    /// <summary>The earlier lot that makes it a resubmitted one by its own file, or null.</summary>
+    public EarlierLotRecord? PointedOut { get; init; }
+
+    /// <summary>A person's word that it is not resubmitted, unless another lot has been pointed out since.</summary>
+    public NotResubmittedRecord? Denial { get; init; }
+
     public required SerialIndex Serials { get; init; }
 
     /// <summary>Whether it is rejected or held, so that its panels may be offered again.</summary>
@@ -49,6 +55,8 @@ internal sealed record LotSummary(string File, LotHeader Header, string Module, 
         Major = ClassResult.Of(lot.Assessment, Grade.Major),
         Minor = ClassResult.Of(lot.Assessment, Grade.Minor),
         BestContrast = ContrastSpread.Of(lot),
+        PointedOut = lot.Earlier.ShowResubmission ? lot.Earlier.All[^1] : null,
+        Denial = lot.IsResubmitted ? null : lot.Earlier.Denial,
         Serials = new SerialIndex(lot),
     };
 

@@ -1,8 +1,7 @@
 namespace CogFirmware.Bench.Lots;
 
-/// <param name="Earlier">The lot that it was found to repeat; null if a person said so.</param>
-/// <param name="Serial">A panel of both lots; null if it was found by its papers.</param>
-internal sealed record Resubmission(LotSummary? Earlier, string? Serial = null);
+/// <param name="Earlier">The lot that it was found to repeat, and by which panel; null if a person said so.</param>
+internal sealed record Resubmission(EarlierLotRecord? Earlier);
 
 /// <summary>
 /// Finds the lots of a series that were offered before, and not accepted. A wrong find would hide a rejection from the
@@ -32,7 +31,8 @@ internal sealed class Resubmissions
     /// <returns>Null if nothing shows that it is resubmitted.</returns>
     public Resubmission? Add(LotSummary lot)
     {
-        Resubmission? sign = lot.Header.Resubmitted ? new(Earlier: null) : SharedSerial(lot) ?? SamePapers(lot.Header);
+        EarlierLotRecord? earlier = lot.Denial is null ? lot.PointedOut ?? SharedSerial(lot) ?? SamePapers(lot.Header) : null;
+        Resubmission? sign = lot.Header.Resubmitted ? new(Earlier: null) : earlier is null ? null : new(earlier);
         if (lot.IsRefused)
         {
             _refused.Add(lot);
@@ -59,19 +59,19 @@ internal sealed class Resubmissions
         later.Plan.Size <= earlier.Plan.Size
         && MayBeSame(earlier.Order, later.Order) && MayBeSame(earlier.DateCode, later.DateCode);
 
-    private Resubmission? SharedSerial(LotSummary lot)
+    private EarlierLotRecord? SharedSerial(LotSummary lot)
     {
         foreach (string serial in lot.Serials.Telling.Where(serial => !_acceptedSerials.Contains(serial)))
         {
             if (_refusedBySerial.TryGetValue(serial, out LotSummary? earlier) && MayComeAgainAs(earlier.Header, lot.Header))
             {
-                return new(earlier, serial);
+                return EarlierLotRecord.Of(earlier) with { Serial = serial };
             }
         }
 
         return null;
     }
 
-    private Resubmission? SamePapers(LotHeader header) =>
-        _refused.FindLast(lot => HasPapersOf(lot.Header, header)) is { } earlier ? new(earlier) : null;
+    private EarlierLotRecord? SamePapers(LotHeader header) =>
+        _refused.FindLast(lot => HasPapersOf(lot.Header, header)) is { } earlier ? EarlierLotRecord.Of(earlier) : null;
 }

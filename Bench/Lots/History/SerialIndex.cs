@@ -64,15 +64,9 @@ internal sealed class SerialIndex
         // A stop says nothing of a panel that had its verdict later, under this number or another.
         return unit.Entries
             .Where(entry => entry.Verdict != Verdict.Error || entry.WithdrawnBecause is not null || lot.Assessment.IsOpen(entry))
-            .SelectMany(SerialsOf, (entry, serial) => (Entry: entry, Serial: serial))
+            .SelectMany(entry => entry.Serials, (entry, serial) => (Entry: entry, Serial: serial))
             .GroupBy(pair => pair.Serial, pair => pair.Entry, AnyCase)
             .Select(entries => UseOf(entries.Key, [.. entries]));
-    }
-
-    private static IEnumerable<string> SerialsOf(LotEntry entry)
-    {
-        string?[] between = entry.FormerSerial == entry.ScannedSerial ? [] : entry.FormerSerial?.Split(", ") ?? [];
-        return between.Append(entry.ScannedSerial).Append(entry.Record.Serial).OfType<string>();
     }
 
     private static SerialUse UseOf(string serial, LotEntry[] entries)
