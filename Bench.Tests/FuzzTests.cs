@@ -51,6 +51,7 @@ public class FuzzTests
     [DataRow("lot-v1.jsonl", "out.html")]
     [DataRow("lot-v2.jsonl", "out.csv")]
     [DataRow("lot-v3.jsonl", "out.html")]
+    [DataRow("lot-v4.jsonl", "out.html")]
     public void LotFiles(string name, string report)
     {
         byte[] lot = File.ReadAllBytes(Cog.Data(name));

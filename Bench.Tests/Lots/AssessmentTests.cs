@@ -63,7 +63,27 @@ public class AssessmentTests
     {
         Assessment found = Of(3, "...", serialOf: number => number == 2 ? "B" : number == 1 ? "A" : "a");
         Assert.AreEqual(Decision.Hold, found.Decision);
-        Assert.StartsWith("Units 1, 3 have the same serial number", Words.English.Doubt(found.Doubts.Single()));
+        Assert.StartsWith("Units 1, 3 have or had the same serial number", Words.English.Doubt(found.Doubts.Single()));
+    }
+
+    [TestMethod]
+    public void GivingASilentUnitTheSerialNumberOfAGoodOneSettlesNothing()
+    {
+        Lot lot = LotOf(3, "e..", serialOf: number => $"S{number}");
+        lot.Add(new NoteRecord(1, Serial: "S2"));
+        Assert.AreEqual(Decision.Hold, lot.Assessment.Decision);
+    }
+
+    [TestMethod]
+    [DataRow(false, 1)]
+    [DataRow(true, 0)]
+    public void ARedoUnderACorrectedSerialNumberSettlesAnotherUnitOnlyIfThatWasScanned(bool isScanned, int withNoVerdict)
+    {
+        Lot lot = LotOf(3, "e..", serialOf: number => $"S{number}");
+        lot.Add(new NoteRecord(2, Serial: "S1"));
+        lot.Add(UnitQueue.Redo(lot.Latest(2), "misread label", isScanned ? "S1" : null));
+        lot.Add(TestRecords.Passed(2) with { Serial = "S1" });
+        Assert.HasCount(withNoVerdict, lot.Assessment.WithNoVerdict);
     }
 
     [TestMethod]

@@ -18,7 +18,7 @@ public class CameraRecoveryTests
         using var lot = new TestLot(5);
         CutOffAndRecover(lot, isLinkLost ? new LinkException("") : new OperationCanceledException(), "rows-a", "");
         Assert.EndsWith("1 pass", lot.Units("number", "verdict"));
-        Assert.Contains("judged by the camera; proof found; by eye: rows-a, ", lot.Read(".csv"));
+        Assert.Contains("judged by the camera; proof found; by eye: rows A, ", lot.Read(".csv"));
     }
 
     [TestMethod]
@@ -26,7 +26,7 @@ public class CameraRecoveryTests
     {
         using var lot = new TestLot(5);
         CutOffAndRecover(lot, new OperationCanceledException(), "rows-a", "back");
-        Assert.Contains("by eye: columns-b, rows-a, ", lot.Read(".csv"));
+        Assert.Contains("by eye: columns B, rows A, ", lot.Read(".csv"));
     }
 
     [TestMethod]

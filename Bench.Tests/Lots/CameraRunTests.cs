@@ -60,7 +60,7 @@ public class CameraRunTests
         var bench = new CameraBench(Small);
         bench.Board.Module.Glass.Faults = [GlassFault.ShortRows(11, apart: 2)];
         CameraResult result = bench.Inspect();
-        Assert.AreEqual("major on rows-a, row 11: Short between lines", result.Failures.Single().Summary());
+        Assert.AreEqual("Short between lines, row 11: major defect, at the step 'rows A'", result.Failures.Single().Summary());
         Assert.AreEqual(2, result.Record.Takes);
         Assert.IsNotNull(result.Record.Proof);
     }
@@ -94,6 +94,14 @@ public class CameraRunTests
         bench.Taker.FindGlass();
         bench.Frames.Camera.Trouble = trouble;
         Assert.ThrowsExactly<ByEyeException>(bench.Inspect);
+    }
+
+    [TestMethod]
+    public void APalePanelIsNotTakenForADeadOne()
+    {
+        var bench = new CameraBench(Small);
+        bench.Board.Module.BestVolts *= 1.2;
+        Assert.AreEqual("pale", Assert.ThrowsExactly<ByEyeException>(bench.Inspect).Reason);
     }
 
     // A good panel that shows all the judge's pictures at the right times, but not this unit's planted faults.

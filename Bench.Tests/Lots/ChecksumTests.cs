@@ -38,7 +38,7 @@ public class ChecksumTests
     }
 
     [TestMethod]
-    [DataRow("\"version\":3", "\"version\":2")]
+    [DataRow("\"version\":4", "\"version\":2")]
     [DataRow("\"name\":\"tray\"", "\"name\":\"trey\"")]
     [DataRow("\"serial\":\"A2\"", "\"serial\":\"A3\"")]
     [DataRow(",\"sum\":", ",\"was\":")]

@@ -11,7 +11,7 @@ public class HoldTests
     [TestMethod]
     [DataRow("12-dead-accepted", "major defect: 12, of which 12 beyond the major sample")]
     [DataRow("swap-dead", "Unit 3 (DEAD3) ended in an error")]
-    [DataRow("minor-quit-pass", "Unit 1 (A1) had a defect (minor on all-on)")]
+    [DataRow("minor-quit-pass", "Unit 1 (A1) had a defect that its latest result does not show")]
     [DataRow("edited-plan", "not the one that the standard gives")]
     [DataRow("withdraw-noack", "final yield 45.5% (5 of 11). Panels with no verdict: 6, of which withdrawn: 6")]
     [DataRow("passed-then-dead-withdrawn", "Unit 1 (A1) ended in an error, and was withdrawn")]
@@ -116,7 +116,8 @@ public class HoldTests
         using var lot = new TestLot(2);
         lot.Type("A1\nminor\nq\n").Succeeded();
         Assert.AreEqual("incomplete", lot.Decision());
-        Assert.Contains("Entered before that: minor on all-on", lot.Type($"y\n{Good}{afterwards}A2\n{Good}q\n").Out);
+        string shown = lot.Type($"y\n{Good}{afterwards}A2\n{Good}q\n").Out;
+        Assert.Contains("Entered before that: Wrong picture, kind not stated: minor defect", shown);
         Assert.AreEqual(decision, lot.Decision());
     }
 

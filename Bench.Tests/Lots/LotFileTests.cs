@@ -16,7 +16,7 @@ public class LotFileTests
                 + "3 error false, 3 A-3 fail minor all-on 16 true",
             lot.Units("number", "serial", "verdict", "class", "failedOn", "line", "note", "bestVolume", "counted"));
         Assert.AreEqual("incomplete", lot.Decision());
-        Assert.Contains("offset=2", lot.Read(".html"));
+        Assert.Contains("first column 2", lot.Read(".html"));
     }
 
     [TestMethod]
@@ -44,6 +44,43 @@ public class LotFileTests
         string report = lot.Read(".json");
         Assert.DoesNotContain("was edited", report);
         Array.ForEach(["绘晶", "王芳", "loose cable", "dropped", "no acknowledge"], kept => Assert.Contains(kept, report));
+    }
+
+    [TestMethod]
+    public void AVersion4FileOpensWhole()
+    {
+        using var lot = new TestLot(2);
+        File.Copy(Cog.Data("lot-v4.jsonl"), lot.Path, overwrite: true);
+        Assert.AreEqual(
+            "1 A-1 pass, 2 A-2 error, 2 A-2 pass, 3 A-3 fail major", lot.Units("number", "serial", "verdict", "class"));
+        string report = lot.Read(".html");
+        Assert.DoesNotContain("was edited", report);
+        string[] kept =
+        [
+            "same order and date code", "A-1 failed before", "these are other panels", "The operator saw no defect there",
+            "The camera sees no picture", "Wrong codes that were typed: 1 (0000)", "scanned again. Reason: the lens was covered",
+            "entered as minor",
+        ];
+        Array.ForEach(kept, text => Assert.Contains(text, report));
+    }
+
+    [TestMethod]
+    [DataRow("lot-v1.jsonl")]
+    [DataRow("lot-v2.jsonl")]
+    [DataRow("lot-v3.jsonl")]
+    public void AnOlderFileCanBeContinuedWithTodaysRecords(string name)
+    {
+        using var lot = new TestLot(2);
+        File.Copy(Cog.Data(name), lot.Path, overwrite: true);
+        string before = lot.Units("number", "serial");
+        TestRecords.Append(
+            lot,
+            new BeginRecord(1, "X") { Rescanned = true },
+            new WrongCodeRecord(1, "1234"),
+            TestRecords.Failed(1) with { Serial = "X" });
+        Assert.AreEqual(before + ", 1 X", lot.Units("number", "serial"));
+        Assert.Contains("Wrong codes that were typed: 1 (1234)", lot.Read(".csv"));
+        Assert.DoesNotContain("was edited", lot.Read(".csv"));
     }
 
     [TestMethod]
@@ -121,8 +158,8 @@ public class LotFileTests
     public void ANewerVersionAndAStrangerAreToldApart()
     {
         using var lot = new TestLot(2);
-        File.WriteAllText(lot.Path, File.ReadAllText(lot.Path).Replace("\"version\":3", "\"version\":4"));
-        lot.Auto().Refused("version 4", "newer cog");
+        File.WriteAllText(lot.Path, File.ReadAllText(lot.Path).Replace("\"version\":4", "\"version\":5"));
+        lot.Auto().Refused("version 5", "newer cog");
         File.WriteAllText(lot.Path, "unit,verdict\n");
         lot.Auto().Refused("not a lot file", "line 1");
     }

@@ -49,6 +49,7 @@ public class BrowserTests
         await browser.AssertUsable();
         await browser.Click("#language");
         await browser.Shows(".verdict", "可以拔下");
+        await Seen(browser, station);
         await browser.Scan("sn-1");
         await browser.Shows("dialog", "已作为 1 号样品判定过");
     }
@@ -62,6 +63,7 @@ public class BrowserTests
         await station.PassUnit("A-1");
         await using Chromium browser = await Chromium.Open(station.Address);
         await browser.Shows("#serial");
+        await Seen(browser, station);
         await browser.Scan(Markup);
         await Looks(browser, station, "all-on");
         await browser.Page.Keyboard.PressAsync("f");
@@ -71,8 +73,12 @@ public class BrowserTests
         await browser.Page.Mouse.ClickAsync(box.X + (box.Width * 37.5m / 128), box.Y + 10);
         await browser.AssertUsable();
         await browser.Page.Keyboard.PressAsync("m");
-        await browser.Shows(".conclusion", "REJECT");
-        await browser.Shows(".verdict", "major on all-on, column 37: Missing line");
+        await browser.Shows("#confirm");
+        await browser.AssertUsable();
+        await Seen(browser, station);
+        await browser.Page.Keyboard.PressAsync("y");
+        await browser.Shows(".word", "REJECT");
+        await browser.Shows(".last-unit", "Missing line, column 37: major defect");
         await browser.AssertUsable();
 
         Task<FileChooser> choosing = browser.Page.WaitForFileChooserAsync(new WaitForOptions { Timeout = 0 });
@@ -115,13 +121,37 @@ public class BrowserTests
         Assert.IsNull(await station.Try("pass"), "the step must still wait for its answer");
     }
 
+    [TestMethod]
+    public async Task AScanJustAfterTheCodeIsKeptWholeAndStartsNothing()
+    {
+        using var lot = new TestLot(5);
+        using var station = new TestStation(lot.Folder);
+        await station.Open(lot);
+        await station.Do("scan", new { text = "A-1" });
+        await station.PassSteps();
+        await using Chromium browser = await Chromium.Open(station.Address);
+        await browser.Shows("#code");
+        await browser.Scan(station.CodeOnGlass());
+        await browser.Scan("HJ2648-0002");
+        await browser.Shows("#toast", "Change the panel");
+        await browser.Until("document.querySelector('#serial').value === 'HJ2648-0002'");
+        await Seen(browser, station);
+        await browser.Page.Keyboard.PressAsync("Enter");
+        await browser.Shows(".step-head", "Unit 2 · HJ2648-0002");
+    }
+
     /// <summary>Waits until the browser shows the step, and then lets the time pass that a look takes.</summary>
     private static async Task Looks(Chromium browser, TestStation station, string step)
     {
         await station.Until(() => station.Step == step);
         await browser.Shows($"#stage[data-screen=step][data-showing='{station.State["showing"]}']");
+        await Seen(browser, station);
+    }
 
-        // The page itself must say that it has shown the step.
+    // The page itself must say that it has shown the screen.
+    private static async Task Seen(Chromium browser, TestStation station)
+    {
+        await station.Until(() => true);
         await browser.Until($"document.querySelector('#view').dataset.seen === '{station.State["showing"]}'");
         station.LetPass(700);
     }

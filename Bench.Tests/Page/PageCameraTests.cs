@@ -116,6 +116,36 @@ public class PageCameraTests
         Assert.AreEqual(verdict, lot.Units("verdict", "class"));
         Assert.AreEqual(counts, Counts(station, "minor"));
         Assert.AreEqual(answer == "dismiss", LastUnit(lot)["camera"]["steps"].ToJsonString().Contains("all-on"));
+        Assert.AreEqual(answer == "dismiss" ? "wiped no-defect" : "wiped failed", AnswersOf(lot));
+        Assert.AreEqual(2, Regex.Count(lot.Read(".html"), "src=\"data:image/jpeg"));
+        Assert.DoesNotContain("nothing to remark", lot.Read(".html"));
+    }
+
+    [TestMethod]
+    [DataRow("by-eye", "by-eye")]
+    [DataRow("stop", "stopped")]
+    public async Task AQuestionIsOnDiskBeforeItIsAskedAndLeavingItIsAnAnswer(string verb, string answer)
+    {
+        using var lot = new TestLot(2);
+        using TestStation station = await Aimed(lot, "stuck-on");
+        Assert.StartsWith("x=", (string)LastUnit(lot)["questions"][0]["detail"]);
+        await station.Do("fail", new { @class = "major" });
+        await station.Do("back");
+        await station.Do(verb);
+        Assert.AreEqual(answer, AnswersOf(lot));
+    }
+
+    [TestMethod]
+    [DataRow("camera-frozen", "frozen")]
+    [DataRow("dead", "not-found")]
+    public async Task WhyTheCameraGaveUpIsToldApartAndOutlivesAStop(string fault, string why)
+    {
+        using var lot = new TestLot(5);
+        using TestStation station = await AfterOneGoodUnit(lot);
+        await station.Do("scan", new { text = "A-2", fault });
+        Assert.AreEqual(why, (string)station.Screen["whyByEye"]);
+        await station.Do("stop");
+        Assert.Contains(Words.English["eye." + why], lot.Read(".csv"));
     }
 
     [TestMethod]
@@ -124,6 +154,10 @@ public class PageCameraTests
         using var lot = new TestLot(5);
         using TestStation station = await Aimed(lot);
         await station.Do("damage", new { @class = "major", kind = "glass" });
+        await station.Do("back");
+        Assert.AreEqual("look", station.CameraStage);
+        await station.Do("damage", new { @class = "major", kind = "glass" });
+        await station.Do("confirm");
         Assert.AreEqual("fail major appearance", lot.Units("verdict", "class", "failedOn"));
     }
 
@@ -181,6 +215,9 @@ public class PageCameraTests
     }
 
     private static JsonNode LastUnit(TestLot lot) => JsonNode.Parse(lot.Read(".json"))["units"].AsArray()[^1];
+
+    private static string AnswersOf(TestLot lot) =>
+        string.Join(' ', LastUnit(lot)["questions"].AsArray().Select(question => question["answer"]));
 
     /// <summary>The defective units of a class: as the lot stands, and at its worst.</summary>
     private static string Counts(TestStation station, string grade)

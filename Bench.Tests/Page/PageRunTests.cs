@@ -116,6 +116,7 @@ public class PageRunTests
         await station.Do("code", new { text = "0000" });
         Assert.AreEqual("wrong-code", (string)station.Screen["notice"]["code"]);
         await station.Do("fail");
+        await station.Do("confirm");
         Assert.AreEqual("fail major code", lot.Units("verdict", "class", "failedOn"));
     }
 
@@ -129,7 +130,7 @@ public class PageRunTests
             await killed.Open(lot);
             await killed.Do("scan", new { text = "A-1" });
             await killed.Do("fail");
-            Assert.AreEqual("out-of-range", await killed.Try("fail", new { @class = "minor", row = 32 }));
+            Assert.AreEqual("out-of-range", await killed.Try("fail", new { @class = "minor", kind = "dot", row = 32 }));
             await killed.Do("fail", new { @class = "minor", kind = "dot", column = 5, row = 31 });
 
             // A kill leaves the file as it is at this moment.
@@ -138,8 +139,8 @@ public class PageRunTests
 
         using var station = new TestStation(afterKill);
         await station.Open(lot);
-        Assert.Contains("Stuck dot (x=5 y=31)", (string)station.Screen["next"]["unfinished"]["findings"]["en"]);
-        await station.PassUnit("A-1");
+        Assert.Contains("Stuck dot (column 5, row 31)", (string)station.Screen["next"]["unfinished"]["findings"]["en"]);
+        await station.PassUnit("A-1", reason: "the PC was restarted");
         Assert.AreEqual(1, (int)station.Screen["result"]["number"]);
         Assert.AreEqual(1, (int)station.State["lot"]["classes"][1]["atWorst"]);
     }
@@ -164,11 +165,11 @@ public class PageRunTests
 
         board.IsPulled = false;
         await station.Open(lot);
-        await station.Do("same", new { unit = 1 });
+        await station.Do("same", new { unit = 1, text = "A-1", reason = "the cable was pulled" });
         board.Reset();
         await station.Until(() => station.Screen?["next"] is not null);
         Assert.AreEqual("reset", (string)station.Screen["notice"]["code"]);
-        Assert.AreEqual("测试板发生复位。", (string)station.Screen["next"]["unfinished"]["findings"]["zh"]);
+        Assert.EndsWith("测试板发生复位。", (string)station.Screen["next"]["unfinished"]["findings"]["zh"]);
     }
 
     [TestMethod]
@@ -215,10 +216,11 @@ public class PageRunTests
         await station.Open(lot);
         Assert.AreEqual("not-a-serial", await station.Try("scan", new { text = "B-1" }));
         await station.PassUnit("A-1");
+        await station.Look();
         Assert.AreEqual("repeated-serial", await station.Try("scan", new { text = "a-1" }));
-        Assert.AreEqual("needs-reason", await station.Try("redo", new { unit = 1 }));
+        Assert.AreEqual("needs-reason", await station.Try("redo", new { unit = 1, text = "A-1" }));
         Assert.AreEqual("not-open", await station.Try("withdraw", new { unit = 1, text = "it fell" }));
-        await station.Do("redo", new { unit = 1, text = "to be sure" });
+        await station.Do("redo", new { unit = 1, text = "A-1", reason = "to be sure" });
         await station.Do("trouble");
         await station.Do("withdraw", new { unit = 1, text = "it fell" });
         Assert.AreEqual(1, (int)station.State["lot"]["classes"][0]["atWorst"]);

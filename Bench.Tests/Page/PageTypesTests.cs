@@ -11,7 +11,7 @@ public class PageTypesTests
     private readonly List<Type> _records =
     [
         typeof(Request), typeof(NewLot), typeof(StateView), typeof(UnitsView), typeof(FolderView), typeof(ChoicesView),
-        typeof(PlanView), typeof(CreatedView),
+        typeof(PlanView), typeof(CreatedView), typeof(SearchView),
     ];
 
     [TestMethod]

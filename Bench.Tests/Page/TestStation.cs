@@ -72,6 +72,11 @@ internal sealed class TestStation : IDisposable
     {
         await Until(() => true);
         int before = (int)State["showing"];
+        if (what is "scan" or "confirm")
+        {
+            await Look();
+        }
+
         Assert.IsNull(await Try(what, more), what);
         await Until(() => (int)State["showing"] > before
             && ((string)Screen?["phase"] is null or "ready" or "judging" || CameraStage is not (null or "watching")));
@@ -108,9 +113,9 @@ internal sealed class TestStation : IDisposable
     /// <summary>Reads the four digits off the simulated glass, as the operator would.</summary>
     public string CodeOnGlass() => GlassCode.Read(Screen["step"]["glass"]);
 
-    public async Task PassUnit(string serial)
+    public async Task PassUnit(string serial, string reason = "")
     {
-        await Do("scan", new { text = serial });
+        await Do("scan", new { text = serial, reason });
         await PassSteps();
         await Do("code", new { text = CodeOnGlass() });
     }

@@ -87,6 +87,11 @@ internal sealed class Lot(LotHeader header, ModuleChoice module)
     /// <summary>The serial number that goes with <see cref="NumberFor"/>. Only a scan ties two numbers to one panel.</summary>
     public string? SerialFor(LotEntry open) => NumberFor(open) == open.Number ? open.Record.Serial : open.ScannedSerial;
 
+    /// <summary>Whether anything was seen in an inspection besides its result and its defects.</summary>
+    public bool HasRemarks(LotEntry entry) =>
+        entry.Questions.Count + entry.WrongCodes.Count > 0 || entry.Resumption is not null
+        || entry.Record.Camera is { ByEye: not null } or { Dismissed: > 0 } || Earlier.Of(entry).Any();
+
     public SamplingPlan PlanOf(Grade defectClass) => defectClass == Grade.Major ? Plan.Major : Plan.Minor;
 
     /// <summary>The record of a unit that was begun, and that the board has no result for.</summary>
@@ -172,7 +177,7 @@ internal sealed class Lot(LotHeader header, ModuleChoice module)
 
     private Attempt AttemptOf(int number) => Attempt?.Begin.Number == number
         ? Attempt
-        : throw new MisplacedRecordException($"it adds to the inspection of unit {number}, which was not begun");
+        : throw new MisplacedRecordException($"it adds to an inspection of unit {number} that was not begun");
 
     private void Begin(BeginRecord begin)
     {
@@ -180,7 +185,8 @@ internal sealed class Lot(LotHeader header, ModuleChoice module)
         if (Attempt is { IsInterrupted: false } before)
         {
             UnitRecord stop = StopOf(before);
-            if (before.HasFindings || before.Begin.Rescanned is not null || stop.Number != begin.Number || !stop.MayBe(begin.Serial))
+            bool isSamePanel = stop.Number == begin.Number && stop.MayBe(begin.Serial);
+            if (!isSamePanel || before.HasFindings || before.Begin.Rescanned is not null)
             {
                 End(stop);
             }

@@ -88,6 +88,11 @@ internal sealed record LotEntry
 
     public IReadOnlyList<PhotoRecord> Photos { get; init; }
 
+    /// <summary>The camera's photographs of its questions. That of a question that was failed is among the others.</summary>
+    public IEnumerable<PhotoRecord> QuestionPhotos => Questions
+        .Where(question => question is { Answer: not Answer.Failed, Doubt.Photo: not null })
+        .Select(question => PhotoOf(question.Doubt));
+
     /// <summary>The defects that were not taken back.</summary>
     public IEnumerable<Defect> KeptDefects => Defects.Where(defect => !defect.IsTakenBack);
 

@@ -27,6 +27,8 @@ internal sealed class CameraScreens(
 
     private IEnumerable<Defect> KeptDefects => file.Lot.Attempt?.KeptDefects ?? [];
 
+    private IEnumerable<Question> Questions => file.Lot.Attempt?.Questions ?? [];
+
     private bool IsBroken => KeptDefects.Any(defect => defect.Class == Grade.Major);
 
     /// <summary>Returns with the board's first step on show again.</summary>
@@ -39,22 +41,22 @@ internal sealed class CameraScreens(
             do
             {
                 outcome = AimIfNeeded() ?? Watch(pictures, romText) ?? AskAboutFailures() ?? AskAboutTheRest();
+                AnswerOpenQuestions(outcome);
             }
             while (outcome is Wiped);
         }
         catch (ByEyeException problem)
         {
             outcome = new GaveUp(problem.Reason);
+            AnswerOpenQuestions(outcome);
         }
 
         ask(BoardCommand.EndPicture);
-        CameraRecord record = _result?.Record ?? new CameraRecord();
+        int dismissed = Questions.Count(question => question.Answer == Answer.NoDefect);
+        CameraRecord record = (_result?.Record ?? new CameraRecord()) with { Dismissed = dismissed > 0 ? dismissed : null };
         return outcome switch
         {
-            Reviewed { Dismissed: var count } => new(
-                _result! with { Record = record with { Dismissed = count > 0 ? count : null } },
-                Steps.For(Panel.HasFontRom),
-                [.. KeptDefects]),
+            Reviewed => new(_result! with { Record = record }, Steps.For(Panel.HasFontRom), [.. KeptDefects]),
             Ended ended => new(record, ended.Answer),
             GaveUp gaveUp => new(record with { ByEye = gaveUp.Reason }, ending: null),
             ChoseEye => new(record with { ByEye = "chosen" }, ending: null),
@@ -90,15 +92,20 @@ internal sealed class CameraScreens(
             case (Do.Up or Do.Down, Stage.Aiming) when !Taker.SeesWell:
                 throw new Refusal("not-aimed");
             case (Do.Up or Do.Down, Stage.Aiming) or (Do.Agree or Do.Overrule, Stage.Failure):
-            case (Do.Dismiss, Stage.Question) or (Do.Pass, Stage.Look):
+            case (Do.Dismiss, Stage.Question) or (Do.Pass, Stage.Look) or (Do.Confirm, Stage.Confirm):
                 desk.RequireALook();
                 return request;
-            case (Do.Fail, Stage.Question) or (Do.Damage, Stage.Look):
-                ((WithDefect)request).RequiredClass();
+            case (Do.Fail fail, Stage.Question):
+                fail.RequiredClass();
                 return request;
-            case (NewFrame or Do.Stop or Do.Trouble, _) or (Do.ByEye, not Stage.Failure):
+            case (Do.Damage seen, Stage.Look):
+                seen.RequiredClass();
+                seen.RequiredKind();
+                return request;
+            case (NewFrame, _) or (Do.Back, Stage.Confirm) or (Do.Stop or Do.Trouble, not Stage.Confirm):
+            case (Do.ByEye, not (Stage.Failure or Stage.Confirm)):
             case (Do.Wipe, Stage.Question) when !KeptDefects.Any():
-            case (Do.Undamage, Stage.Look) when KeptDefects.Any(defect => defect.Step is null):
+            case (Do.Undamage, Stage.Look) when KeptDefects.Any(defect => !defect.IsByCamera):
                 return request;
             default:
                 throw new Refusal("unit-in-progress");
@@ -140,6 +147,13 @@ internal sealed class CameraScreens(
         try
         {
             _result = new CameraRun(Panel, Taker, pictures, romText, ask).Inspect(desk.State.Camera!.Up!.Value, setup.Random);
+
+            // They are on disk before anyone is asked, so that no stop or kill can lose them.
+            foreach (Defect doubt in _result.Questions)
+            {
+                file.Append(QuestionRecord.Of(Unit, doubt));
+            }
+
             return null;
         }
         catch (InterruptedException interrupted)
@@ -156,7 +170,7 @@ internal sealed class CameraScreens(
             return null;
         }
 
-        // They are on disk before anyone is asked, so that no stop or kill can lose them.
+        // These too are on disk first.
         foreach (Defect failure in failures)
         {
             Enter(failure with { IsByCamera = true });
@@ -178,23 +192,35 @@ internal sealed class CameraScreens(
 
     private Outcome AskAboutTheRest()
     {
-        int dismissed = 0;
         foreach (Defect doubt in _result!.Questions.TakeWhile(_ => !IsBroken))
+        {
+            if (AskAbout(doubt) is { } outcome)
+            {
+                return outcome;
+            }
+        }
+
+        return (IsBroken ? null : AskForLastLook()) ?? new Reviewed();
+    }
+
+    private Outcome? AskAbout(Defect doubt)
+    {
+        while (true)
         {
             switch (Ask(Stage.Question, [doubt]))
             {
-                case Do.Fail fail:
-                    Enter(doubt with { Class = fail.Class });
+                case Do.Fail fail when !Stands(doubt with { Class = fail.Class }):
                     break;
+                case Do.Fail:
+                    file.Append(new AnswerRecord(Unit, Answer.Failed));
+                    return desk.RunMustEnd ? new Ended(StepAnswer.Stop) : null;
                 case Do.Dismiss:
-                    dismissed++;
-                    break;
+                    file.Append(new AnswerRecord(Unit, Answer.NoDefect));
+                    return null;
                 case var other:
                     return other is Do.Wipe ? new Wiped() : Leaving(other)!;
             }
         }
-
-        return (IsBroken ? null : AskForLastLook()) ?? new Reviewed(dismissed);
     }
 
     private Outcome? AskForLastLook()
@@ -204,10 +230,10 @@ internal sealed class CameraScreens(
             switch (Ask(Stage.Look, []))
             {
                 case Do.Undamage:
-                    file.Append(new BackRecord(Unit));
+                    TakeBackLastDefect();
                     break;
                 case Do.Damage seen:
-                    Enter(new(seen.Class, Step: null, StatedKind: seen.Kind ?? DefectKind.Other, Detail: seen.TextOrNull()));
+                    Stands(new Defect(seen.Class, Step: null, StatedKind: seen.Kind, Detail: seen.TextOrNull()));
                     break;
                 case var other:
                     return Leaving(other);
@@ -215,6 +241,38 @@ internal sealed class CameraScreens(
         }
 
         return new Ended(StepAnswer.Stop);
+    }
+
+    /// <summary>Enters a person's defect. A major one ends the unit, so it must be confirmed.</summary>
+    /// <returns>False if the person has taken it back.</returns>
+    private bool Stands(Defect defect)
+    {
+        Enter(defect);
+        if (IsBroken && Ask(Stage.Confirm, defect.Photo is null ? [] : [defect]) is Do.Back)
+        {
+            TakeBackLastDefect();
+            return false;
+        }
+
+        return true;
+    }
+
+    private void TakeBackLastDefect() => file.Append(new BackRecord(Unit, KeptDefects.Last().Step));
+
+    /// <summary>What ends the camera's part is also the answer to each question that is left.</summary>
+    private void AnswerOpenQuestions(Outcome outcome)
+    {
+        Answer? answer = outcome switch
+        {
+            Reviewed => null,
+            Wiped => Answer.Wiped,
+            Ended => Answer.Stopped,
+            _ => Answer.ByEye,
+        };
+        while (answer is not null && Questions.Any(question => question.Answer is null))
+        {
+            file.Append(new AnswerRecord(Unit, answer.Value));
+        }
     }
 
     private void Enter(Defect defect) => file.Append(DefectRecord.Of(Unit, defect));
@@ -260,7 +318,7 @@ internal sealed class CameraScreens(
     }
 
     private abstract record Outcome;
-    private sealed record Reviewed(int Dismissed) : Outcome;
+    private sealed record Reviewed : Outcome;
     private sealed record Wiped : Outcome;
     private sealed record Ended(StepAnswer Answer) : Outcome;
     private sealed record ChoseEye : Outcome;

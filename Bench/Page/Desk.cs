@@ -215,7 +215,11 @@ internal sealed class Desk(StationSetup setup, LotFolder folder, Terminal termin
         _open = null;
         try
         {
-            _open = file is null ? null : new OpenLot(file, folder.OpenLot(file, State.Operator));
+            if (file is not null)
+            {
+                LotWriter writer = folder.OpenLot(file, State.Operator);
+                _open = new OpenLot(file, writer, new PageEdits(writer, () => folder.Memory(except: file), setup.IsSimulated));
+            }
         }
         catch (Exception problem)
         {

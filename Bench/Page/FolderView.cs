@@ -14,7 +14,9 @@ internal sealed record FolderView(IEnumerable<ListedLotView> Lots, IEnumerable<s
             Judged: lot.Inspected,
             Needed: lot.Header.Plan.UnitsToInspect(),
             lot.Yield.Panels, lot.Yield.PassedFirst,
-            Kinds: file.Kinds.ToDictionary(kind => kind.Key.Name(), kind => kind.Value));
+            Kinds: file.Kinds.ToDictionary(kind => kind.Key.Name(), kind => kind.Value),
+            lot.Header.Order, lot.Header.DateCode,
+            Like: NewLot.Like(lot));
         return new(
             Lots: files.Where(file => file.Summary is not null).OrderBy(file => file.Summary!.Header.At)
                 .Select(file => Row(file, file.Summary!)),
@@ -27,4 +29,5 @@ internal sealed record FolderView(IEnumerable<ListedLotView> Lots, IEnumerable<s
 
 internal sealed record ListedLotView(
     string File, string Name, DateTimeOffset At, string? Supplier, string SupplierKey, string Module, Decision Decision,
-    bool IsSimulated, bool IsCopy, int Judged, int Needed, int Panels, int PassedFirst, Dictionary<string, int> Kinds);
+    bool IsSimulated, bool IsCopy, int Judged, int Needed, int Panels, int PassedFirst, Dictionary<string, int> Kinds,
+    string? Order, string? DateCode, NewLot Like);

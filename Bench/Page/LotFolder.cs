@@ -31,7 +31,7 @@ internal sealed class LotFolder(string path)
     }
 
     /// <returns>The file's name, which is made from the lot's, and is safe on every system.</returns>
-    public string Create(LotHeader header)
+    public string Create(LotHeader header, IEnumerable<LotRecord> first)
     {
         const int LongestStem = 60;
         string stem = string.Concat(header.Name.Take(LongestStem).Select(c => char.IsLetterOrDigit(c) ? c : '-')).Trim('-');
@@ -42,11 +42,15 @@ internal sealed class LotFolder(string path)
             throw new Refusal("exists", name);
         }
 
-        LotWriter.Create(Path.Combine(_folder.FullName, name), header);
+        LotWriter.Create(Path.Combine(_folder.FullName, name), header, first);
         return name;
     }
 
     public ListedLot[] Read() => [.. Files(Extension).OrderBy(file => file.Name, StringComparer.Ordinal).Select(Listed)];
+
+    /// <param name="except">The open lot's file. It changes at each unit, so it would be read again each time.</param>
+    public FolderMemory Memory(string? except = null) =>
+        new(Files(Extension).Where(file => file.Name != except).Select(file => Listed(file).Summary).OfType<LotSummary>());
 
     // A pipe has no length, and opening it would wait for a writer.
     private IEnumerable<FileInfo> Files(string extension) => _folder.EnumerateFiles().Where(file =>

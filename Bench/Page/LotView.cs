@@ -6,9 +6,10 @@ namespace CogFirmware.Bench.Page;
 internal sealed record LotView(
     string File, string Name, string? Supplier, string? SerialPattern, string Module, int Records, int Judged, int Needed,
     Decision Decision, Both? Decided, double? FirstPass, ClassView[] Classes, Both[] Doubts, int MoreDoubts, bool CanLiftHold,
-    InspectionView[] Recent)
+    InspectionView[] Recent, Both Advice, Both Warnings, bool IsResubmitted, bool CanDenyResubmission)
 {
     private const int MostDoubts = 8;
+    private const int MostEarlierLots = 2;
     private const int MostRecent = 6;
 
     public static LotView Of(Lot lot, string file)
@@ -25,7 +26,11 @@ internal sealed record LotView(
             Doubts: [.. found.Doubts.Take(MostDoubts).Select(doubt => Both.Of(say => say.Doubt(doubt)))],
             MoreDoubts: Math.Max(0, found.Doubts.Count - MostDoubts),
             CanLiftHold: found.Decision == Decision.Hold && found.VerdictsCanLiftTheHold,
-            Recent: [.. lot.Entries.TakeLast(MostRecent).Reverse().Select(entry => InspectionView.Of(lot, entry))]);
+            Recent: [.. lot.Entries.TakeLast(MostRecent).Reverse().Select(entry => InspectionView.Of(lot, entry))],
+            Advice: Both.Of(say => (say with { IsForPage = true }).Advice(lot)),
+            Warnings: Both.Of(say => say.Sentences([.. say.EarlierLots(lot, MostEarlierLots), say.TooMild(lot)])),
+            lot.IsResubmitted,
+            CanDenyResubmission: lot.Earlier.ShowResubmission && !lot.Header.Resubmitted);
     }
 }
 

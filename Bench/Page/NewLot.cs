@@ -4,7 +4,7 @@ using CogFirmware.Station;
 namespace CogFirmware.Bench.Page;
 
 /// <summary>The page's form for a new lot.</summary>
-/// <param name="Module">A module's name, or the name of a panel file in the folder.</param>
+/// <param name="Module">A module's name, or the name of a panel file or of a lot file in the folder.</param>
 internal sealed record NewLot(
     string Module, int Size, string Level = "II", decimal Major = 0.65m, decimal Minor = 1.5m, string Inspection = "normal")
 {
@@ -28,21 +28,44 @@ internal sealed record NewLot(
 
     public bool Resubmitted { get; init; }
 
+    /// <summary>Why these are not the panels of the earlier lot that has the same order and date code.</summary>
+    public string? NotResubmitted { get; init => field = Clean(value); }
+
+    /// <summary>The form for the next delivery of the same part. What differs between deliveries is left empty.</summary>
+    public static NewLot Like(LotSummary lot)
+    {
+        LotPlan plan = lot.Header.Plan;
+        return new(lot.File, plan.Size, plan.Level, plan.Major.Aql, plan.Minor.Aql)
+        {
+            Supplier = Fitting(lot.Header.Supplier),
+            Part = Fitting(lot.Header.PartNumber),
+            SerialPattern = Fitting(lot.Header.SerialPattern),
+            All = plan.IsAll,
+        };
+
+        // The terminal takes longer texts than the form does.
+        static string? Fitting(string? text) => text?.Length <= UnitEdits.LongestName ? text : null;
+    }
+
     /// <summary>What the page's forms offer.</summary>
     public static ChoicesView Choices(LotFolder folder) => new(
         Modules: Panel.All().Select(panel => panel.Name).Concat(folder.PanelFiles),
         SamplingPlan.Levels, SamplingPlan.Aqls, Inspections,
-        Kinds: Enum.GetValues<DefectKind>().ToDictionary(kind => kind.Name(), kind => Both.Of(say => say.Kind(kind))));
+        Kinds: Enum.GetValues<DefectKind>().ToDictionary(kind => kind.Name(), kind => Both.Of(say => say.Kind(kind))),
+        MajorKinds: Enum.GetValues<DefectKind>().Where(kind => kind.LeastClass() == Grade.Major).Select(DefectKinds.Name));
 
     /// <summary>The plan, and what the switching rules ask for after the supplier's earlier lots.</summary>
     public PlanView Preview(LotFolder folder, bool isSimulated)
     {
         LotPlan plan = Plan();
-        var key = LotSeries.KeyOf(ReadModule(folder).Name, Supplier);
+        ModuleChoice module = ReadModule(folder);
+        var key = LotSeries.KeyOf(module.Name, Supplier);
         ListedLot[] files = folder.Read();
         LotSeries? series = LotSeries.Group(FolderView.WithoutCopies(files))
             .FirstOrDefault(found => found.IsSimulated == isSimulated && LotSeries.KeyOf(found.Module, found.Supplier) == key);
-        ClassPlanView Row(Grade grade, SamplingPlan of) => new(grade, of.Aql, of.Sample, of.Accept, of.Reject, plan.Risks(of));
+        ClassPlanView Row(Grade grade, SamplingPlan of) =>
+            new(grade, of.Aql, of.Sample, of.Accept, of.Reject, of.Sample < plan.Size ? plan.Risks(of) : []);
+        EarlierLotRecord? earlier = EarlierLot(folder, Header(Name ?? "", module), module, isSimulated);
         return new(
             Units: plan.UnitsToInspect(),
             Method: Both.Of(say => say.Method(plan)),
@@ -51,17 +74,30 @@ internal sealed record NewLot(
             Due: (series?.Due ?? DueInspection.Normal).ToString().ToLowerInvariant(),
             DueInspection: series?.NextInspection,
             IsTooMild: series?.TooMildIn(plan).Any() == true,
-            Unreadable: files.Count(file => file.Summary is null));
+            Unreadable: files.Count(file => file.Summary is null),
+            Earlier: earlier is null ? null : Both.Of(say => say.Earlier(earlier)));
     }
 
     /// <returns>The name of the lot's file.</returns>
-    public string Create(LotFolder folder)
+    public string Create(LotFolder folder, bool isSimulated)
     {
         CodedException.Around("bad-pattern", () => SerialPattern is null ? null : new SerialPattern(SerialPattern));
-        string id = $"{Guid.NewGuid():N}"[..8];
-        string name = Name ?? throw new Refusal("needs-name");
-        var module = PanelFile.Write(ReadModule(folder));
-        return folder.Create(new LotHeader(LotHeader.CurrentVersion, id, name, LotRecord.Now, module, Plan())
+        ModuleChoice module = ReadModule(folder);
+        LotHeader header = Header(Name ?? throw new Refusal("needs-name"), module);
+        EarlierLotRecord? earlier = EarlierLot(folder, header, module, isSimulated);
+        bool isDenied = earlier is not null && NotResubmitted is not null && !Resubmitted;
+        LotRecord?[] first = [earlier, isDenied ? new NotResubmittedRecord(header.At, NotResubmitted!) : null];
+        return folder.Create(header, first.OfType<LotRecord>());
+    }
+
+    private static string? Clean(string? text) =>
+        string.IsNullOrWhiteSpace(text) ? null : TypedText.Limited(text.Trim(), UnitEdits.LongestName);
+
+    private static EarlierLotRecord? EarlierLot(LotFolder folder, LotHeader header, ModuleChoice module, bool isSimulated) =>
+        folder.Memory().RefusedWithPapersOf(header, module.Name, isSimulated) is { } lot ? EarlierLotRecord.Of(lot) : null;
+
+    private LotHeader Header(string name, ModuleChoice module) =>
+        new(LotHeader.CurrentVersion, $"{Guid.NewGuid():N}"[..8], name, LotRecord.Now, PanelFile.Write(module), Plan())
         {
             Resubmitted = Resubmitted,
             Supplier = Supplier,
@@ -70,15 +106,19 @@ internal sealed record NewLot(
             DateCode = DateCode,
             Inspector = Inspector,
             SerialPattern = SerialPattern,
-        });
+        };
+
+    private ModuleChoice ReadModule(LotFolder folder)
+    {
+        if (Panel.Find(Module) is { } known)
+        {
+            return new(known.Name, known);
+        }
+
+        return folder.Read().FirstOrDefault(file => file.File == Module)?.Summary is { } lot
+            ? PanelFile.Read(lot.Header.Panel, "")
+            : CodedException.Around("bad-panel", () => PanelFile.Read(folder.PathOf(Module, ".json")));
     }
-
-    private static string? Clean(string? text) =>
-        string.IsNullOrWhiteSpace(text) ? null : TypedText.Limited(text.Trim(), UnitEdits.LongestName);
-
-    private ModuleChoice ReadModule(LotFolder folder) => Panel.Find(Module) is { } known
-        ? new(known.Name, known)
-        : CodedException.Around("bad-panel", () => PanelFile.Read(folder.PathOf(Module, ".json")));
 
     private LotPlan Plan()
     {
@@ -102,11 +142,12 @@ internal sealed record NewLot(
 }
 
 internal sealed record ChoicesView(
-    IEnumerable<string> Modules, string[] Levels, decimal[] Aqls, string[] Inspections, Dictionary<string, Both> Kinds);
+    IEnumerable<string> Modules, string[] Levels, decimal[] Aqls, string[] Inspections, Dictionary<string, Both> Kinds,
+    IEnumerable<string> MajorKinds);
 
 internal sealed record PlanView(
     int Units, Both Method, ClassPlanView[] Classes, double[] BadShares, string Due, string? DueInspection, bool IsTooMild,
-    int Unreadable);
+    int Unreadable, Both? Earlier);
 
 internal sealed record ClassPlanView(Grade Class, decimal Aql, int Sample, int Accept, int Reject, IEnumerable<string> Risks);
 

@@ -3,7 +3,7 @@ using CogFirmware.Display;
 namespace CogFirmware.Bench.Page;
 
 /// <summary>The lot that the page has locked, and its run while a board is connected.</summary>
-internal sealed class OpenLot(string name, LotWriter file)
+internal sealed class OpenLot(string name, LotWriter file, PageEdits edits)
 {
     private (int Records, LotView View)? _viewed;
 
@@ -11,7 +11,7 @@ internal sealed class OpenLot(string name, LotWriter file)
 
     public LotWriter File => file;
 
-    public PageEdits Edits { get; } = new(file);
+    public PageEdits Edits => edits;
 
     /// <summary>Null while no board is connected.</summary>
     public PageOperator? Inspector { get; private set; }
@@ -35,7 +35,7 @@ internal sealed class OpenLot(string name, LotWriter file)
         ModuleChoice module = file.Lot.Module;
         byte[] rom = RomImage.Load(path: null);
         SimulatedTray? tray = setup.IsSimulated ? new(new SimulatedBoard(module, BusKind.Spi, rom), setup.Random) : null;
-        Inspector = new PageOperator(file, desk, setup, new ExpectedPictures(module, rom), tray);
+        Inspector = new PageOperator(file, edits, desk, setup, new ExpectedPictures(module, rom), tray);
         desk.Become(desk.State.Show(Phase.Connecting));
         using BoardLine line = tray is null ? Connect(setup, desk.State.Port!) : new SimulatedLine(tray.Board);
         new LotRun(file, new BoardClient(line), Inspector, tray?.Modules).Run();

@@ -1,8 +1,9 @@
 namespace CogFirmware.Bench.Page;
 
 /// <summary>The requests that change a lot between units. They need no board. <see cref="UnitEdits"/> has the rules.</summary>
-internal sealed class PageEdits(LotWriter file)
+internal sealed class PageEdits(LotWriter file, Func<FolderMemory> otherLots, bool isSimulated)
 {
+    private readonly SerialNumbers _serials = new(file.Lot);
     private readonly UnitEdits _edits = new(file, new SerialNumbers(file.Lot));
 
     /// <returns>The change that the request asks for, or null if it asks for something else.</returns>
@@ -12,15 +13,31 @@ internal sealed class PageEdits(LotWriter file)
         return request switch
         {
             Do.Note note => () => _edits.Note(Unit(), note.RequiredText()),
-            Do.Serial serial => () => _edits.Serial(Unit(), serial.RequiredText()),
-            Do.Defect seen => () => _edits.Defect(Unit(), seen.RequiredClass(), seen.Kind ?? DefectKind.Other, seen.TextOrNull()),
+            Do.Serial serial => () => Correct(Unit(), _serials.CheckTyped(serial.RequiredText())),
+            Do.Defect seen => () => _edits.Defect(Unit(), seen.RequiredClass(), seen.RequiredKind(), seen.TextOrNull()),
             NewPhoto photo => () => _edits.Photo(Unit(), photo.Name, photo.File.MediaType, photo.File.Bytes),
             Do.Unphoto => () => _edits.TakeBackPhoto(Unit()),
             Do.Condemn => () => _edits.Condemn(Unit()),
             Do.Withdraw withdraw => () => _edits.Withdraw(Unit(), withdraw.Text),
+            Do.NotResubmitted denial => () => _edits.DenyResubmission(denial.Text),
             Do.Decide decide => () => Decide(decide),
             _ => null,
         };
+    }
+
+    /// <summary>Stores what the folder's other lots have against the panel with this serial number.</summary>
+    public void PointOut(string? serial)
+    {
+        if (serial is not null)
+        {
+            _edits.PointOut(serial, otherLots(), isSimulated);
+        }
+    }
+
+    private void Correct(LotEntry unit, string serial)
+    {
+        _edits.Serial(unit, serial);
+        PointOut(serial);
     }
 
     private void Decide(Do.Decide request)

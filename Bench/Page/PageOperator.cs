@@ -4,8 +4,8 @@ namespace CogFirmware.Bench.Page;
 
 /// <summary>The person at the page. Each question of the run becomes a screen, and waits at the desk for its answer.</summary>
 /// <param name="tray">The simulated panels, or null with a real board.</param>
-internal sealed class PageOperator(LotWriter file, Desk desk, StationSetup setup, ExpectedPictures pictures, SimulatedTray? tray)
-    : Operator
+internal sealed class PageOperator(
+    LotWriter file, PageEdits edits, Desk desk, StationSetup setup, ExpectedPictures pictures, SimulatedTray? tray) : Operator
 {
     // How far the simulated board runs between two polls, besides the time that the poll itself takes there.
     private const int SimulatedMsPerPoll = 70;
@@ -20,27 +20,33 @@ internal sealed class PageOperator(LotWriter file, Desk desk, StationSetup setup
 
     private StationState State => desk.State;
 
+    // A result of an earlier run says nothing of the panel that is plugged in now.
+    private LotEntry? Result => _lot.LastEntry?.Position > _recordsBefore ? _lot.LastEntry : null;
+
     private bool HasSimulatedCamera => State.Camera?.Kind == CameraKind.Simulated;
 
     public ScreenView View()
     {
         Phase phase = State.Screen.Phase;
-
-        // A result of an earlier run says nothing of the panel that is plugged in now.
-        LotEntry? result = _lot.LastEntry?.Position > _recordsBefore ? _lot.LastEntry : null;
+        bool isJudged = phase is Phase.Ready or Phase.Draining;
+        IEnumerable<EarlierLotRecord> earlier = State.Unit?.Serial is { } serial && !isJudged ? _lot.Earlier.Of(serial) : [];
         return new(
             phase,
             State.Notice,
             State.Unit?.Number,
             State.Unit?.Serial,
             Step: State.Screen is Judging { Status: var status }
-                ? StepView.Of(_lot, status with { State = _steps.StateOf(status) }, pictures, tray?.Board)
+                ? StepView.Of(_lot, status with { State = _steps.StateOf(status) }, pictures, tray?.Board) with
+                {
+                    Held = HeldDefectView.Of(_steps.HeldAt(status)?.Defect),
+                }
                 : null,
             Next: phase == Phase.Ready ? _units.View() : null,
             Faults: phase == Phase.Ready ? tray?.Faults(HasSimulatedCamera) : null,
             Camera: State.Screen is UnderCamera screen ? CameraView.Of(_lot, screen, State.Camera?.Latest) : null,
             WhyByEye: phase == Phase.Judging ? State.WhyByEye : null,
-            Result: phase is Phase.Ready or Phase.Draining && result is not null ? InspectionView.Of(_lot, result) : null);
+            Result: isJudged && Result is { } result ? InspectionView.Of(_lot, result) : null,
+            Earlier: earlier.Select(record => Both.Of(say => say.Earlier(record))).FirstOrDefault());
     }
 
     public override BeginRecord? NextUnit(Func<bool> keyHasStarted)
@@ -52,8 +58,15 @@ internal sealed class PageOperator(LotWriter file, Desk desk, StationSetup setup
 
         BeginRecord? Choose(Request request)
         {
+            // A scan that comes with the last unit's verdict has left no time to change the panel.
+            if (request is Do.Scan && Result is not null)
+            {
+                desk.RequireALook();
+            }
+
             BeginRecord? unit = _units.Choose(request);
             tray?.Choose(unit?.Number ?? _lot.NextNumber, (request as WithPanel)?.Fault);
+            edits.PointOut(unit?.Serial);
             desk.Become((unit is null ? State.AskForUnit() : State.Begin(unit)).WithNotice(null));
             return unit;
         }

@@ -104,6 +104,7 @@ internal sealed class PageRoutes(StationSetup setup, LotFolder folder, Desk desk
             ("GET", "choices") => Json(NewLot.Choices(folder)),
             ("GET", "ports") => Json(setup.Ports()),
             ("GET", "lots") => Json(FolderView.Of(folder.Read())),
+            ("GET", "search") => Json(SearchView.Of(folder.Memory(), Text(http, "serial"))),
             ("GET", "units") => Json(await Units(http)),
             ("GET", "unit") => Json(await Unit(Text(http, "lot"), Number(http, "unit") ?? 0)),
             ("GET", "photo") => await Photo(Text(http, "lot"), Number(http, "unit"), Number(http, "index") ?? 0),
@@ -113,7 +114,7 @@ internal sealed class PageRoutes(StationSetup setup, LotFolder folder, Desk desk
             ("GET", "words.json") => new Content(JsonType, Words.Json()),
             ("GET", _) => Resource(route == "" ? "index.html" : route),
             ("POST", "plan") => Json((await Body<NewLot>(http)).Preview(folder, setup.IsSimulated)),
-            ("POST", "lots") => Json(new CreatedView((await Body<NewLot>(http)).Create(folder))),
+            ("POST", "lots") => Json(new CreatedView((await Body<NewLot>(http)).Create(folder, setup.IsSimulated))),
             ("POST", "do") => await Obey(await Body<Request>(http)),
             ("POST", "photo") => await AddPhoto(http),
             ("POST", "frame") => await AddFrame(http),
@@ -140,8 +141,9 @@ internal sealed class PageRoutes(StationSetup setup, LotFolder folder, Desk desk
 
     private async Task<Content?> Photo(string file, int? unit, int index)
     {
-        PhotoRecord? photo = await desk.Read(
-            file, lot => lot.UnitOf(unit ?? 0)?.Entries.SelectMany(entry => entry.Photos).ElementAtOrDefault(index));
+        PhotoRecord? photo = await desk.Read(file, lot => lot.UnitOf(unit ?? 0)?.Entries
+            .SelectMany(entry => entry.Photos.Concat(entry.QuestionPhotos))
+            .ElementAtOrDefault(index));
         lock (_decoding)
         {
             return photo is not null && PhotoFile.Clean(photo.Data) is var (type, bytes) ? new Content(type, bytes) : null;

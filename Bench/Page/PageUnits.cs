@@ -19,21 +19,20 @@ internal sealed class PageUnits(LotWriter file, Action requireALook)
         switch (request)
         {
             case Do.Scan scan:
-                return Scanned(_serials.Check(scan.RequiredText()));
+                return Scanned(_serials.CheckTyped(scan.RequiredText()), scan);
             case Do.Another { Text: not "" } another:
-                return Another(_serials.Check(another.Text));
+                return Another(_serials.CheckTyped(another.Text));
             case Do.Another:
                 // With no scan, only a pause tells a new panel from the last unit's Enter, pressed twice.
                 requireALook();
                 return Another(serial: null);
             case Do.Same same when Queue.Unfinished is { } open && open.Number == request.Unit:
-                return open.Record.Serial is null && same.Text != ""
-                    ? new BeginRecord(open.Number, _serials.Check(same.Text))
-                    : Queue.Again(open);
+                return Queue.Again(open, ScanOf(open, same), ReasonIn(same, UnitQueue.NeedsReason(open)));
             case Do.Redo redo:
                 LotEntry unit = _edits.UnitOf(request.Unit ?? 0);
-                bool needsReason = _lot.CountedOf(unit.Number) is not null;
-                return UnitQueue.Redo(unit, needsReason ? _edits.CheckReason(redo.Text) : redo.Text);
+                string? scanned = ScanOf(unit, redo);
+                bool needsReason = _lot.CountedOf(unit.Number) is not null || UnitQueue.NeedsReason(unit);
+                return UnitQueue.Redo(unit, ReasonIn(redo, needsReason), scanned);
             case Do.Skip:
                 Queue.Skip();
                 return null;
@@ -45,12 +44,14 @@ internal sealed class PageUnits(LotWriter file, Action requireALook)
         }
     }
 
-    // The page answers "repeated-serial" and "maybe-same" with a question to the operator.
-    private BeginRecord Scanned(string serial)
+    // The page answers "why-again", "repeated-serial" and "maybe-same" with a question to the operator.
+    private BeginRecord Scanned(string serial, Do.Scan scan)
     {
         if (Queue.AwaitingVerdict(serial) is { } retried)
         {
-            return Queue.Again(retried);
+            return UnitQueue.NeedsReason(retried) && scan.Reason == ""
+                ? throw new Refusal("why-again", retried.Number, serial)
+                : Queue.Again(retried, serial, ReasonIn(scan, UnitQueue.NeedsReason(retried)));
         }
 
         if (Queue.VerdictOf(serial) is { } twin)
@@ -62,6 +63,15 @@ internal sealed class PageUnits(LotWriter file, Action requireALook)
             ? throw new Refusal("maybe-same", unnamed.Number, serial)
             : Another(serial);
     }
+
+    private string? ScanOf(LotEntry unit, WithPanel request)
+    {
+        string? scanned = request.Text == "" ? null : _serials.CheckTyped(request.Text);
+        UnitQueue.RequireScanOf(unit, scanned);
+        return scanned;
+    }
+
+    private string ReasonIn(WithPanel request, bool isNeeded) => isNeeded ? _edits.CheckReason(request.Reason) : request.Reason;
 
     private BeginRecord Another(string? serial) => Queue.IsFinished ? throw new Refusal("finished") : Queue.Another(serial);
 }

@@ -40,6 +40,7 @@ internal static class Do
     public sealed record Unphoto : Request;
     public sealed record Condemn : Request;
     public sealed record Withdraw : WithText;
+    public sealed record NotResubmitted : WithText;
     public sealed record Decide(Decision? Decision = null) : WithText
     {
         public string Name { get; init => field = CleanName(value); } = "";
@@ -59,6 +60,7 @@ internal static class Do
     public sealed record Fail(int? Column = null, int? Row = null) : WithDefect;
     public sealed record Damage : WithDefect;
     public sealed record Undamage : Request;
+    public sealed record Confirm : Request;
     public sealed record Walk : Request;
     public sealed record Back : Request;
     public sealed record Trouble : Request;
@@ -99,6 +101,9 @@ internal abstract record WithPanel : WithText
 {
     /// <summary>The fault of the simulated unit that this request starts.</summary>
     public string? Fault { get; init; }
+
+    /// <summary>Why a panel that the lot already has is inspected again. The text is its scan.</summary>
+    public string Reason { get; init => field = Clean(value); } = "";
 }
 
 internal abstract record WithDefect : WithText
@@ -106,6 +111,8 @@ internal abstract record WithDefect : WithText
     public Grade? Class { get; init; }
 
     public DefectKind? Kind { get; init; }
+
+    public DefectKind RequiredKind() => Kind is null or DefectKind.NotStated ? throw new Refusal("needs-kind") : Kind.Value;
 
     public Grade RequiredClass() => Class is Grade.Major or Grade.Minor ? Class.Value : throw new Refusal("bad-request");
 }

@@ -16,7 +16,7 @@ internal sealed record StateView(
 
 internal sealed record ScreenView(
     Phase Phase, ProblemCode? Notice, int? Unit, string? Serial, StepView? Step, NextView? Next, IEnumerable<string>? Faults,
-    CameraView? Camera, string? WhyByEye, InspectionView? Result);
+    CameraView? Camera, string? WhyByEye, InspectionView? Result, Both? Earlier);
 
 internal sealed record NextView(int Number, InspectionView? Unfinished, bool IsFinished, bool HasMorePanels);
 
@@ -24,7 +24,7 @@ internal sealed record NextView(int Number, InspectionView? Unfinished, bool IsF
 /// <param name="Findings">Each has a photograph.</param>
 internal sealed record CameraView(
     Stage Stage, int Frames, int? Width, int? Height, IEnumerable<int[]> Outline, IEnumerable<string> Advice, bool IsMirrored,
-    bool CanConfirmUp, IEnumerable<Both> Findings, IEnumerable<Both> Defects, bool HasDamage)
+    bool CanConfirmUp, IEnumerable<Both> Findings, IEnumerable<Both> Defects, bool CanTakeBack, HeldDefectView? Held)
 {
     public static CameraView Of(Lot lot, UnderCamera screen, CameraFrame? latest)
     {
@@ -37,6 +37,7 @@ internal sealed record CameraView(
             CanConfirmUp: screen.SeesWell,
             Findings: screen.Shown.Select(defect => Both.Of(say => say.Place(defect))),
             Defects: defects.Select(defect => Both.Of(say => say.Defect(defect))),
-            HasDamage: defects.Any(defect => defect.Step is null));
+            CanTakeBack: defects.Any(defect => !defect.IsByCamera),
+            Held: screen.Stage == Stage.Confirm ? HeldDefectView.Of(defects.LastOrDefault()) : null);
     }
 }

@@ -22,6 +22,9 @@ internal enum Stage
     Failure,
     Question,
     Look,
+
+    /// <summary>A person has entered a major defect, which ends the unit unless it is taken back.</summary>
+    Confirm,
 }
 
 internal enum CameraKind
@@ -58,6 +61,7 @@ internal record Screen(Phase Phase)
         (Stage.Watching, Stage.Failure) => true,
         (Stage.Watching or Stage.Failure or Stage.Question, Stage.Question or Stage.Look) => true,
         (Stage.Question, Stage.Watching) => true, // The glass was wiped.
+        (Stage.Question or Stage.Look, Stage.Confirm) or (Stage.Confirm, Stage.Question or Stage.Look) => true,
         (Stage.Look, Stage.Look) => true, // Damage was entered, or taken back.
         _ => false,
     };

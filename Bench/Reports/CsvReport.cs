@@ -19,6 +19,8 @@ internal sealed class CsvReport(Lot lot, Words words)
             .. ResultColumns(), .. EvidenceColumns(), .. LotColumns(), .. BenchColumns(), .. FigureColumns(),
             new("judged by", row => words.WhoJudged(row.Entry.Record) ?? words["report.judged-by-eye"]),
             new("cog", row => row.Cog),
+            new("remarks", row => string.Join(" | ", words.Remarks(lot, row.Entry))),
+            FirstRow("earlier lots", string.Join(" | ", words.EarlierLots(lot, int.MaxValue))),
         ];
 
         // Excel needs the byte order mark to read UTF-8, and would run a cell that starts with =, +, - or @.
@@ -113,7 +115,7 @@ internal sealed class CsvReport(Lot lot, Words words)
     private Column[] FigureColumns() =>
     [
         EveryRow("report number", ReportNumber.Of(lot)),
-        FirstRow("resubmitted", YesOrNo(lot.Header.Resubmitted)),
+        FirstRow("resubmitted", YesOrNo(lot.IsResubmitted)),
         FirstRow("major as it stands", lot.Assessment.Major.Bad),
         FirstRow("major at its worst", lot.Assessment.Major.Worst.Count),
         FirstRow("minor as it stands", lot.Assessment.Minor.Bad),

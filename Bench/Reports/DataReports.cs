@@ -35,7 +35,7 @@ internal static class DataReports
             Decisions = lot.Decisions.Select(decision => DecisionFigures(lot, decision)),
             Units = UnitRow.All(lot),
             ReportNumber = ReportNumber.Of(lot),
-            lot.Header.Resubmitted,
+            Resubmitted = lot.IsResubmitted,
             lot.Assessment.Yield,
             NoVerdict = lot.Assessment.WithNoVerdict.Count(),
             lot.Assessment.Withdrawn,
@@ -43,6 +43,8 @@ internal static class DataReports
             Advice = Words.English.Advice(lot),
             Checksums = new { State = lot.FileState.Name(), Note = Words.English.Checksums(lot) },
             Cog = CogVersion.Text,
+            EarlierLots = lot.Earlier.All.Count == 0 ? null : lot.Earlier.All,
+            NotResubmitted = lot.Earlier.Denial,
         };
         JsonSerializer.Serialize(output, report, Indented);
         output.WriteByte((byte)'\n');

@@ -7,6 +7,9 @@ internal sealed class DecisionBox
     private const int MostDoubts = 6;
     private const int MostDoubtLetters = 800;
 
+    // The others stand beside their units.
+    private const int MostEarlierLots = 3;
+
     private readonly Lot _lot;
     private readonly Assessment _found;
     private readonly Words _words;
@@ -34,9 +37,8 @@ internal sealed class DecisionBox
         return $"""
             <div class="decision {_found.Decision.Name()}"><div class="word"><strong>{_words.Decision(_found.Decision)}</strong>
             {(_found.DecisionInForce is null ? _words["report.by-the-plan"] : _words["report.by-a-person"])}</div>
-            <div class="why">{LastDecision()}<p>{Reason()}</p>{FirstDoubts()}{advice}</div></div>
+            <div class="why">{LastDecision()}<p>{Reason()}</p>{FirstDoubts()}{advice}{Warnings()}</div></div>
             <div class="sign">{signatures}</div>
-            <p class="small">{_words.Checksums(_lot)}</p>
 
             """;
     }
@@ -63,6 +65,11 @@ internal sealed class DecisionBox
     }
 
     private static Html Item(string text) => $"<li>{text}</li>\n";
+
+    // They do not change the decision, but whoever signs must have seen them.
+    private Html Warnings() => Html.Each(
+        _words.EarlierLots(_lot, MostEarlierLots).Append(_words.TooMild(_lot)).OfType<string>(),
+        text => $"<p class=\"warning\">{text}</p>");
 
     private Html LastDecision()
     {

@@ -9,11 +9,17 @@ internal sealed record DefectRow(
 {
     public bool ByCamera { get; init; }
 
+    public bool Raised { get; init; }
+
+    public bool BelowLeastClass { get; init; }
+
     public static DefectRow Of(Lot lot, LotEntry entry, Defect defect) => new(
         defect.Class, defect.Kind, defect.Step, defect.Line, defect.Detail, defect.IsTakenBack,
         IsBeyondSample(lot, entry, defect), defect.IsSlip)
     {
         ByCamera = defect.IsByCamera,
+        Raised = defect.IsRaised,
+        BelowLeastClass = defect.IsBelowLeastClass,
     };
 
     public static bool IsBeyondSample(Lot lot, LotEntry entry, Defect defect) =>

@@ -9,7 +9,8 @@ internal sealed class FindingList(Lot lot, Words words, ReportPictures pictures)
     public const int BlockLength = 250;
 
     // All the records of such a unit stand together, so that a redo shows both results.
-    private readonly HashSet<int> _numbers = [.. lot.Entries.Where(IsRemarkable).Select(entry => entry.Number)];
+    private readonly HashSet<int> _numbers =
+        [.. lot.Entries.Where(entry => IsRemarkable(lot, entry)).Select(entry => entry.Number)];
     private readonly HashSet<int> _positionsWithNoVerdict = [.. lot.Assessment.WithNoVerdict.Select(entry => entry.Position)];
 
     public bool Lists(LotEntry entry) => _numbers.Contains(entry.Number);
@@ -30,7 +31,8 @@ internal sealed class FindingList(Lot lot, Words words, ReportPictures pictures)
         return Tables(inFull).Concat(Groups(byIsGrouped[true]));
     }
 
-    private static bool IsRemarkable(LotEntry entry) => !entry.Counts || entry.Defects.Count > 0 || HasAdditions(entry);
+    private static bool IsRemarkable(Lot lot, LotEntry entry) =>
+        !entry.Counts || entry.Defects.Count > 0 || HasAdditions(entry) || lot.HasRemarks(entry);
 
     private static bool HasAdditions(LotEntry entry) =>
         (entry.Note ?? entry.FormerSerial ?? entry.ReplacedBecause ?? entry.WithdrawnBecause) is not null
@@ -96,11 +98,12 @@ internal sealed class FindingList(Lot lot, Words words, ReportPictures pictures)
         string?[] lines =
         [
             .. entry.Defects.Select(defect => words.Finding(lot, entry, defect)),
+            .. words.Remarks(lot, entry),
             words.Causes(entry.Record),
             _positionsWithNoVerdict.Contains(entry.Position) ? words["report.counts-as-major"] : null,
             words.Labelled(words["note"], entry.Note),
             words.Labelled(words["report.former-serial"], entry.FormerSerial),
-            words.Labelled(words["report.redo-reason"], entry.ReplacedBecause),
+            words.RedoReason(lot, entry),
             words.Labelled(words["report.withdrawal-reason"], entry.WithdrawnBecause),
             entry.Photos.Count == 0 ? null : words.Labelled(words["report.photographs"], $"{entry.Photos.Count}"),
         ];

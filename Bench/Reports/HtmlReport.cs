@@ -1,3 +1,4 @@
+using CogFirmware.Display;
 using CogFirmware.Station;
 
 namespace CogFirmware.Bench.Reports;
@@ -69,7 +70,7 @@ internal sealed class HtmlReport(Lot lot, Words words)
 
     private (string Name, string? Value)[] Identity() =>
     [
-        (words["lot"], words.Join(lot.Header.Name, lot.Header.Resubmitted ? words["report.resubmitted"] : null)),
+        (words["lot"], words.Join(lot.Header.Name, lot.IsResubmitted ? words["report.resubmitted"] : null)),
         (words["supplier"], lot.Header.Supplier),
         (words["report.part-number"], lot.Header.PartNumber),
         (words["report.order"], lot.Header.Order),
@@ -89,7 +90,8 @@ internal sealed class HtmlReport(Lot lot, Words words)
 
     private IEnumerable<Html> Photographs()
     {
-        LotEntry[] entries = [.. lot.Entries.Where(entry => entry.Photos.Count > 0).OrderBy(entry => entry.Number)];
+        LotEntry[] entries =
+            [.. lot.Entries.Where(entry => entry.Photos.Count > 0 || entry.QuestionPhotos.Any()).OrderBy(entry => entry.Number)];
         if (entries.Length == 0)
         {
             yield break;
@@ -98,19 +100,27 @@ internal sealed class HtmlReport(Lot lot, Words words)
         yield return $"<h2>{words["report.photographs"]}</h2><div class=\"photos\">\n";
         foreach (LotEntry entry in entries)
         {
-            foreach ((PhotoRecord stored, PhotoRecord photo) in entry.Photos.Zip(UnitRow.CleanPhotos(entry)))
+            foreach (PhotoRecord stored in entry.Photos.Concat(entry.QuestionPhotos))
             {
-                Defect? marked = entry.Defects.FirstOrDefault(defect => ReferenceEquals(defect.Photo, stored.Data));
+                PhotoRecord photo = UnitRow.Clean(stored);
                 Html source = Html.Trusted($"data:{photo.MediaType};base64,{Convert.ToBase64String(photo.Data)}");
                 Html picture = photo.Data.Length == 0
                     ? (Html)$"<p>{words["report.damaged-photograph"]}</p>"
                     : (Html)$"<img alt=\"{photo.Name}\" src=\"{source}\">";
-                string? caption = words.Labelled(words.Unit(entry), marked is null ? photo.Name : words.Place(marked));
+                string? caption = words.Labelled(words.Unit(entry), CaptionOf(stored, entry));
                 yield return $"<figure>{picture}<figcaption>{caption}</figcaption></figure>\n";
             }
         }
 
         yield return $"</div>\n";
+    }
+
+    private string CaptionOf(PhotoRecord photo, LotEntry entry)
+    {
+        bool IsShown(Defect defect) => ReferenceEquals(defect.Photo, photo.Data);
+        return entry.Defects.Where(IsShown).Select(words.Place)
+            .Concat(entry.Questions.Where(question => IsShown(question.Doubt)).Select(words.Question))
+            .FirstOrDefault(photo.Name);
     }
 
     private Html Setup()
@@ -121,12 +131,26 @@ internal sealed class HtmlReport(Lot lot, Words words)
             (words["report.opened"], ReportTime.Of(lot.Header.At)),
             (words["operator"], Tally(unit => unit.Operator)),
             (words["module"], $"{lot.Module.Panel.Name}, {lot.Module.Panel.Controller.Name}"),
-            (words["report.settings"], lot.Module.Settings),
+            (words["report.settings"], Settings()),
             (words["report.board"], words.Join(runs.Select(BoardOf).Distinct())),
             (words["report.bus-check"], Tally(unit => words["report.link." + (unit.Link ?? LinkCheck.NotRun).Name()])),
             (words["report.font-rom"], Tally(RomCheckOf)),
+            (words["report.lot-file"], words.Checksums(lot)),
             (words["report.written-by"], $"cog {CogVersion.Text}"));
         return $"<section><h2>{words["report.setup"]}</h2>{facts}</section>\n";
+    }
+
+    private string Settings()
+    {
+        Panel panel = lot.Module.Panel;
+        return words.Join(
+            words["settings.size", panel.Width, panel.Height],
+            words["settings.contrast", panel.Ratio, panel.Volume, $"{UnitRow.Volts(panel, panel.Volume):0.00}"],
+            panel.Bias == Bias.Low ? words["settings.low-bias"] : words["settings.high-bias"],
+            words["settings.origin", panel.ColumnOffset, panel.StartLine],
+            panel.MirrorColumns ? words["settings.mirror-columns"] : null,
+            panel.MirrorRows ? words["settings.mirror-rows"] : null,
+            lot.Module.Address == 0 ? null : words["settings.address", $"0x{lot.Module.Address:X2}"]);
     }
 
     private string Tally(Func<UnitRecord, string?> describe) => words.Join(lot.Counted

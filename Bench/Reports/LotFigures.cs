@@ -17,26 +17,45 @@ internal sealed class LotFigures(Lot lot, Words words, ReportPictures pictures)
 
     private Html Counts()
     {
-        string shares = string.Join(" / ", LotPlan.BadShares.Select(share => $"{100 * share:0.#}%"));
-        string risks = words.Join(
-            Lot.Classes.Select(grade => $"{words.Class(grade)} {string.Join(" / ", lot.Plan.Risks(lot.PlanOf(grade)))}"));
+        ClassCount[] counts = [.. Lot.Classes.Select(lot.Assessment.Of)];
         return $"""
             <h2>{words["report.sampling-plan"]}</h2>
             <p>{words.Method(lot.Plan)}</p>
-            {Html.Table(words.List("report.plan-headings"), Lot.Classes.Select(lot.Assessment.Of).Select(CountRow), "counts")}
+            {Html.Table(words.List("report.plan-headings"), counts.Select(CountRow), "counts")}
+            {Html.Each(counts.Where(count => count.WorstBeyondSample > 0), BeyondSample)}
             <p class="small">{words["report.two-counts"]}</p>
-            <p class="small">{words.Labelled(words["report.risk", shares], risks)}</p>
+            {Risks([.. counts.Where(count => count.Plan.Sample < lot.Plan.Size)])}
             """;
+    }
+
+    // Without this, a count that has reached "Reject" could stand under ACCEPT with no word of why.
+    private Html BeyondSample(ClassCount count)
+    {
+        string rule = count.Class == Grade.Major ? words["report.beyond.major"] : words["report.beyond.minor"];
+        return $"<p>{words["report.beyond", words.Class(count.Class), count.Plan.Sample, count.WorstBeyondSample, rule]}</p>";
+    }
+
+    // Where every unit is inspected, nothing is left to chance.
+    private Html Risks(ClassCount[] sampled)
+    {
+        string shares = string.Join(" / ", LotPlan.BadShares.Select(share => $"{100 * share:0.#}%"));
+        string risks =
+            words.Join(sampled.Select(count => $"{words.Class(count.Class)} {string.Join(" / ", lot.Plan.Risks(count.Plan))}"));
+        return sampled.Length == 0 ? Html.None : $"<p class=\"small\">{words.Labelled(words["report.risk", shares], risks)}</p>";
     }
 
     private Html CountRow(ClassCount count) => Html.Join(
         Html.Cells(words.Class(count.Class), count.Plan.Aql, count.Plan.Sample, count.Plan.Accept, count.Plan.Reject),
         Html.Cells(count.Inspected, count.BeyondSample),
-        CountCell(count.Bad, count.Rejects),
-        CountCell(count.Worst.Count, count.RejectsAtWorst));
+        CountCell(count.Bad, count.Rejects, beyondSample: 0),
+        CountCell(count.Worst.Count, count.RejectsAtWorst, count.WorstBeyondSample));
 
-    private Html CountCell(int count, bool rejects) =>
-        rejects ? (Html)$"<td class=\"fail\"><b>{count}</b> {words["report.too-many"]}</td>" : (Html)$"<td><b>{count}</b></td>";
+    private Html CountCell(int count, bool rejects, int beyondSample) => (rejects, beyondSample) switch
+    {
+        (true, _) => $"<td class=\"fail\"><b>{count}</b> {words["report.too-many"]}</td>",
+        (_, > 0) => $"<td><b>{count}</b> {words["report.in-sample", count - beyondSample]}</td>",
+        _ => (Html)$"<td><b>{count}</b></td>",
+    };
 
     private Html Yields()
     {

@@ -60,7 +60,7 @@ internal sealed class UnitRow(Lot lot, LotEntry entry)
 
     public IEnumerable<DefectRow> Defects => entry.Defects.Select(defect => DefectRow.Of(lot, entry, defect));
 
-    public IEnumerable<PhotoRecord> Photos => CleanPhotos(entry);
+    public IEnumerable<PhotoRecord> Photos => entry.Photos.Select(Clean);
 
     public string Status => entry switch
     {
@@ -81,17 +81,22 @@ internal sealed class UnitRow(Lot lot, LotEntry entry)
     /// <summary>The version of the cog that ran the board.</summary>
     public string? Cog => entry.Run?.Cog;
 
+    public IEnumerable<QuestionRow>? Questions => entry.Questions.Count == 0 ? null : entry.Questions.Select(QuestionRow.Of);
+
+    public IReadOnlyList<string>? WrongCodes => entry.WrongCodes.Count == 0 ? null : entry.WrongCodes;
+
+    public Resumption? Resumption => entry.Resumption;
+
     // Internal, so that it is not in the JSON.
     internal LotEntry Entry => entry;
 
     /// <summary>The rows are made one at a time, as they are written.</summary>
     public static IEnumerable<UnitRow> All(Lot lot) => lot.Entries.Select(entry => new UnitRow(lot, entry));
 
-    /// <summary>The photographs without their metadata. One that is too damaged for that has no data at all.</summary>
-    public static IEnumerable<PhotoRecord> CleanPhotos(LotEntry entry) => entry.Photos.Select(photo =>
-        PhotoFile.Clean(photo.Data) is var (type, bytes)
-            ? photo with { MediaType = type, Data = bytes }
-            : photo with { Data = [] });
+    /// <summary>A photograph without its metadata. One that is too damaged for that has no data at all.</summary>
+    public static PhotoRecord Clean(PhotoRecord photo) => PhotoFile.Clean(photo.Data) is var (type, bytes)
+        ? photo with { MediaType = type, Data = bytes }
+        : photo with { Data = [] };
 
     public static double Volts(Panel panel, int volume) => Math.Round(panel.Controller.Volts(panel.Ratio, volume), 2);
 }

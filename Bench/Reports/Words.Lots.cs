@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using CogFirmware.Station;
 
 namespace CogFirmware.Bench.Reports;
@@ -14,7 +15,7 @@ internal sealed partial record Words
     public string Defect(Defect defect) => string.Concat(
         Kind(defect.Kind),
         defect.Line is null ? "" : this["mark.comma"] + Line(defect.Line),
-        InBrackets(defect.Detail),
+        InBrackets(Detail(defect)),
         this["mark.colon"],
         defect.Class is null ? Class(null) : this["report.defect", Class(defect.Class)],
         defect.Step is null ? "" : this["report.defect.step", Step(defect.Step)]);
@@ -22,26 +23,16 @@ internal sealed partial record Words
     /// <summary>Says that the kind of a defect has raised its class; null if it has not.</summary>
     public string? Raised(Defect defect) => defect.IsRaised ? this["defect.raised", Kind(defect.Kind)] : null;
 
-    /// <summary>What was pointed out about another lot.</summary>
-    public string Earlier(EarlierLotRecord earlier)
-    {
-        string lot = this["earlier.lot", earlier.Name, $"{earlier.At:yyyy-MM-dd}", Decision(earlier.Decision)];
-        return UserText.Printable(earlier switch
-        {
-            { Serial: null } => this["earlier.papers", lot],
-            { Class: null } => this["earlier.no-verdict", earlier.Serial, earlier.Unit, lot],
-            _ => this["earlier.failed", earlier.Serial, earlier.Unit, lot, Class(earlier.Class)],
-        });
-    }
-
     /// <summary>What a defect is and where, without its class.</summary>
-    public string Place(Defect defect) => Join(Kind(defect.Kind), defect.Line is null ? defect.Detail : Line(defect.Line));
+    public string Place(Defect defect) => Join(Kind(defect.Kind), defect.Line is null ? Detail(defect) : Line(defect.Line));
 
     /// <summary>A defect, and how it counts if it is not simply among those of the sample.</summary>
     public string Finding(Lot lot, LotEntry entry, Defect defect) => defect.IsSlip
         ? Join(Defect(defect), this["report.slip"])
         : Join(
             Defect(defect),
+            defect.IsRaised ? this["report.raised"] : null,
+            defect.IsBelowLeastClass ? this["report.too-mild"] : null,
             defect.IsByCamera ? this["report.by-camera"] : null,
             defect.IsTakenBack ? (defect.IsByCamera ? this["report.overruled"] : this["report.taken-back"]) : null,
             defect.IsTakenBack || !entry.Counts ? this["report.counts-at-worst"] : null,
@@ -125,7 +116,10 @@ internal sealed partial record Words
 
         if (!found.VerdictsCanLiftTheHold)
         {
-            return IsForPage ? this["hold.person"] : this["hold.terminal.person"];
+            string person = IsForPage ? this["hold.person"] : this["hold.terminal.person"];
+            return found.Doubts.All(doubt => doubt is RepeatedSerial)
+                ? this["hold.repeated", IsForPage ? "" : this["hold.terminal.decide"]]
+                : person;
         }
 
         IEnumerable<int> units = found.WithNoVerdict.Select(entry => entry.Number).Distinct().Order().Take(MostUnitsAdvised);
@@ -133,8 +127,19 @@ internal sealed partial record Words
         return IsForPage ? this["hold.verdicts"] : this["hold.terminal.verdicts", string.Join(", ", units), more];
     }
 
+    [GeneratedRegex(@"^x=(\d+) y=(\d+)")]
+    private static partial Regex DotPlace();
+
     private static string FirstOf(int[] numbers) =>
         string.Join(", ", numbers.Take(MostUnitsOfOneSerial)) + (numbers.Length > MostUnitsOfOneSerial ? ", …" : "");
+
+    // A lot file has English words for what the camera found wrong with a whole picture, and "x=2 y=6" for a dot's place.
+    private string? Detail(Defect defect) => defect switch
+    {
+        { Detail: null } => null,
+        { Kind: DefectKind.Shifted, Detail: var words } => TextOr("detail." + words, words),
+        _ => DotPlace().Replace(defect.Detail, dot => this["report.dot", dot.Groups[1].Value, dot.Groups[2].Value]),
+    };
 
     private string InBrackets(string? text) => text is null ? "" : this["mark.brackets", text];
 

@@ -7,7 +7,7 @@ namespace CogFirmware.Bench.Reports;
 /// <summary>
 /// One language of words.json, which has every text of the page and the reports: in English, and then in Chinese.
 /// </summary>
-/// <remarks>This file looks texts up. Words.Lots.cs puts them together, to say what a lot holds.</remarks>
+/// <remarks>This file looks texts up. The other two parts put them together, to say what a lot holds.</remarks>
 internal sealed partial record Words
 {
     private static readonly Dictionary<string, string[]> Table =
@@ -44,6 +44,13 @@ internal sealed partial record Words
     public string Join(params IEnumerable<string?> parts) =>
         string.Join(this["mark.semicolon"], parts.Where(part => !string.IsNullOrEmpty(part)));
 
+    /// <summary>Puts the parts that are not empty one after another, each with a full stop.</summary>
+    public string Sentences(params IEnumerable<string?> parts) => string.Join(
+        this["mark.after-sentence"],
+        parts
+            .Where(part => !string.IsNullOrEmpty(part))
+            .Select(part => ".?!。？！".Contains(part![^1]) ? part : part + this["mark.stop"]));
+
     /// <summary>As in "Note: scratched"; null if there is no text.</summary>
     public string? Labelled(string label, string? text) => text is null ? null : label + this["mark.colon"] + text;
 
@@ -56,7 +63,7 @@ internal sealed partial record Words
     public string Inspection(LotPlan plan) => this["report.inspection." + plan.InspectionName()];
 
     /// <summary>A step or a check. One that this cog does not know keeps the name that its lot file gives.</summary>
-    public string Step(string name) => Table.ContainsKey("step-name." + name) ? this["step-name." + name] : name;
+    public string Step(string name) => TextOr("step-name." + name, name);
 
     /// <summary>What to look for in a step. The English is the firmware's own.</summary>
     public string Caption(Step step) => this["caption." + step.Name, step.Caption];
@@ -68,6 +75,8 @@ internal sealed partial record Words
     public string Cause(Cause cause) => cause.Code == CauseCode.Other
         ? cause.Values?.FirstOrDefault() ?? ""
         : this["cause." + Lots.Cause.NameOf(cause.Code), cause.Values ?? []];
+
+    private string TextOr(string key, string otherwise) => Table.ContainsKey(key) ? this[key] : otherwise;
 
     [GeneratedRegex(@"\{\d\}")]
     private static partial Regex Place();

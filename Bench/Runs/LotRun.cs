@@ -269,7 +269,7 @@ internal sealed class LotRun(LotWriter file, BoardClient board, Operator inspect
 
             if (answer.Command.Verb == Verb.Code && status.State == BoardState.Code)
             {
-                file.Append(new WrongCodeRecord(_unit!.Number, answer.Command.Arguments.Trim()));
+                file.Append(new WrongCodeRecord(_unit!.Number, answer.Command.Arguments.Trim().PadLeft(4, '0')));
             }
         }
 

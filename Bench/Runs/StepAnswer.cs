@@ -29,8 +29,10 @@ internal sealed record StepAnswer(BoardCommand Command, Defect? Defect = null)
     public static StepAnswer FailAndKeepPattern(Step step) => new(BoardCommand.Status, new Defect(null, step.Name));
 
     /// <summary>Takes back <see cref="FailAndKeepPattern"/>.</summary>
-    public static StepAnswer TakeBackFailure(Step step) =>
-        new(BoardCommand.Status) { TakesBack = true, TakesBackStep = step.Name };
+    public static StepAnswer TakeBackFailure(Step step) => TakeBackOwnDefect with { TakesBackStep = step.Name };
+
+    /// <summary>Takes back the last defect, which the board has not been told of.</summary>
+    public static StepAnswer TakeBack(Defect defect) => TakeBackOwnDefect with { TakesBackStep = defect.Step };
 
     /// <summary>Fails the step in that class, or in the least class of the kind if that is worse.</summary>
     public static StepAnswer Fail(Step step, Grade defectClass, DefectKind? kind, GlassLine? line = null, string? detail = null)

@@ -5,6 +5,7 @@ import { button, DAMAGE_KINDS, unitTitle } from './controls.js';
 import { div, fill, h, svg } from './dom.js';
 import { act, address, state } from './server.js';
 import { askForDefect, endButtons } from './step-parts.js';
+import { endingUnit } from './typed-ahead.js';
 import { said, t } from './words.js';
 
 /** @import { Child } from './dom.js' */
@@ -71,7 +72,8 @@ function photographs({ findings }) {
 
 /** @param {string} label @param {keyof Verbs} what @param {string} key @param {string} [look] */
 function answer(label, what, key, look) {
-    return button(label, () => act(what), { key, look, id: what });
+    const mayEndUnit = what === 'pass' || what === 'agree';
+    return button(label, () => (mayEndUnit ? endingUnit(act(what)) : act(what)), { key, look, id: what });
 }
 
 /** @param {Camera} camera @returns {{middle?: Child, answers: Child[], others?: Child[]}} */
@@ -104,7 +106,7 @@ function partsOf(camera) {
                     button(`✕ ${t('look.fail')}`, damage, { key: 'F', look: 'bad', id: 'fail' }),
                     answer(`✓ ${t('look.pass')}`, 'pass', 'Enter', 'good'),
                 ],
-                others: [camera.hasDamage && answer(t('step.undamage'), 'undamage', 'U', 'quiet')],
+                others: [camera.canTakeBack && answer(t('step.undefect'), 'undamage', 'U', 'quiet')],
             };
         default:
             return { answers: [] };

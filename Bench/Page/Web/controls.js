@@ -19,6 +19,7 @@ export const LOOKS = {
     error: ['warn', '!'],
     hold: ['warn', '!'],
     stopped: ['plain', '■'],
+    'no-verdict': ['warn', '!'],
     withdrawn: ['plain', '–'],
     incomplete: ['plain', '…'],
 };
@@ -57,7 +58,7 @@ export function select(name, options, chosen) {
 /**
  * Radio buttons that look like keys.
  * @param {string} name @param {string} legend @param {[value: string, label: string][]} options
- * @param {{chosen?: string, numbered?: boolean, required?: boolean}} [more]
+ * @param {{chosen?: string, numbered?: boolean, required?: boolean}} [more] The keys of numbered ones are 1 to 9, and 0.
  */
 export function chips(name, legend, options, { chosen, numbered, required } = {}) {
     return h(
@@ -76,9 +77,9 @@ export function chips(name, legend, options, { chosen, numbered, required } = {}
                         value,
                         required,
                         checked: value === chosen,
-                        'aria-keyshortcuts': numbered && index + 1,
+                        'aria-keyshortcuts': numbered && String((index + 1) % 10),
                     }),
-                    numbered && h('kbd', { 'aria-hidden': 'true' }, index + 1),
+                    numbered && h('kbd', { 'aria-hidden': 'true' }, (index + 1) % 10),
                     label,
                 ),
             ),

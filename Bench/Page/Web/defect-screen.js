@@ -2,7 +2,7 @@
 
 import { button, chips, field, kindOptions, PATTERN_KINDS, textInput, valuesOf } from './controls.js';
 import { byId, div, fill, h } from './dom.js';
-import { act } from './server.js';
+import { act, Refusal } from './server.js';
 import { pictures, stepHead } from './step-parts.js';
 import { t } from './words.js';
 
@@ -58,19 +58,23 @@ export function defectScreen(screen, step) {
     }
 
     /** @param {'major' | 'minor'} grade */
-    function fail(grade) {
+    async function fail(grade) {
         const { kind, text } = valuesOf(form);
         const at = place();
+        if (!kind) {
+            throw new Refusal({ code: 'needs-kind', values: [] });
+        }
         return form.reportValidity() && act('fail', { class: grade, kind, text, column: at.column, row: at.row });
     }
 
+    const kinds = [...PATTERN_KINDS.map(kind => (kind === 'contrast' && step.name === 'rom-text' ? 'rom-text' : kind)), 'other'];
     const shapes = ['column', 'row', 'dot'].map(shape => /** @type {[string, string]} */ ([shape, t(`defect.${shape}`)]));
 
     /** @type {HTMLFormElement} */
     const form = h(
         'form',
         { class: 'defect', submit: event => event.preventDefault(), change: event => changed(event.target), keydown: leaveField },
-        chips('kind', t('defect.kind'), kindOptions(PATTERN_KINDS), { numbered: true }),
+        chips('kind', t('defect.kind'), kindOptions(kinds), { numbered: true }),
         div(
             'row where',
             chips('shape', t('defect.point'), shapes, { chosen: /^(rows|stripes)/.test(step.name ?? '') ? 'row' : 'column' }),

@@ -1,6 +1,7 @@
 // The bench: one screen for what to do now, and the lot's standing beside it.
 
 import { cameraScreen } from './camera-screens.js';
+import { confirmScreen } from './confirm-screen.js';
 import { defectScreen } from './defect-screen.js';
 import { closeDialogs } from './dialog.js';
 import { div, fill, h } from './dom.js';
@@ -10,7 +11,8 @@ import { play } from './sound.js';
 import { standing } from './standing.js';
 import { codeScreen, stepScreen } from './step-screen.js';
 import { clearToast } from './toast.js';
-import { explain, t } from './words.js';
+import { startKeeping, takeTypedAhead } from './typed-ahead.js';
+import { explain, said, t } from './words.js';
 
 /** @import { State, View } from './types.js' */
 
@@ -24,6 +26,10 @@ function screenOf(state) {
         return ['connect', connectScreen];
     }
     const { step, phase, camera } = screen;
+    const held = camera?.held ?? step?.held;
+    if (held) {
+        return ['confirm', () => confirmScreen(screen, held)];
+    }
     if (camera) {
         return [camera.stage, () => cameraScreen(screen, camera)];
     }
@@ -74,11 +80,19 @@ export function inspectView() {
             if (name !== 'ready') {
                 clearToast();
             }
+            const earlier =
+                screen?.earlier && h('p', { class: 'notice', id: 'earlier', role: 'alert' }, `! ${said(screen.earlier)}`);
             const notice =
                 screen?.notice &&
                 h('p', { class: 'notice', role: 'alert' }, `! ${explain(screen.notice)} `, screen.notice.detail);
-            fill(stage, notice, shown.node);
+            fill(stage, notice, earlier, shown.node);
             (shown.focus ?? stage).focus();
+            if (name === 'draining') {
+                startKeeping();
+            } else if (name !== 'starting') {
+                const ahead = takeTypedAhead();
+                shown.takeTyping?.(ahead?.text ?? '', ahead?.isEnded ?? false);
+            }
         }
         Object.assign(stage.dataset, { screen: name, showing: state.showing });
         shown?.update?.(state);

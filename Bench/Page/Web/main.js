@@ -11,6 +11,7 @@ import { newLotView } from './new-lot-view.js';
 import { act, follow, state } from './server.js';
 import { drawTopBar } from './top-bar.js';
 import { trendsView } from './trends-view.js';
+import { takeTypedAhead } from './typed-ahead.js';
 import { unitsView } from './units-view.js';
 import { language } from './words.js';
 
@@ -56,6 +57,7 @@ function draw() {
     drawTopBar(name, draw);
     if (key !== viewKey) {
         viewKey = key;
+        takeTypedAhead();
         view = VIEWS[name]();
         closeDialogs();
         fill(byId('view'), view.node);
@@ -75,7 +77,10 @@ function reportSeen() {
             seen = drawn.showing;
             act('seen', {}, drawn).then(
                 () => {
-                    byId('view').dataset.seen = String(drawn.showing);
+                    // The replies for two screens may come in either order.
+                    if (seen === drawn.showing) {
+                        byId('view').dataset.seen = String(seen);
+                    }
                 },
                 () => {
                     seen = -1;

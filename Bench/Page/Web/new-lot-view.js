@@ -5,9 +5,26 @@ import { div, fill, h } from './dom.js';
 import { act, choices, get, post, Refusal, state } from './server.js';
 import { explain, said, t } from './words.js';
 
-/** @import { Choices, Created, Folder, NewLot, Plan, View } from './types.js' */
+/** @import { Choices, Created, Folder, ListedLot, NewLot, Plan, View } from './types.js' */
 
 const LARGEST_LOT = 2 ** 31 - 1;
+
+/** The lot that the next form starts from. @type {ListedLot | undefined} */
+let model;
+
+/** @param {ListedLot} lot */
+export function startLotLike(lot) {
+    model = lot;
+    location.hash = 'new';
+}
+
+/** @param {HTMLFormElement} form @param {NewLot} values */
+function fillIn(form, values) {
+    for (const [name, value] of Object.entries(values)) {
+        const control = /** @type {HTMLInputElement} */ (form.elements.namedItem(name));
+        Object.assign(control, typeof value === 'boolean' ? { checked: value } : { value });
+    }
+}
 
 /** @param {(string | number)[]} values @returns {[string, string][]} */
 const plain = values => values.map(value => [String(value), String(value)]);
@@ -15,6 +32,9 @@ const plain = values => values.map(value => [String(value), String(value)]);
 /** @param {Plan} plan @param {(inspection: string) => void} use */
 function planOf(plan, use) {
     const headings = ['class', 'plan.aql', 'plan.sample', 'plan.accept', 'plan.reject'].map(key => t(key));
+
+    // Where every unit is inspected, nothing is left to chance.
+    const sampled = plan.classes.filter(row => row.risks.length > 0);
     return [
         h('p', { class: 'figure' }, h('b', {}, plan.units), ` ${t('plan.units')}`),
         h('p', { class: 'muted' }, said(plan.method)),
@@ -28,11 +48,12 @@ function planOf(plan, use) {
             headings,
             plan.classes.map(row => [t(`class.${row.class}`), row.aql, row.sample, row.accept, row.reject]),
         ),
-        h('h3', {}, t('plan.risks')),
-        table(
-            [t('class'), ...plan.badShares.map(share => `${100 * share}%`)],
-            plan.classes.map(row => [t(`class.${row.class}`), ...row.risks]),
-        ),
+        sampled.length > 0 && h('h3', {}, t('plan.risks')),
+        sampled.length > 0 &&
+            table(
+                [t('class'), ...plan.badShares.map(share => `${100 * share}%`)],
+                sampled.map(row => [t(`class.${row.class}`), ...row.risks]),
+            ),
     ];
 }
 
@@ -46,6 +67,13 @@ export function newLotView() {
     const inspection = select(
         'inspection',
         choices.inspections.map(kind => [kind, t(`inspection.${kind}`)]),
+    );
+    const earlier = h('p', { role: 'alert' });
+    const resubmission = h(
+        'div',
+        { class: 'notice', id: 'earlier', hidden: true },
+        earlier,
+        field(t('earlier.unless'), textInput('notResubmitted')),
     );
     let asked = 0;
 
@@ -64,21 +92,25 @@ export function newLotView() {
 
     async function preview() {
         const turn = ++asked;
-        const content = !size.validity.valid
-            ? [h('p', { class: 'empty' }, t('plan.waiting'))]
-            : await post('plan', lot()).then(
-                  found =>
-                      planOf(found, kind => {
-                          inspection.value = kind;
-                          void preview();
-                      }),
-                  (/** @type {Refusal} */ { problem }) => [
-                      h('p', { class: 'notice' }, explain(problem), h('small', {}, problem.detail)),
-                  ],
-              );
-        if (turn === asked) {
-            fill(plan, ...content);
+
+        /** @type {Plan | Refusal | undefined} */
+        const found = size.validity.valid ? await post('plan', lot()).catch(refusal => refusal) : undefined;
+        if (turn !== asked) {
+            return;
         }
+        if (found instanceof Refusal) {
+            fill(plan, h('p', { class: 'notice' }, explain(found.problem), h('small', {}, found.problem.detail)));
+            return;
+        }
+        fill(plan, ...(found ? planOf(found, useInspection) : [h('p', { class: 'empty' }, t('plan.waiting'))]));
+        resubmission.hidden = !found?.earlier;
+        fill(earlier, said(found?.earlier));
+    }
+
+    /** @param {string} kind */
+    function useInspection(kind) {
+        inspection.value = kind;
+        void preview();
     }
 
     /** @param {Event} event */
@@ -97,7 +129,7 @@ export function newLotView() {
     function onKey(event) {
         if (event.key === 'Enter' && event.target instanceof HTMLInputElement) {
             event.preventDefault();
-            const controls = /** @type {HTMLElement[]} */ ([...form.elements]);
+            const controls = /** @type {HTMLElement[]} */ ([...form.elements].filter(control => !control.closest('[hidden]')));
             controls[controls.indexOf(event.target) + 1].focus();
         }
     }
@@ -119,6 +151,7 @@ export function newLotView() {
             field(t('new.inspector'), textInput('inspector', { value: state.operator })),
             field(t('new.pattern'), textInput('serialPattern', { placeholder: 'SN-####' }), t('new.pattern-hint')),
         ),
+        resubmission,
         h('h2', {}, t('new.sampling')),
         div(
             'fields four',
@@ -141,6 +174,11 @@ export function newLotView() {
     void get('choices').then((/** @type {Choices} */ now) =>
         modules.append(...now.modules.filter(module => !choices.modules.includes(module)).map(module => h('option', {}, module))),
     );
+    if (model) {
+        modules.prepend(h('option', { value: model.like.module }, t('new.module-of', model.module, model.name)));
+        fillIn(form, model.like);
+        model = undefined;
+    }
     void preview();
     return {
         node: div('sheet', h('h1', {}, t('new.title')), div('new-lot', form, div('card', h('h2', {}, t('plan')), plan))),

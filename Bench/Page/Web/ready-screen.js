@@ -1,14 +1,31 @@
 // Between units: the last verdict, which stays until the next unit starts, and the question of which panel is next.
 
-import { button, field, LOOKS, reportLink, select, textInput, unitTitle } from './controls.js';
+import { badge, button, field, LOOKS, reportLink, select, textInput, unitTitle } from './controls.js';
 import { ask } from './dialog.js';
 import { div, h } from './dom.js';
-import { askForDecision, decisionSummary } from './decision.js';
+import { askForDecision, decisionReasons, lotWarnings } from './decision.js';
 import { act, Refusal, state } from './server.js';
+import { toast } from './toast.js';
 import { addPhoto, askForNote, askToRedo, openUnit } from './unit-actions.js';
-import { said, t } from './words.js';
+import { explain, said, t } from './words.js';
 
 /** @import { Inspection, Lot, Next, Screen, View } from './types.js' */
+
+/** @param {Inspection} result */
+function unitButtons(result) {
+    const photoLabel = result.photos > 0 ? t('photo.more', result.photos) : t('photo.add');
+    return div(
+        'row',
+        button(photoLabel, () => addPhoto(result.number), { id: 'photo' }),
+        button(t('note.add'), () => askForNote(result)),
+        button(t('unit.more'), () => openUnit(result.number)),
+    );
+}
+
+/** @param {string} sign @param {string} word */
+function largeWord(sign, word) {
+    return h('p', { class: 'word' }, h('span', { 'aria-hidden': 'true' }, sign), word);
+}
 
 /** @param {Inspection} result @param {boolean} isOff */
 function verdict(result, isOff) {
@@ -17,45 +34,43 @@ function verdict(result, isOff) {
     return h(
         'div',
         { class: `verdict ${tone}`, role: 'status' },
-        div(
-            'row spread',
-            h('b', {}, unitTitle(result)),
-            isOff &&
-                div(
-                    'row',
-                    button(result.photos > 0 ? t('photo.more', result.photos) : t('photo.add'), () => addPhoto(result.number), {
-                        id: 'photo',
-                    }),
-                    button(t('note.add'), () => askForNote(result)),
-                    button(t('unit.more'), () => openUnit(result.number)),
-                ),
-        ),
-        h('p', { class: 'word' }, h('span', { 'aria-hidden': 'true' }, sign), t(isFail ? 'is.fail' : `is.${result.outcome}`)),
+        div('row spread', h('b', {}, unitTitle(result)), isOff && unitButtons(result)),
+        largeWord(sign, t(isFail ? 'is.fail' : `is.${result.outcome}`)),
         h('p', { class: 'findings' }, said(result.findings)),
         h('p', { class: `plug ${isOff ? 'off' : 'on'}` }, isOff ? `⏏ ${t('unplug.now')}` : `… ${t('unplug.wait')}`),
     );
 }
 
-/** @param {string} serial @param {string} [fault] */
-async function scan(serial, fault) {
+/** Once the lot is decided, this is all that is left of the last unit's verdict. @param {Inspection} result */
+function lastUnit(result) {
+    return div(
+        'card last-unit',
+        div(
+            'row spread',
+            div('row', h('b', {}, t('decision.last-unit', unitTitle(result))), badge(result.outcome)),
+            unitButtons(result),
+        ),
+        h('p', { class: 'findings' }, h('b', {}, `⏏ ${t('unplug.now')} `), said(result.findings)),
+    );
+}
+
+/** @param {string} serial @param {Inspection | undefined} unfinished @param {string} [fault] */
+async function scan(serial, unfinished, fault) {
     try {
         await act('scan', { text: serial, fault });
     } catch (error) {
         const problem = error instanceof Refusal ? error.problem : undefined;
-        const number = Number(problem?.values[0]);
+        const unit = { number: Number(problem?.values[0]), serial };
+        const known = { scanned: serial, fault, needsReason: true };
         const another = { label: t('ready.another'), run: () => act('another', { text: serial, fault }) };
-        if (problem?.code === 'maybe-same') {
-            ask(
-                t('problem.maybe-same', number, serial),
-                [],
-                [{ label: t('ready.same'), run: () => act('same', { unit: number, text: serial, fault }) }, another],
-            );
+        if (problem?.code === 'why-again') {
+            askToRedo('scan', unit, known);
+        } else if (problem?.code === 'maybe-same') {
+            const same = () => askToRedo('same', unit, { ...known, needsReason: unfinished?.needsReason ?? true });
+            ask(explain(problem), [], [{ label: t('ready.same'), run: same }, another]);
         } else if (problem?.code === 'repeated-serial') {
-            ask(
-                t('problem.repeated-serial', number, serial),
-                [h('p', {}, t('ready.repeated'))],
-                [{ label: t('redo'), run: () => askToRedo({ number, serial }, true) }, another],
-            );
+            const redo = () => askToRedo('redo', unit, { ...known, hasVerdict: true });
+            ask(explain(problem), [h('p', {}, t('ready.repeated'))], [{ label: t('redo'), run: redo }, another]);
         } else {
             throw error;
         }
@@ -72,11 +87,25 @@ function scanForm(lot, { number, unfinished, isFinished }, faults) {
         ]);
     const another = () => act('another', { fault: fault?.value });
 
+    /** A whole scan is selected, so that the next one replaces it. @param {string} text @param {boolean} isEnded */
+    function takeTyping(text, isEnded) {
+        input.value = text + input.value;
+        if (isEnded && text !== '') {
+            input.select();
+            toast(t('problem.change-panel'), 'refused');
+        }
+    }
+
     function start() {
         const serial = input.value.trim();
-        input.value = '';
         if (serial !== '') {
-            return scan(serial, fault?.value);
+            input.value = '';
+            return scan(serial, unfinished, fault?.value).catch((/** @type {unknown} */ error) => {
+                if (!(error instanceof Refusal && error.problem.code === 'too-soon')) {
+                    throw error;
+                }
+                takeTyping(input.value === '' ? serial : '', true);
+            });
         }
 
         // A tired hand presses Enter whichever panel is plugged in.
@@ -122,10 +151,11 @@ function scanForm(lot, { number, unfinished, isFinished }, faults) {
         unfinished &&
             div(
                 'row',
-                button(t('ready.same'), () => act('same', { unit: unfinished.number, fault: fault?.value }), {
-                    look: 'primary large',
-                    id: 'same',
-                }),
+                button(
+                    t('ready.same'),
+                    () => askToRedo('same', unfinished, { needsReason: unfinished.needsReason, fault: fault?.value }),
+                    { look: 'primary large', id: 'same' },
+                ),
                 button(t('ready.another'), () => act('skip'), { look: 'large', id: 'skip' }),
             ),
         !unfinished &&
@@ -136,41 +166,45 @@ function scanForm(lot, { number, unfinished, isFinished }, faults) {
                 lot.serialPattern && button(t('ready.unlabelled'), another, { look: 'quiet' }),
             ),
     );
-    return { form, input };
+    return { form, input, takeTyping };
 }
 
-/** @param {Lot} lot @param {Next} next */
+/** The lot's decision, in the place and at the size of a unit's verdict. @param {Lot} lot @param {Next} next */
 function conclusion(lot, next) {
-    return div(
-        'card conclusion',
-        ...decisionSummary(lot, 'h1'),
+    const [tone, sign] = LOOKS[lot.decision];
+    return h(
+        'div',
+        { class: `verdict conclusion ${tone}`, role: 'status' },
+        h('h1', {}, t('decision.title', lot.name)),
+        largeWord(sign, t(`is.${lot.decision}`)),
         div(
-            'row',
-            reportLink(lot.file, 'primary'),
-            button(t('decide'), askForDecision, { id: 'decide' }),
-            next.hasMorePanels && button(t('ready.more'), () => act('more')),
-            button(t('lot.close'), () => act('close')),
+            'card',
+            ...decisionReasons(lot),
+            div(
+                'row',
+                reportLink(lot.file, 'primary'),
+                button(t('decide'), askForDecision, { id: 'decide' }),
+                next.hasMorePanels && button(t('ready.more'), () => act('more'), { id: 'more' }),
+                button(t('lot.close'), () => act('close')),
+            ),
         ),
     );
 }
 
 /** @param {Lot} lot @param {Screen} screen @returns {View} */
 export function readyScreen(lot, { next, result, faults }) {
-    const last = result && verdict(result, next !== undefined);
     if (!next) {
-        return { node: div('screen', last, div('card scan waiting', h('h1', {}, t('unplug.saved')))) };
+        const waiting = div('card scan waiting', h('h1', {}, t('unplug.saved')));
+        return { node: div('screen', result && verdict(result, false), waiting) };
     }
     const scanning = !next.isFinished || lot.canLiftHold ? scanForm(lot, next, faults) : undefined;
     const stages = ['plug', 'scan', ...(state.camera ? ['camera', 'last-look'] : ['look', 'code'])];
-    const welcome =
-        !next.isFinished && h('ol', { class: 'card welcome' }, ...stages.map(name => h('li', {}, t(`welcome.${name}`))));
+    const welcome = h('ol', { class: 'card welcome' }, ...stages.map(name => h('li', {}, t(`welcome.${name}`))));
     return {
-        node: div(
-            `screen ${next.isFinished ? 'finished' : ''}`,
-            last ?? welcome,
-            next.isFinished && conclusion(lot, next),
-            scanning?.form,
-        ),
+        node: next.isFinished
+            ? div('screen finished', conclusion(lot, next), result && lastUnit(result), scanning?.form)
+            : div('screen', lotWarnings(lot), result ? verdict(result, true) : welcome, scanning?.form),
         focus: scanning?.input,
+        takeTyping: scanning?.takeTyping,
     };
 }

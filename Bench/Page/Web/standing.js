@@ -11,8 +11,9 @@ function classCard(count) {
     const tone = count.bad >= count.reject ? 'bad' : count.atWorst > 0 ? 'warn' : '';
     return div(
         `count ${tone}`,
-        div('row spread', h('h3', {}, t(`class.${count.class}`)), h('b', {}, count.bad)),
-        h('p', {}, t('standing.class', count.inspected, count.sample, count.reject)),
+        div('row spread', h('h3', {}, t(`standing.${count.class}`)), h('b', {}, count.bad)),
+        h('p', {}, t('standing.class', count.inspected, count.sample)),
+        h('p', {}, t('standing.reject', count.reject)),
         count.atWorst > count.bad && h('p', {}, t('standing.worst', count.atWorst)),
     );
 }
@@ -24,6 +25,7 @@ export function standing(lot) {
             '',
             h('h2', { title: lot.name }, lot.name),
             h('p', { class: 'muted' }, [lot.module, lot.supplier].filter(Boolean).join(' · ')),
+            lot.isResubmitted && h('span', { class: 'badge warn' }, t('earlier.badge')),
         ),
         div(
             '',

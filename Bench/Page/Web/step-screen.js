@@ -4,6 +4,7 @@ import { button, field, textInput } from './controls.js';
 import { div, fill, h } from './dom.js';
 import { act, state } from './server.js';
 import { otherAnswers, pictures, stepHead } from './step-parts.js';
+import { endingUnit } from './typed-ahead.js';
 import { said, t } from './words.js';
 
 /** @import { Screen, Step, Verbs, View } from './types.js' */
@@ -34,7 +35,8 @@ export function stepScreen(screen, step) {
     // Real glass is ahead of the page, so there the board takes the value that it shows.
     function pass() {
         const onGlass = step.glass ? state.screen?.step?.volume : undefined;
-        return answer('pass', { volume: typed.value === '' ? onGlass : Math.round(typed.valueAsNumber) });
+        const passing = answer('pass', { volume: typed.value === '' ? onGlass : Math.round(typed.valueAsNumber) });
+        return step.index === step.count - 1 ? endingUnit(passing) : passing;
     }
 
     const node = div(
@@ -42,6 +44,7 @@ export function stepScreen(screen, step) {
         stepHead(screen, step, said(step.caption)),
         shown.node,
         step.name === 'rom-text' && !step.glass && h('p', { class: 'muted' }, t('step.rom')),
+        isContrast && !step.glass && h('p', { class: 'muted' }, t('step.sweep')),
         div(
             'row answers',
             button(`✕ ${t('step.fail')}`, () => answer('fail'), { key: 'F', look: 'bad', id: 'fail' }),
@@ -62,14 +65,14 @@ export function stepScreen(screen, step) {
 /** @param {Screen} screen @param {Step} step @returns {View} */
 export function codeScreen(screen, step) {
     const shown = pictures(step);
-    const code = textInput('code', { id: 'code', maxlength: 4, inputmode: 'numeric', 'data-takes-typing': true });
+    const code = textInput('code', { id: 'code', inputmode: 'numeric', 'data-takes-typing': true });
     const form = h(
         'form',
         {
             class: 'card code',
             submit: event => {
                 event.preventDefault();
-                return act('code', { text: code.value });
+                return endingUnit(act('code', { text: code.value }));
             },
         },
         field(t('code.field'), code, t('code.hint')),

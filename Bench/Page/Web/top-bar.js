@@ -46,7 +46,10 @@ export function drawTopBar(viewName, redraw) {
         h('nav', {}, ...tabs),
         simulated ? div('link simulated', t('simulated')) : div('link', screen ? `● ${port}` : `○ ${t('no-board')}`),
         lot && button(t(camera ? 'camera.on' : 'camera.off'), askForCamera, { id: 'camera' }),
-        button(operator ? t('operator.is', operator) : t('operator'), askForOperator, { id: 'operator' }),
+        button(operator ? t('operator.is', operator) : t('operator.none'), askForOperator, {
+            id: 'operator',
+            look: operator ? '' : 'wanted',
+        }),
         button(t(isMuted ? 'sound.off' : 'sound.on'), () => {
             switchSound();
             redraw();

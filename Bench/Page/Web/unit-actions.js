@@ -3,7 +3,7 @@
 import { badge, button, DAMAGE_KINDS, field, PATTERN_KINDS, textInput, unitTitle } from './controls.js';
 import { ask, closeDialogs } from './dialog.js';
 import { div, h } from './dom.js';
-import { act, address, get, Refusal, state } from './server.js';
+import { act, address, choices, get, Refusal, state } from './server.js';
 import { askForDefect } from './step-parts.js';
 import { toast } from './toast.js';
 import { said, t, time } from './words.js';
@@ -39,17 +39,37 @@ export function askForNote(unit) {
     askToEdit('note', unit, t('note.add'), t('note'));
 }
 
-/** @param {Named} unit @param {boolean} hasVerdict */
-export function askToRedo(unit, hasVerdict) {
+/**
+ * Asks for what is still needed to inspect a panel again: its scan, and the reason.
+ * @param {'redo' | 'same' | 'scan'} what @param {Named} unit
+ * @param {{hasVerdict?: boolean, needsReason: boolean, scanned?: string, fault?: string}} known
+ */
+export function askToRedo(what, unit, { hasVerdict, needsReason, scanned, fault }) {
     const seen = state;
+    const why = textInput('reason', { required: true, maxlength: 1000 });
+
+    /** A scanner's Enter goes on to the reason. @param {KeyboardEvent} event */
+    function onScanKey(event) {
+        if (event.key === 'Enter' && needsReason && why.value === '') {
+            event.preventDefault();
+            why.focus();
+        }
+    }
+
     ask(
         `${t('redo')} · ${unitTitle(unit)}`,
         [
             h('p', {}, t('redo.plug')),
             hasVerdict && h('p', { class: 'notice' }, t('redo.warning')),
-            hasVerdict && field(t('reason'), textInput('text', { required: true, maxlength: 1000 })),
+            !scanned && unit.serial && field(t('redo.scan'), textInput('text', { required: true, keydown: onScanKey })),
+            needsReason && field(t('redo.why'), why),
         ],
-        [{ label: t('ready.start'), run: ({ text }) => act('redo', { unit: unit.number, text }, seen) }],
+        [
+            {
+                label: t('ready.start'),
+                run: ({ text = scanned, reason }) => act(what, { unit: unit.number, text, reason, fault }, seen),
+            },
+        ],
     );
 }
 
@@ -79,14 +99,20 @@ export async function openUnit(number) {
     /** @type {Unit} */
     const { inspections, hasVerdict, isOpen, hasOpenError } = await get(address('unit', { lot, unit: number }));
     const unit = inspections[inspections.length - 1];
-    const photos = Array.from({ length: inspections.reduce((sum, entry) => sum + entry.photos, 0) }, (_, index) => {
+    const length = inspections.reduce((sum, entry) => sum + entry.photos + entry.questionPhotos, 0);
+    const photos = Array.from({ length }, (_, index) => {
         const src = address('photo', { lot, unit: number, index });
         return h('a', { href: src, target: '_blank' }, h('img', { src, alt: t('photo.numbered', index + 1) }));
     });
+    const redo = () => askToRedo('redo', unit, { hasVerdict, needsReason: hasVerdict || unit.needsReason });
     const addDefect = () =>
-        askForDefect(`${t('defect.add')} · ${unitTitle(unit)}`, [...DAMAGE_KINDS, ...PATTERN_KINDS], values =>
-            edit('defect', unit, values),
-        );
+        askForDefect(`${t('defect.add')} · ${unitTitle(unit)}`, [...DAMAGE_KINDS, ...PATTERN_KINDS], async values => {
+            await edit('defect', unit, values);
+            const kind = values.kind ?? '';
+            if (values.class === 'minor' && choices.majorKinds.includes(kind)) {
+                toast(t('defect.raised', said(choices.kinds[kind])), 'done');
+            }
+        });
     ask(
         unitTitle(unit),
         [
@@ -100,7 +126,7 @@ export async function openUnit(number) {
                         div(
                             'row',
                             badge(entry.outcome),
-                            h('span', { class: 'muted' }, `${time(entry.at)} · ${entry.operator ?? ''}`),
+                            h('span', { class: 'muted' }, [time(entry.at), entry.operator].filter(Boolean).join(' · ')),
                         ),
                         said(entry.findings),
                     ),
@@ -109,7 +135,7 @@ export async function openUnit(number) {
             photos.length > 0 && div('row photos', ...photos),
             div(
                 'actions',
-                button(t('redo'), () => askToRedo(unit, hasVerdict), { id: 'redo' }),
+                button(t('redo'), redo, { id: 'redo' }),
                 button(t('note.add'), () => askForNote(unit), { id: 'note' }),
                 button(t('defect.add'), addDefect),
                 button(t('photo.add'), () => addPhoto(number)),

@@ -1,7 +1,7 @@
 // Every unit of the open lot, a part at a time, with the lot's decision and its report.
 
 import { badge, button, field, reportLink, table, textInput } from './controls.js';
-import { askForDecision, decisionSummary } from './decision.js';
+import { askForDecision, decisionHeading, decisionReasons } from './decision.js';
 import { div, fill, h } from './dom.js';
 import { act, address, get, state } from './server.js';
 import { standing } from './standing.js';
@@ -13,7 +13,7 @@ import { language, said, t, time } from './words.js';
 /** @param {Unit} unit */
 function rowOf({ inspections }) {
     const last = inspections[inspections.length - 1];
-    const photos = inspections.reduce((sum, entry) => sum + entry.photos, 0);
+    const photos = inspections.reduce((sum, entry) => sum + entry.photos + entry.questionPhotos, 0);
     const findings = [...inspections.map(entry => said(entry.findings)), photos > 0 && t('photo.count', photos)];
     return [
         button(t('unit', last.number), () => openUnit(last.number), { look: 'link', id: `unit-${last.number}` }),
@@ -29,7 +29,8 @@ function rowOf({ inspections }) {
 function summaryOf(lot) {
     const csv = address('report', { lot: lot.file, lang: language, format: 'csv' });
     return [
-        ...decisionSummary(lot, 'h1'),
+        decisionHeading(lot),
+        ...decisionReasons(lot),
         div(
             'row',
             reportLink(lot.file, 'primary'),

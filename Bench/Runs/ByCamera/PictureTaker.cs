@@ -47,8 +47,12 @@ internal sealed class PictureTaker(Panel panel, Func<BoardCommand, Reply> ask, I
 
     public CameraFrame FindGlass()
     {
+        CameraFrame? first = null;
+        CameraFrame? last = null;
         foreach (CameraFrame frame in FramesOf(BoardCommand.Picture(CameraPattern.RandomA), Draw(CameraPattern.RandomA)))
         {
+            first ??= frame;
+            last = frame;
             bool isSettled = _watcher.Accepts(frame);
             Aim = _watcher.Aim;
             if (isSettled && SeesWell)
@@ -57,7 +61,13 @@ internal sealed class PictureTaker(Panel panel, Func<BoardCommand, Reply> ask, I
             }
         }
 
-        throw new ByEyeException(_watcher.Aim.Advice.FirstOrDefault(Advice.Noisy));
+        Advice advice = _watcher.Aim.Advice.FirstOrDefault(Advice.Noisy);
+        if (advice == Advice.NotFound && IsFrozen(first!, last!))
+        {
+            throw new ByEyeException("frozen");
+        }
+
+        throw advice == Advice.NotFound && IsFoundWhenDarker() ? new ByEyeException("pale") : new ByEyeException(advice);
     }
 
     /// <returns>The first frame that shows the picture, settled. If none does in time, the last one.</returns>
@@ -76,6 +86,20 @@ internal sealed class PictureTaker(Panel panel, Func<BoardCommand, Reply> ask, I
 
         return (last!, false);
     }
+
+    // A live camera has noise, so its frames differ. Only those of a covered lens may all be plain black.
+    private static bool IsFrozen(CameraFrame first, CameraFrame last)
+    {
+        var black = new CameraFrame(last.Width, last.Height, new byte[last.Width * last.Height]);
+        byte[] jpeg = last.ToJpeg();
+        return jpeg.SequenceEqual(first.ToJpeg()) && !jpeg.SequenceEqual(black.ToJpeg());
+    }
+
+    // That tells a pale panel from a dead one.
+    private bool IsFoundWhenDarker() =>
+        FramesOf(BoardCommand.Picture(CameraPattern.RandomA, new ContrastSweep(panel).Highest), Draw(CameraPattern.RandomA))
+            .Where((_, index) => index % FewestFrames == FewestFrames - 1)
+            .Any(frame => Aim.At(frame, panel.Width, panel.Height).View is not null);
 
     private IEnumerable<CameraFrame> FramesOf(BoardCommand command, Picture expected)
     {
