@@ -16,6 +16,15 @@ public class ImpossibleRecordTests
     }
 
     [TestMethod]
+    public void ABoardsMinorDoesNotCountAgainBesideTheDefectThatItsKindRaised()
+    {
+        using var lot = new TestLot(5);
+        lot.Type($"A\nminor open column 3\n{TestLot.AllGood}q\n");
+        Defect defect = LotReader.Read(lot.Path).Entries[0].Defects.Single();
+        Assert.AreEqual((Grade.Major, DefectKind.Open), (defect.Class, defect.Kind));
+    }
+
+    [TestMethod]
     public void APlanThatNeitherAcceptsNorRejectsSomeCountIsRefused()
     {
         using var lot = new TestLot(2);

@@ -136,13 +136,16 @@ internal sealed record LotEntry
         foreach (Defect found in Record.FoundDefects())
         {
             int index = defects.FindLastIndex(defect => !defect.IsTakenBack && defect.Step == found.Step);
-            if (index < 0 || (defects[index].Class ?? found.Class) != found.Class)
+            Defect? same = index < 0 ? null : defects[index];
+
+            // In a piped run, the board is told the class that was typed, although the defect's kind has raised it.
+            if (same is null || (!same.IsRaised && (same.Class ?? found.Class) != found.Class))
             {
                 defects.Add(found with { Position = Position });
             }
             else
             {
-                defects[index] = defects[index] with { Class = found.Class, Line = defects[index].Line ?? found.Line };
+                defects[index] = same with { Class = same.Class ?? found.Class, Line = same.Line ?? found.Line };
             }
         }
 
