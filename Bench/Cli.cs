@@ -62,7 +62,7 @@ public static class Cli
         FontCommand.Create(terminal),
         StationCommand.Create(terminal),
         LotCommands.Create(terminal),
-        CameraCommands.Create(terminal),
+        CameraCommands.Create(terminal, Runs.CameraReplay.Judge),
         RomCommand.Create(terminal),
     };
 

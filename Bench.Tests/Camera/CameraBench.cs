@@ -34,7 +34,9 @@ internal sealed class CameraBench(int seed, int columns = 128, int rows = 32, in
     public Dictionary<string, CameraFrame> ShootUnit() =>
         CameraPattern.All.ToDictionary(pattern => pattern.Name, pattern => Shoot(Draw(pattern)));
 
-    public Judgement Judge() => CameraJudge.Judge(ShootUnit(), columns, rows);
+    public Judgement Judge(ApprovedGlass approved = null) => CameraJudge.Judge(ShootUnit(), columns, rows, approved);
+
+    public ApprovedGlass Approve() => CameraJudge.JudgeApproved(ShootUnit(), columns, rows).Glass;
 
     /// <summary>Such as "Fail: Open 40,-" or "Retake: Closer".</summary>
     public static string Summary(Judgement judgement) =>

@@ -100,12 +100,14 @@ public class CameraJudgeTests
     }
 
     [TestMethod]
-    public void AnUpsideDownPictureFailsOnlyWhenUpIsKnown()
+    public void AnUpsideDownPictureFailsOnlyAgainstAnApprovedUnit()
     {
-        var bench = new CameraBench(2, quarterTurns: 0) { Glass = (p, x, y) => p[127 - x, 31 - y] ? 1 : 0 };
+        var bench = new CameraBench(2, quarterTurns: 0);
+        ApprovedGlass approved = bench.Approve();
+        bench.Glass = (p, x, y) => p[127 - x, 31 - y] ? 1 : 0;
         Dictionary<string, CameraFrame> frames = bench.ShootUnit();
         Assert.AreEqual("Pass", Summary(CameraJudge.Judge(frames, 128, 32)));
-        Assert.AreEqual(WrongPicture, Summary(CameraJudge.Judge(frames, 128, 32, up: -Vector2.UnitY)));
+        Assert.AreEqual(WrongPicture, Summary(CameraJudge.Judge(frames, 128, 32, approved)));
     }
 
     [TestMethod]

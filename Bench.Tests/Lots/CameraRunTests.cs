@@ -1,4 +1,3 @@
-using System.Numerics;
 using CogFirmware.Bench.Camera;
 using CogFirmware.Display;
 using CogFirmware.Simulator;
@@ -16,7 +15,7 @@ public class CameraRunTests
     [TestMethod]
     public void TheBoardDrawsTheJudgesPicturesAndTheProof()
     {
-        var bench = new CameraBench(Small);
+        var bench = new LiveCameraBench(Small);
         foreach (CameraPattern pattern in CameraPattern.All)
         {
             bench.Taker.Show(BoardCommand.Picture(pattern));
@@ -32,7 +31,7 @@ public class CameraRunTests
     [DataRow(Small)]
     public void AGoodUnitNeedsNoPersonAndTakesAtMostTwelveSeconds(string module)
     {
-        var bench = new CameraBench(module);
+        var bench = new LiveCameraBench(module);
         CameraResult result = bench.Inspect();
         Assert.IsEmpty(result.Failures.Concat(result.Questions));
         Assert.AreEqual("", string.Join(' ', result.StepsByEye));
@@ -51,13 +50,13 @@ public class CameraRunTests
             bench.Board.Run(50);
         }
 
-        Assert.IsLessThanOrEqualTo(12_000, bench.Frames.Milliseconds, "on the simulator's clock");
+        Assert.IsLessThanOrEqualTo(12_000, bench.Frames.Milliseconds - bench.LearningMs, "on the simulator's clock");
     }
 
     [TestMethod]
     public void AShortIsNamedAfterTwoTakesAndAProof()
     {
-        var bench = new CameraBench(Small);
+        var bench = new LiveCameraBench(Small);
         bench.Board.Module.Glass.Faults = [GlassFault.ShortRows(11, apart: 2)];
         CameraResult result = bench.Inspect();
         Assert.AreEqual("Short between lines, row 11: major defect, at the step 'rows A'", result.Failures.Single().Summary());
@@ -68,7 +67,7 @@ public class CameraRunTests
     [TestMethod]
     public void AFaultInOnlyOneTakeIsAQuestion()
     {
-        var bench = new CameraBench(Small);
+        var bench = new LiveCameraBench(Small);
         bench.Board.Module.Glass.Faults = [GlassFault.OpenColumn(37)];
         int pictures = 0;
         bench.Change = command =>
@@ -88,7 +87,7 @@ public class CameraRunTests
     [DataRow(CameraTrouble.OutOfFocus)]
     public void ACameraThatCannotSeeGivesUp(CameraTrouble trouble)
     {
-        var bench = new CameraBench(Small);
+        var bench = new LiveCameraBench(Small);
 
         // The worst moment to freeze: the frame shows the very picture by which the glass is found.
         bench.Taker.FindGlass();
@@ -99,7 +98,7 @@ public class CameraRunTests
     [TestMethod]
     public void APalePanelIsNotTakenForADeadOne()
     {
-        var bench = new CameraBench(Small);
+        var bench = new LiveCameraBench(Small);
         bench.Board.Module.BestVolts *= 1.2;
         Assert.AreEqual("pale", Assert.ThrowsExactly<ByEyeException>(bench.Inspect).Reason);
     }
@@ -112,7 +111,7 @@ public class CameraRunTests
     [DataRow(@"seed=\d+(?=.* x=)", "seed=99")]
     public void TheWrongPanelInViewFailsTheProof(string planted, string instead)
     {
-        var bench = new CameraBench(Small)
+        var bench = new LiveCameraBench(Small)
         {
             Change = command =>
                 command with { Arguments = System.Text.RegularExpressions.Regex.Replace(command.Arguments, planted, instead) },
@@ -123,7 +122,8 @@ public class CameraRunTests
     [TestMethod]
     public void APanelThatIsUpsideDownFailsAndPassesNoStep()
     {
-        var bench = new CameraBench(Small) { Up = Vector2.UnitY };
+        var bench = new LiveCameraBench(Small);
+        bench.Frames.Glass = (picture, x, y) => picture[127 - x, 31 - y] ? 1 : 0;
         CameraResult result = bench.Inspect();
         var answers = new CameraAnswers(result, Steps.For(hasRom: false), result.Failures);
         var status = BoardStatus.From(bench.Ask(BoardCommand.EndPicture));
@@ -140,60 +140,18 @@ public class CameraRunTests
     public void TheBestContrastIsThePeakIfThatIsWithinTheSweep(int peak, int? best)
     {
         var sweep = new ContrastSweep(ModuleChoice.Read(Small).Panel);
-        Assert.AreEqual(best, BestContrast.Find(sweep, volume => 1 - Math.Pow((volume - peak) / 40.0, 2)));
-        Assert.IsNull(BestContrast.Find(sweep, _ => 0.5));
+        Assert.AreEqual(best, (int?)BestContrast.Find(sweep.Lowest, sweep.Highest, volume => 1 - Math.Pow((volume - peak) / 40.0, 2))?.Value);
+        Assert.IsNull(BestContrast.Find(sweep.Lowest, sweep.Highest, _ => 0.5));
     }
 
     [TestMethod]
-    public void UnfamiliarGlyphsGoToThePersonUntilOneHasPassedThem()
+    public void TheRomsTextIsThatOfTheApprovedUnit()
     {
-        var bench = new CameraBench(WithRom);
+        var bench = new LiveCameraBench(WithRom);
         byte[] standIn = RomImage.Load(null);
         bench.Board.Module.Rom.Contents = address => (byte)(standIn[address] & (address % 7 == 0 ? 0xF7 : 0xFF));
-        UnitRecord Judged(Grade grade) =>
-            new(1, LotRecord.Now, Verdict.Pass, Simulated: true) { Steps = new() { ["rom-text"] = grade } };
-
         Assert.Contains("rom-text", bench.Inspect().StepsByEye);
-        bench.RomText.Learn(Judged(Grade.Major));
-        Assert.Contains("rom-text", bench.Inspect().StepsByEye);
-        bench.RomText.Learn(Judged(Grade.Pass));
+        bench.Learn();
         Assert.IsEmpty(bench.Inspect().StepsByEye);
-    }
-
-    /// <summary>A board that is at a unit's first step, under the simulated camera.</summary>
-    private sealed class CameraBench
-    {
-        private readonly BoardClient _client;
-        private readonly ExpectedPictures _pictures;
-
-        public CameraBench(string name)
-        {
-            var module = ModuleChoice.Read(name);
-            Board = new SimulatedBoard(module, BusKind.Spi, RomImage.Load(null));
-            _client = new BoardClient(new SimulatedLine(Board)) { Patience = TestStation.Patience };
-            _pictures = new ExpectedPictures(module, RomImage.Load(null));
-            RomText = new RomTextMemory(module, _pictures);
-            Frames = new SimulatedFrames(Board, seed: 1);
-            Taker = new PictureTaker(module.Panel, Ask, Frames);
-            Ask(BoardCommand.Start);
-        }
-
-        public SimulatedBoard Board { get; }
-
-        public SimulatedFrames Frames { get; }
-
-        public PictureTaker Taker { get; }
-
-        public RomTextMemory RomText { get; }
-
-        public Vector2 Up { get; init; } = -Vector2.UnitY;
-
-        /// <summary>Changes each command on its way to the board.</summary>
-        public Func<BoardCommand, BoardCommand> Change { get; set; } = command => command;
-
-        public Reply Ask(BoardCommand command) => _client.Ask(Change(command));
-
-        public CameraResult Inspect() =>
-            new CameraRun(Board.Choice.Panel, Taker, _pictures, RomText, Ask).Inspect(Up, new Random(1));
     }
 }

@@ -25,6 +25,15 @@ public enum Advice
 
     /// <summary>The dots differ from frame to frame for no cause that is known.</summary>
     Noisy,
+
+    /// <summary>The light flickers, and leaves bands in the frames.</summary>
+    Flicker,
+
+    /// <summary>The camera is not as it was when it saw the approved unit.</summary>
+    CameraChanged,
+
+    /// <summary>The light on the bench is not as it was when the camera saw the approved unit.</summary>
+    LightChanged,
 }
 
 public static class AdviceText
@@ -39,6 +48,9 @@ public static class AdviceText
         Advice.Clipped => "The frames are too bright. Lower the camera's exposure.",
         Advice.Unlit => "The glass is dim, or its dots cast shadows. Switch the backlight on.",
         Advice.Stale => "A frame does not show its own picture, or was taken before the picture settled.",
+        Advice.Flicker => "The light flickers. Use a steady lamp and backlight, or a longer exposure.",
+        Advice.CameraChanged => "The camera has changed since it saw the approved unit. Show it that unit again.",
+        Advice.LightChanged => "The light has changed since the camera saw the approved unit. Show it that unit again.",
         _ => "The frames are too noisy. Hold the camera still, and check the light.",
     };
 }

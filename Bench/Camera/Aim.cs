@@ -12,11 +12,14 @@ public sealed record Aim(GlassView? View, IReadOnlyList<Advice> Advice)
 
     /// <summary>Finds the glass at any turn. Call it while a person aims the camera, and at the start of each unit.</summary>
     /// <param name="earlier">The last view, if there is one. It makes the search quicker.</param>
-    public static Aim At(CameraFrame frame, int columns, int rows, GlassView? earlier = null)
+    public static Aim At(CameraFrame frame, int columns, int rows, GlassView? earlier = null) =>
+        Near(frame, columns, rows, earlier?.Grid);
+
+    internal static Aim Near(CameraFrame frame, int columns, int rows, DotGrid? earlier)
     {
         CameraJudge.CheckGlassSize(columns, rows);
         var signs = Map.Signs(CameraPattern.RandomA.Draw(columns, rows));
-        FittedGrid? fitted = earlier is null ? null : GridFitter.Near(frame, earlier.Grid, signs);
+        FittedGrid? fitted = earlier is null ? null : GridFitter.Near(frame, earlier, signs);
         fitted ??= Search(frame, signs);
         if (fitted is null)
         {

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace CogFirmware.Bench.Camera;
 
 /// <summary>Judges one unit from its frames. This class only runs the stages in order; docs/camera.md lists them.</summary>
@@ -17,9 +15,16 @@ public sealed class CameraJudge
     private readonly IReadOnlyDictionary<string, CameraFrame> _frames;
     private readonly CameraFrame[] _randomFrames;
     private readonly Map[] _signs;
+    private readonly ApprovedGlass? _approved;
+    private readonly bool _isVouchedFor;
 
-    private CameraJudge(IReadOnlyDictionary<string, CameraFrame> frames, int columns, int rows)
+    private CameraJudge(
+        IReadOnlyDictionary<string, CameraFrame> frames, int columns, int rows, ApprovedGlass? approved, bool isVouchedFor)
     {
+        CheckGlassSize(columns, rows);
+        CheckFrames(frames);
+        _approved = approved;
+        _isVouchedFor = isVouchedFor;
         _frames = frames;
         _randomFrames = [.. Randoms.Select(pattern => frames[pattern.Name])];
         _signs = [.. Randoms.Select(pattern => Map.Signs(pattern.Draw(columns, rows)))];
@@ -30,26 +35,22 @@ public sealed class CameraJudge
     private CameraFrame AllOff => _frames[CameraPattern.AllOff.Name];
 
     /// <param name="frames">One for the name of each of <see cref="CameraPattern.All"/>.</param>
-    /// <param name="up">
-    /// The <see cref="GlassView.Up"/> that a person confirmed. Without it, an upside-down picture is taken for a turned camera.
+    /// <param name="approved">
+    /// Without it, an upside-down picture is taken for a turned camera, and glass that is pale all over passes.
     /// </param>
     /// <exception cref="InputException">A frame is missing, or has another size than the rest.</exception>
-    public static Judgement Judge(IReadOnlyDictionary<string, CameraFrame> frames, int columns, int rows, Vector2? up = null)
-    {
-        CheckGlassSize(columns, rows);
-        if (CameraPattern.All.FirstOrDefault(pattern => !frames.ContainsKey(pattern.Name)) is { } missing)
-        {
-            throw new InputException($"There is no frame of the picture {missing.Name}.");
-        }
+    public static Judgement Judge(
+        IReadOnlyDictionary<string, CameraFrame> frames, int columns, int rows, ApprovedGlass? approved = null) =>
+        new CameraJudge(frames, columns, rows, approved, isVouchedFor: false).Run();
 
-        (int width, int height) = frames.Values.CountBy(frame => (frame.Width, frame.Height)).MaxBy(size => size.Value).Key;
-        foreach (CameraPattern pattern in CameraPattern.All)
-        {
-            frames[pattern.Name].CheckSameSize(width, height, $"The frame of {pattern.Name}");
-        }
+    /// <summary>Judges a unit whose picture a person says is the right way round, and has the right shade on.</summary>
+    /// <returns>Its <see cref="Judgement.Glass"/> is the measure for other units, if <see cref="CanBeApproved"/>.</returns>
+    public static Judgement JudgeApproved(IReadOnlyDictionary<string, CameraFrame> frames, int columns, int rows) =>
+        new CameraJudge(frames, columns, rows, approved: null, isVouchedFor: true).Run();
 
-        return new CameraJudge(frames, columns, rows).Run(up);
-    }
+    /// <summary>A speck of dust does not spoil the measure. Any other finding does.</summary>
+    public static bool CanBeApproved(Judgement judgement) =>
+        judgement.Glass is not null && judgement.Findings.All(finding => finding.Kind == FindingKind.Dot);
 
     /// <summary>Whether a glass has dots enough for the judge.</summary>
     public static bool CanJudge(int columns, int rows) => columns >= 32 && rows >= 16;
@@ -62,12 +63,27 @@ public sealed class CameraJudge
         }
     }
 
+    private static void CheckFrames(IReadOnlyDictionary<string, CameraFrame> frames)
+    {
+        if (CameraPattern.All.FirstOrDefault(pattern => !frames.ContainsKey(pattern.Name)) is { } missing)
+        {
+            throw new InputException($"There is no frame of the picture {missing.Name}.");
+        }
+
+        (int width, int height) = frames.Values.CountBy(frame => (frame.Width, frame.Height)).MaxBy(size => size.Value).Key;
+        foreach (CameraPattern pattern in CameraPattern.All)
+        {
+            frames[pattern.Name].CheckSameSize(width, height, $"The frame of {pattern.Name}");
+        }
+    }
+
     private static Judgement Retake(params Advice[] advice) => new(CameraVerdict.Retake, [], advice);
 
-    private Judgement Run(Vector2? up)
+    private Judgement Run()
     {
         Outline? outline = GlassFinder.ByChange(AllOn, AllOff);
-        FittedGrid? first = outline is null ? null : GridFitter.Within(_randomFrames[0], outline, _signs[0]);
+        FittedGrid? first = _approved is null ? null : GridFitter.Near(_randomFrames[0], _approved.Grid(), _signs[0]);
+        first ??= outline is null ? null : GridFitter.Within(_randomFrames[0], outline, _signs[0]);
         first ??= Aim.Search(_randomFrames[0], _signs[0], outline is null ? [] : [outline]);
         if (first is null)
         {
@@ -92,7 +108,7 @@ public sealed class CameraJudge
             grids.Add(fitted.Grid);
         }
 
-        return JudgeDots(view, grids, up);
+        return JudgeDots(view, grids);
     }
 
     private Judgement JudgeUnknownPicture(Outline outline)
@@ -102,36 +118,69 @@ public sealed class CameraJudge
         return advice is null ? WrongPicture(grid, "scrambled, or shifted far") : Retake(advice.Value);
     }
 
-    private Judgement JudgeDots(GlassView view, List<DotGrid> grids, Vector2? up)
+    private Judgement JudgeDots(GlassView view, List<DotGrid> grids)
     {
-        var response = new DotResponse([.. grids.Select((grid, i) => grid.Read(_randomFrames[i]))], _signs, view.Polarity);
+        Map[] lights = [.. grids.Select((grid, i) => grid.Read(_randomFrames[i]))];
+        var response = new DotResponse(lights, _signs, view.Polarity);
+        float[] bare = [.. grids.Select((grid, i) => grid.BareLight(_randomFrames[i]))];
+        var glass = new ApprovedGlass(
+            view.Grid.Columns,
+            view.Grid.Rows,
+            AllOn.Width,
+            AllOn.Height,
+            [.. view.Corners.SelectMany(corner => new[] { corner.X, corner.Y })],
+            view.IsNegative,
+            response.Spread.Blur,
+            ShadeFaults.Measure(lights, bare, _signs, view.Polarity),
+            BenchCheck.SceneOf(AllOff, view.Grid));
+        if (_approved is not null && BenchCheck.HasCameraChanged(_approved, glass))
+        {
+            return Retake(Advice.CameraChanged);
+        }
+
+        Judgement judgement = JudgeResponse(view, grids, response, glass);
+
+        // Flicker and a change of light can cause any doubt, but not a dead or a shorted line, or a wrong picture.
+        if (judgement.Findings.Any(finding => finding.IsSure && finding.Kind != FindingKind.Weak))
+        {
+            return judgement;
+        }
+
+        // A picture and its inverse add up to the same light, whichever the picture is.
+        bool isDoubted = judgement.Advice.Count > 0 || judgement.Findings.Any(finding => finding.Kind != FindingKind.Dot);
+        return isDoubted && Flicker.Between(lights[0] + lights[1], lights[2] + lights[3], view.Grid) > Flicker.Most
+            ? Retake(Advice.Flicker)
+            : _approved is not null && BenchCheck.HasLightChanged(_approved, glass) ? Retake(Advice.LightChanged)
+            : judgement;
+    }
+
+    private Judgement JudgeResponse(GlassView view, List<DotGrid> grids, DotResponse response, ApprovedGlass glass)
+    {
         if (response.Remains > MostRemains || response.PairsDisagree())
         {
             return Retake(Advice.Stale);
         }
 
-        float on = view.Fullness(AllOn);
-        float off = view.Fullness(AllOff);
-        string? wrong = PictureFaults.OfView(view, up)
-            ?? PictureFaults.OfPolarity(on, off, view.BareFullness)
-            ?? PictureFaults.OfPlace(grids, _randomFrames, response)
-            ?? PictureFaults.OfLines(response);
+        string? wrong = _approved is not null ? PictureFaults.Against(_approved, view)
+            : _isVouchedFor ? null
+            : PictureFaults.ByGuess(view, AllOn, AllOff);
+        wrong ??= PictureFaults.OfPlace(grids, _randomFrames, response) ?? PictureFaults.OfLines(response);
         if (wrong is not null)
         {
             return WrongPicture(view.Grid, wrong);
         }
 
-        if (on - off < LeastPlainStep)
+        if (view.Fullness(AllOn) - view.Fullness(AllOff) < LeastPlainStep)
         {
             return Retake(Advice.Stale);
         }
 
         return response.Noise > MostNoise
             ? Retake(view.Advice.Count > 0 ? Advice.Unlit : Advice.Noisy)
-            : FindFaults(view, response);
+            : FindFaults(view, response, glass);
     }
 
-    private Judgement FindFaults(GlassView view, DotResponse response)
+    private Judgement FindFaults(GlassView view, DotResponse response, ApprovedGlass glass)
     {
         var lines = new LineFaults(response);
         List<CameraFinding> findings = [.. lines.Findings, .. DotFaults.Find(response, lines)];
@@ -143,6 +192,15 @@ public sealed class CameraJudge
             {
                 return Retake(Advice.Glare);
             }
+        }
+
+        CameraFinding? shade = _approved is null
+            ? ShadeFaults.Within(glass.Shade, response)
+            : ShadeFaults.Against(_approved, glass.Shade);
+        if (shade is not null)
+        {
+            // The pale lines and patches along its edge are the same fault, and need no questions of their own.
+            findings = [shade, .. findings.Where(finding => finding.IsSure || finding.Kind != FindingKind.Weak)];
         }
 
         var checker = new FrameChecker(view, response);
@@ -171,6 +229,9 @@ public sealed class CameraJudge
                 Round(lines.Weakest),
                 Round(response.Mean.Values.Min())),
             Checker = checker,
+            Glass = glass,
+            Approved = _approved,
+            RelativeContrast = _approved is null ? null : ShadeFaults.Contrast(glass.Shade, _approved.Shade),
             Photographer = new FindingPhotographer(view.Grid, _randomFrames[0], (AllOn, AllOff, view)),
         };
     }

@@ -73,6 +73,20 @@ public sealed class FrameChecker
             Contrast: strength);
     }
 
+    /// <summary>What is wrong with the camera or the light, in two frames of one picture. Null if nothing is seen to be.</summary>
+    /// <param name="isRandom">Whether the picture is a random one. The focus can be measured only in those.</param>
+    public Advice? TroubleIn(CameraFrame earlier, CameraFrame frame, Picture picture, bool isRandom)
+    {
+        const float MostClippedShare = 0.1f;
+        const float MostExtraBlur = 0.08f;
+        Map light = _view.Read(frame, picture).Light;
+        float blur = DotSpread.Learn((light - light.LocalMean(4)) * _view.Polarity / _view.Light, Map.Signs(picture)).Blur;
+        return Flicker.Between(_view.Read(earlier, picture).Light, light, _view.Grid) > Flicker.Most ? Advice.Flicker
+            : light.Share(value => value > CameraFrame.ClippedLight) > MostClippedShare ? Advice.Clipped
+            : isRandom && blur > _view.Spread.Blur + MostExtraBlur ? Advice.OutOfFocus
+            : null;
+    }
+
     private static int[] WrongLines(Map wrong, Map wanted)
     {
         const int FewestDots = 5;

@@ -7,7 +7,8 @@ namespace CogFirmware.Bench.Camera;
 /// A wrong picture is never accepted: after a time limit, give the last frame to the judge.
 /// Two pictures in a row must differ, so change the picture with each value of a contrast sweep.
 /// </remarks>
-public sealed class FrameWatcher(int columns, int rows)
+/// <param name="approved">Tells where to look for the glass first.</param>
+public sealed class FrameWatcher(int columns, int rows, ApprovedGlass? approved = null)
 {
     private const float MostRemains = 0.08f;
     private const float MostChange = 0.04f;
@@ -21,8 +22,8 @@ public sealed class FrameWatcher(int columns, int rows)
     /// <summary>What the last frame that was offered for <see cref="CameraPattern.RandomA"/> said about the view.</summary>
     public Aim Aim { get; private set; } = new(null, [Advice.NotFound]);
 
-    /// <summary>Whether the last frame showed the picture, even if it had not settled.</summary>
-    public bool HasAppeared => _lastStrength is not null;
+    /// <summary>How strongly the last frame showed the picture, or null if it did not. Blur lowers it.</summary>
+    public float? Strength => _lastStrength;
 
     /// <summary>The glass has been told to show this picture.</summary>
     public void Expect(Picture picture)
@@ -40,7 +41,7 @@ public sealed class FrameWatcher(int columns, int rows)
         bool isAiming = picture.Differences(_aimPicture).Count == 0;
         if (isAiming)
         {
-            Aim = Aim.At(frame, columns, rows, _view);
+            Aim = Aim.Near(frame, columns, rows, _view?.Grid ?? approved?.Grid());
             _view = Aim.View ?? _view;
         }
 

@@ -28,13 +28,35 @@ public enum FindingKind
 
     /// <summary>The picture is shifted, mirrored, turned, inverted or scrambled.</summary>
     Picture,
+
+    /// <summary>The glass, or a large part of it, is pale, dark or uneven.</summary>
+    Shade,
 }
+
+public enum ShadeKind
+{
+    Paler,
+    Darker,
+    Uneven,
+}
+
+/// <summary>A rectangle of dots.</summary>
+public sealed record GlassArea(int Left, int Top, int Width, int Height);
 
 /// <summary>One thing that is wrong. A line has a column or a row, a dot has both, and a picture has neither.</summary>
 /// <param name="IsSure">True if it fails the unit, and false if it is a question for a person.</param>
 /// <param name="Detail">A few words for a person.</param>
 public sealed record CameraFinding(FindingKind Kind, int? Column, int? Row, bool IsSure, string Detail)
 {
+    /// <summary>Null unless the kind is <see cref="FindingKind.Shade"/>.</summary>
+    public ShadeKind? Shade { get; init; }
+
+    internal GlassArea? Area { get; init; }
+
+    /// <summary>Where it is on the whole glass.</summary>
+    public GlassArea PlaceOn(int columns, int rows) =>
+        Area ?? new(Column ?? 0, Row ?? 0, Column is null ? columns : 1, Row is null ? rows : 1);
+
     public override string ToString()
     {
         string place = (Column is null ? "" : $", column {Column}") + (Row is null ? "" : $", row {Row}");
@@ -60,9 +82,19 @@ public sealed record Judgement(CameraVerdict Verdict, IReadOnlyList<CameraFindin
     /// <summary>Checks further frames of this unit. Null for a retake, and for a wrong picture.</summary>
     public FrameChecker? Checker { get; init; }
 
+    /// <summary>The contrast, as a multiple of the approved unit's. Null if there is none.</summary>
+    public Estimate? RelativeContrast { get; init; }
+
+    /// <summary>This glass, as the measure for others. Null if the dots could not be measured.</summary>
+    public ApprovedGlass? Glass { get; init; }
+
+    internal ApprovedGlass? Approved { get; init; }
+
     internal FindingPhotographer? Photographer { get; init; }
 
     /// <summary>A small JPEG of one of <see cref="Findings"/>: straightened, enlarged and circled.</summary>
-    public byte[] Photograph(CameraFinding finding) =>
-        Photographer?.Take(finding) ?? throw new InvalidOperationException("A retake has no findings.");
+    /// <remarks>For a shade, it has the whole of the approved glass on the left, and of this glass on the right.</remarks>
+    public byte[] Photograph(CameraFinding finding) => finding.Kind == FindingKind.Shade && Approved is not null
+        ? FindingPhotographer.SideBySide(Approved, Glass!)
+        : Photographer?.Take(finding) ?? throw new InvalidOperationException("A retake has no findings.");
 }

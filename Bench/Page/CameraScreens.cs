@@ -146,7 +146,7 @@ internal sealed class CameraScreens(
         Show(Stage.Watching, []);
         try
         {
-            _result = new CameraRun(Panel, Taker, pictures, romText, ask).Inspect(desk.State.Camera!.Up!.Value, setup.Random);
+            _result = new CameraRunByUp(Panel, Taker, pictures, romText, ask).Inspect(desk.State.Camera!.Up!.Value, setup.Random);
 
             // They are on disk before anyone is asked, so that no stop or kill can lose them.
             foreach (Defect doubt in _result.Questions)

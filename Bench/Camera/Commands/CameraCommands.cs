@@ -18,10 +18,11 @@ public static class CameraCommands
         Converters = { new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower) },
     };
 
-    public static CogCommand Create(Terminal terminal) =>
+    /// <param name="replay">Judges the recording at a path again.</param>
+    public static CogCommand Create(Terminal terminal, Func<string, Replay> replay) =>
         new("camera", "Judges a panel's glass from a camera's frames.", JudgeExample)
         {
-            Patterns(terminal), Judge(terminal), Read(terminal),
+            Patterns(terminal), Judge(terminal, replay), Read(terminal),
         };
 
     private static CogCommand Patterns(Terminal terminal)
@@ -49,23 +50,47 @@ public static class CameraCommands
         return command;
     }
 
-    private static CogCommand Judge(Terminal terminal)
+    private static CogCommand Judge(Terminal terminal, Func<string, Replay> replay)
     {
-        var folder = new Argument<string>("DIR") { Description = "A folder with NAME.jpg or NAME.png for each picture." };
-        Option<string> panel = SharedOptions.Panel(required: true);
+        var source = new Argument<string>("DIR")
+        {
+            Description = "A folder with NAME.jpg or NAME.png for each picture, or a file that the station's page has saved.",
+        };
+        Option<string> panel = SharedOptions.Panel(required: false);
+        Option<string> reference = SharedOptions.Text(
+            "--reference", "GOOD", "A folder with the frames of an approved unit, from the same bench.", required: false);
         var json = new Option<bool>("--json") { Description = "Prints the result as JSON." };
         var command = new CogCommand("judge", "Judges one unit. The exit code is 0 only for a pass.", JudgeExample)
         {
-            folder, panel, json,
+            source, panel, reference, json,
         };
         command.SetAction(given =>
         {
-            Display.Panel glass = ModuleChoice.Read(given.GetRequiredValue(panel), terminal).Panel;
-            Judgement result = CameraJudge.Judge(FrameFiles.ReadUnit(given.GetRequiredValue(folder)), glass.Width, glass.Height);
-            terminal.Out.WriteLine(given.GetValue(json) ? AsJson(result) : AsText(result));
+            string path = given.GetRequiredValue(source);
+            Replay? replayed = null;
+            if (File.Exists(path))
+            {
+                replayed = given.GetValue(reference) is null
+                    ? replay(path)
+                    : throw new InputException("A recording holds its own approved unit. Leave --reference out.");
+            }
+
+            Judgement result = replayed?.Judgement ?? JudgeFolder(path, given.GetValue(panel), given.GetValue(reference), terminal);
+            terminal.Out.WriteLine(given.GetValue(json) ? AsJson(result, replayed) : AsText(result, replayed));
             return result.Verdict == CameraVerdict.Pass ? ExitCode.Fine : ExitCode.Fault;
         });
         return command;
+    }
+
+    private static Judgement JudgeFolder(string folder, string? panel, string? reference, Terminal terminal)
+    {
+        Display.Panel glass = ModuleChoice.Read(
+            panel ?? throw new InputException($"'{folder}' is not a recording's file. For a folder of frames, --panel is required."),
+            terminal).Panel;
+        Judgement? good = reference is null ? null : CameraJudge.JudgeApproved(FrameFiles.ReadUnit(reference), glass.Width, glass.Height);
+        return good is null || CameraJudge.CanBeApproved(good)
+            ? CameraJudge.Judge(FrameFiles.ReadUnit(folder), glass.Width, glass.Height, good?.Glass)
+            : throw new InputException($"'{reference}' cannot be the approved unit. Its own verdict is: {AsText(good, null)}");
     }
 
     private static CogCommand Read(Terminal terminal)
@@ -130,22 +155,31 @@ public static class CameraCommands
             : throw new InputException("--corners must go clockwise: top left, top right, bottom right, bottom left.");
     }
 
-    private static string AsJson(Judgement result) => JsonSerializer.Serialize(
+    private static string AsJson(Judgement result, Replay? replayed) => JsonSerializer.Serialize(
         new
         {
             result.Verdict,
-            Findings = result.Findings.Select(f => new { f.Kind, f.Column, f.Row, Sure = f.IsSure, f.Detail }),
+            Findings = result.Findings.Select(f => new { f.Kind, f.Column, f.Row, Sure = f.IsSure, f.Detail, f.Shade, f.Area }),
             result.Advice,
             result.Measurements,
+            result.RelativeContrast,
+            replayed?.ByEye,
+            replayed?.StepsByEye,
+            replayed?.BestVolume,
+            replayed?.IsAsRecorded,
         },
         Json);
 
-    private static string AsText(Judgement result) => string.Join(
+    private static string AsText(Judgement result, Replay? replayed) => string.Join(
         Environment.NewLine + "  ",
         [
             result.Verdict.ToString().ToLowerInvariant(),
             .. result.Findings.Select(finding => finding.ToString()),
             .. result.Advice.Select(advice => advice.Sentence()),
             .. result.Verdict == CameraVerdict.Look ? ["Wipe the glass and try again, or let a person look."] : (string[])[],
+            .. result.RelativeContrast is { } contrast
+                ? [FormattableString.Invariant($"contrast: {contrast.Value:0.00} +/- {contrast.Error:0.00} of the approved unit's")]
+                : (string[])[],
+            .. replayed?.Notes() ?? [],
         ]);
 }

@@ -5,6 +5,8 @@ namespace CogFirmware.Bench.Camera;
 /// <summary>Where each dot is in a frame. Dot (0, 0) reaches from the place (0, 0) to the place (1, 1).</summary>
 internal sealed class DotGrid
 {
+    private const float BareApart = 1.5f;
+
     private readonly Func<float, float, Vector2> _pixelAt;
 
     // Where the dots meet: one more each way than there are dots.
@@ -72,22 +74,23 @@ internal sealed class DotGrid
         .Median();
 
     /// <summary>The light of the bare glass around the dots. Only the exposure changes it.</summary>
-    public float BareLight(CameraFrame frame) => AlongTheEdge(frame).Select(light => light.Outside).Median();
+    /// <param name="apart">How far from the dots it is read, in dots.</param>
+    public float BareLight(CameraFrame frame, float apart = BareApart) =>
+        AlongTheEdge(frame, apart).Select(light => light.Outside).Median();
 
-    private List<(int X, int Y, float Inside, float Outside)> AlongTheEdge(CameraFrame frame)
+    private List<(int X, int Y, float Inside, float Outside)> AlongTheEdge(CameraFrame frame, float apart = BareApart)
     {
-        const float Apart = 1.5f;
         (int, int, float, float) Across(float x, float y, float inX, float inY) =>
             ((int)(x + inX), (int)(y + inY), frame.LightAt(At(x + inX, y + inY)), frame.LightAt(At(x - inX, y - inY)));
         var lights = new List<(int, int, float, float)>();
         for (float x = 2.5f; x < Columns - 2; x += 2)
         {
-            lights.AddRange(Across(x, 0, 0, Apart), Across(x, Rows, 0, -Apart));
+            lights.AddRange(Across(x, 0, 0, apart), Across(x, Rows, 0, -apart));
         }
 
         for (float y = 2.5f; y < Rows - 2; y += 2)
         {
-            lights.AddRange(Across(0, y, Apart, 0), Across(Columns, y, -Apart, 0));
+            lights.AddRange(Across(0, y, apart, 0), Across(Columns, y, -apart, 0));
         }
 
         return lights;

@@ -54,7 +54,7 @@ public sealed class GlassView
     /// <summary>The picture's outer corners in the frame: top left, top right, bottom right and bottom left.</summary>
     public IReadOnlyList<Vector2> Corners => Grid.Corners;
 
-    /// <summary>The direction in the frame in which the picture's top lies. Keep it once a person has confirmed it.</summary>
+    /// <summary>The direction in the frame in which the picture's top lies.</summary>
     public Vector2 Up => Grid.Up;
 
     public bool IsMirrored => Grid.IsMirrored;
@@ -79,11 +79,8 @@ public sealed class GlassView
     /// <summary>Its <see cref="DotSpread.Own"/> is a share of <see cref="Light"/>.</summary>
     internal DotSpread Spread { get; }
 
-    /// <summary>The <see cref="Fullness"/> that a frame would have if its dots looked like the bare glass.</summary>
-    internal float BareFullness => FullnessAt(overBare: 1);
-
     /// <summary>About 0 for a frame of all-off, and about 1 for one of all-on.</summary>
-    internal float Fullness(CameraFrame frame) => FullnessAt(Grid.OverBare(frame));
+    internal float Fullness(CameraFrame frame) => (Grid.OverBare(frame) - _offOverBare) / (_onOverBare - _offOverBare);
 
     /// <summary>Whether a <see cref="Fullness"/> is that of all-on, or that of all-off, as is wanted.</summary>
     internal static bool Fits(float fullness, bool isOn) => isOn ? fullness > 0.5f : fullness < 0.5f;
@@ -103,6 +100,4 @@ public sealed class GlassView
         Vector2 shake = GridFitter.Shake(frame, Grid, picture, Polarity);
         return (Grid.Read(frame, shake), shake);
     }
-
-    private float FullnessAt(float overBare) => (overBare - _offOverBare) / (_onOverBare - _offOverBare);
 }

@@ -13,7 +13,7 @@ public sealed class CameraFrame
     private const int ShortestSide = 32;
     private const int MostPixels = 13_000_000;
 
-    private static readonly float[] LightOfGrey = [.. Enumerable.Range(0, 256).Select(grey => MathF.Pow(grey / 255f, 2.2f))];
+    private static readonly float[] LightOfGrey = [.. Enumerable.Range(0, 256).Select(grey => LightOf(grey / 255f))];
 
     private readonly byte[] _grey;
 
@@ -36,6 +36,12 @@ public sealed class CameraFrame
 
     public int Height { get; }
 
+    /// <summary>The file that it was read from, if any.</summary>
+    public byte[]? Source { get; private init; }
+
+    /// <summary>One byte a pixel, row by row.</summary>
+    public ReadOnlySpan<byte> Greys => _grey;
+
     /// <summary>How a viewer turns the file, as EXIF numbers it.</summary>
     private int Orientation { get; init; } = Exif.Upright;
 
@@ -52,7 +58,7 @@ public sealed class CameraFrame
         {
             int orientation = JpegFile.CheckAndReadOrientation(file);
             (int width, int height, byte[] luma) = JpegLuma.Read(file, CheckSize);
-            return new CameraFrame(width, height, luma) { Orientation = orientation };
+            return new CameraFrame(width, height, luma) { Orientation = orientation, Source = file };
         }
 
         if (!PngFile.Recognises(file))
@@ -69,7 +75,7 @@ public sealed class CameraFrame
             grey[i] = (byte)(((77 * rgba[4 * i]) + (150 * rgba[(4 * i) + 1]) + (29 * rgba[(4 * i) + 2])) >> 8);
         }
 
-        return new CameraFrame(png.StoredWidth, png.StoredHeight, grey) { Orientation = png.Orientation };
+        return new CameraFrame(png.StoredWidth, png.StoredHeight, grey) { Orientation = png.Orientation, Source = file };
     }
 
     public byte[] ToJpeg(int quality = 85)
@@ -79,6 +85,11 @@ public sealed class CameraFrame
             .WriteJpg(_grey, Width, Height, StbImageWriteSharp.ColorComponents.Grey, jpeg, quality);
         return jpeg.ToArray();
     }
+
+    /// <summary>The grey level of a light, both from 0 to 1. Equal steps of grey look about equal to the eye.</summary>
+    internal static float GreyOf(float light) => MathF.Pow(light, 1 / 2.2f);
+
+    internal static float LightOf(float grey) => MathF.Pow(grey, 2.2f);
 
     /// <summary>The light at a point, from 0 to 1. Unlike a grey level, it doubles when the light doubles.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

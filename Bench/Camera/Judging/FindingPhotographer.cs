@@ -14,6 +14,20 @@ internal sealed class FindingPhotographer(
     private const int Border = 3;
     private const int ReachDots = 10;
 
+    /// <summary>Both have one scale of grey, so that the eye can compare them.</summary>
+    public static byte[] SideBySide(ApprovedGlass left, ApprovedGlass right)
+    {
+        const int Zoom = 3;
+        const int Gap = 4;
+        float white = left.Shade.Look.Concat(right.Shade.Look).Quantile(0.99) + 0.01f;
+        float Grey(int x, int y) => x < left.Columns ? left.Shade.Look[(y * left.Columns) + x]
+            : x < left.Columns + Gap ? white
+            : right.Shade.Look[(y * left.Columns) + x - left.Columns - Gap];
+        var both = Map.Of(Zoom * ((2 * left.Columns) + Gap), Zoom * left.Rows, (x, y) => Grey(x / Zoom, y / Zoom));
+        byte[] greys = [.. both.Values.Select(grey => (byte)Math.Min(255, 255 * grey / white))];
+        return new CameraFrame(both.Width, both.Height, greys).ToJpeg(Quality);
+    }
+
     public byte[] Take(CameraFinding finding)
     {
         // A line is shown in its whole length, and a dot with those around it.

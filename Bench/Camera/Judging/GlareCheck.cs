@@ -26,7 +26,7 @@ internal sealed class GlareCheck(DotResponse response)
     public bool Explains(CameraFinding finding) => finding is { Kind: FindingKind.Weak, Column: int x, Row: int y }
         && response.Area[x, y] > PaleAreaAbove && IsLit((y * _around.Width) + x);
 
-    private bool IsLit(int dot) => _around.Values[dot] > Math.Max(NearlyClipped, LeastGlareOverTrend * _usual.Values[dot]);
+    public bool IsLit(int dot) => _around.Values[dot] > Math.Max(NearlyClipped, LeastGlareOverTrend * _usual.Values[dot]);
 
     private bool HoldsForMost(CameraFinding finding, Func<int, bool> holds)
     {

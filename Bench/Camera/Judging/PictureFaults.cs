@@ -7,23 +7,37 @@ internal static class PictureFaults
 {
     private const float DeadLineBelow = 0.25f;
     private const float LeastLiveShare = 0.6f;
+    private const string Inverted = "light and dark are exchanged";
 
-    public static string? OfView(GlassView view, Vector2? up) =>
-        view.IsMirrored ? "mirrored"
-        : up is { } wanted && Vector2.Dot(wanted, view.Up) < 0 ? "upside down"
+    public static string? Against(ApprovedGlass approved, GlassView view) =>
+        view.IsMirrored != approved.Grid().IsMirrored ? "mirrored"
+        : Vector2.Dot(approved.Grid().Up, view.Up) < 0 ? "upside down"
+        : view.IsNegative != approved.IsNegative ? Inverted
         : null;
 
     /// <summary>
-    /// An inverted picture looks just like a right one on glass of the other polarity. Only the bare glass around the dots
-    /// tells them apart: it looks like the dots of all-off, on every kind of glass.
+    /// With no approved unit, an inverted picture looks just like a right one on glass of the other polarity. Only the bare
+    /// glass around the dots tells them apart: it looks like the dots of all-off, on every kind of glass.
     /// </summary>
-    /// <param name="on">The <see cref="GlassView.Fullness"/> of all-on.</param>
-    /// <param name="off">That of all-off.</param>
-    /// <param name="bare">That of the bare glass.</param>
-    public static string? OfPolarity(float on, float off, float bare)
+    public static string? ByGuess(GlassView view, CameraFrame allOn, CameraFrame allOff)
     {
-        bool showsBoth = GlassView.Fits(on, isOn: true) && GlassView.Fits(off, isOn: false);
-        return showsBoth && Math.Abs(on - bare) < Math.Abs(off - bare) ? "light and dark are exchanged" : null;
+        if (view.IsMirrored)
+        {
+            return "mirrored";
+        }
+
+        if (!GlassView.Fits(view.Fullness(allOn), isOn: true) || !GlassView.Fits(view.Fullness(allOff), isOn: false))
+        {
+            return null;
+        }
+
+        // All three are multiples of the light at the usual distance from the dots. A tight bezel may be what lies there.
+        // Bright glass then still shows as a thin line between the bezel and the dark dots.
+        (CameraFrame darkFrame, CameraFrame brightFrame) = view.IsNegative ? (allOff, allOn) : (allOn, allOff);
+        (float dark, float bright) = (view.Grid.OverBare(darkFrame), view.Grid.OverBare(brightFrame));
+        float near = (view.Grid.BareLight(darkFrame, apart: 0.4f) + 0.002f) / (view.Grid.BareLight(darkFrame) + 0.002f);
+        bool isGlassBright = Math.Abs(bright - 1) < Math.Abs(dark - 1) || near > float.Lerp(dark, bright, 0.15f);
+        return isGlassBright == view.IsNegative ? Inverted : null;
     }
 
     /// <summary>The grid follows the picture. So a shift gives dead lines at one edge, or live ones beyond the other.</summary>

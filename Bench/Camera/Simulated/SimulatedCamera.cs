@@ -45,17 +45,21 @@ public sealed class SimulatedCamera
     /// <summary>Above about 1.5, the bright dots are clipped.</summary>
     public double Exposure { get; set; } = 1;
 
+    /// <summary>The webcam's habits, and what else is on the bench.</summary>
+    public BenchHabits Habits { get; set; } = new();
+
     public CameraTrouble Trouble { get; set; }
 
     /// <summary>The glass starts to show a picture. Times must not go backwards.</summary>
     /// <param name="v0Error">How far V0 is from its best value, as a share: 0.05 is 5% too high.</param>
-    public void Show(Picture picture, long nowMs, double v0Error = 0)
+    /// <param name="glass">How far each dot is on, from 0 to 1. Null for good glass.</param>
+    public void Show(Picture picture, long nowMs, double v0Error = 0, Func<Picture, int, int, float>? glass = null)
     {
         // The crystal turns over a narrow range of voltage. Too little leaves the on dots pale, and too much darkens the rest.
         static float Darkness(double drive) => (float)(1 / (1 + Math.Exp(-drive / 0.025)));
         float on = Darkness(v0Error + 0.065);
         float off = Darkness(v0Error - 0.065);
-        Show((x, y) => picture[x, y] ? on : off, nowMs);
+        Show((x, y) => float.Lerp(off, on, glass?.Invoke(picture, x, y) ?? (picture[x, y] ? 1 : 0)), nowMs);
     }
 
     /// <param name="darkness">Of each dot, from 0 for off to 1 for fully on.</param>
@@ -79,7 +83,9 @@ public sealed class SimulatedCamera
             // The camera makes up for a part of each change in brightness, and hunts a little.
             double gain = Exposure * Math.Sqrt(0.8 / (0.3 + passed.Average())) * (0.97 + (0.06 * _random.NextDouble()));
             gain = Trouble == CameraTrouble.Covered ? 0.0005 : gain;
-            _last = _scene.Shoot(passed, bare: IsNegative ? 0 : 1, (float)gain, Trouble == CameraTrouble.OutOfFocus);
+            long shownMs = _changes.LastOrDefault(change => change.Ms <= nowMs - LagMs, _changes[0]).Ms;
+            int blur = Trouble == CameraTrouble.OutOfFocus ? _scene.DotPixels : nowMs - LagMs - shownMs < Habits.HuntMs ? 2 : 0;
+            _last = _scene.Shoot(passed, bare: IsNegative ? 0 : 1, (float)gain, blur, Habits);
         }
 
         return _last;

@@ -3,7 +3,6 @@ namespace CogFirmware.Bench.Camera;
 /// <summary>The optics of <see cref="SimulatedCamera"/>: it follows each pixel's ray to the panel or the bench.</summary>
 internal sealed class SimulatedScene
 {
-    private const int BareDots = 5;
     private const int BezelDots = 4;
     private const float ShakePixels = 0.8f;
     private const float DarkLight = 0.1f;
@@ -42,16 +41,20 @@ internal sealed class SimulatedScene
         _noise = [.. Enumerable.Range(0, _width + 8192).Select(_ => Within(3) + Within(3))];
     }
 
+    public int DotPixels => (int)_pixelsPerDot;
+
     /// <param name="passed">For each dot, how much light it lets through, from 0 to 1.</param>
     /// <param name="bare">The same for the glass around the dots.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public CameraFrame Shoot(float[] passed, float bare, float gain, bool isOutOfFocus)
+    public CameraFrame Shoot(float[] passed, float bare, float gain, int blurPixels, BenchHabits habits)
     {
         var light = new Map(_width, _height);
         float middleX = (_width / 2f) + Within(ShakePixels);
         float middleY = (_height / 2f) + Within(ShakePixels);
+        float phase = habits.Flicker > 0 ? Within(MathF.PI) : 0;
         for (int y = 0; y < _height; y++)
         {
+            float ripple = 1 + (habits.Flicker * MathF.Sin(phase + (y / 16f)));
             for (int x = 0; x < _width; x++)
             {
                 float right = (x - middleX) / _pixelsPerDot;
@@ -59,24 +62,24 @@ internal sealed class SimulatedScene
                 float distance = 1 / (1 + (right * _tilt.X) + (down * _tilt.Y));
                 float u = ((right * _turn.Cos) + (down * _turn.Sin)) * distance;
                 float v = ((down * _turn.Cos) - (right * _turn.Sin)) * distance;
-                light[x, y] = LightFrom(u, v, passed, bare);
+                light[habits.IsMirrored ? _width - 1 - x : x, y] = ripple * LightFrom(u, v, passed, bare, habits);
             }
         }
 
-        return Record(isOutOfFocus ? light.LocalMean((int)_pixelsPerDot).LocalMean((int)_pixelsPerDot) : light, gain);
+        return Record(blurPixels > 0 ? light.LocalMean(blurPixels).LocalMean(blurPixels) : light, gain);
     }
 
     private float Within(float limit) => limit * ((2 * _random.NextSingle()) - 1);
 
     // The place is in dots from the middle of the glass.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private float LightFrom(float u, float v, float[] passed, float bare)
+    private float LightFrom(float u, float v, float[] passed, float bare, BenchHabits habits)
     {
         float outside = Math.Max(Math.Abs(u) - (_columns / 2f), Math.Abs(v) - (_rows / 2f));
-        if (outside > BareDots)
+        if (outside > habits.BareDots)
         {
             bool isLightTile = (((int)(u + 1000) / 23) + ((int)(v + 1000) / 17)) % 2 == 0;
-            return outside < BareDots + BezelDots ? 0.01f : isLightTile ? 0.15f : 0.06f;
+            return outside < habits.BareDots + BezelDots ? 0.01f : habits.RoomLight * (isLightTile ? 0.15f : 0.06f);
         }
 
         // The lens mixes the four nearest dots, over a band that is about three pixels wide.
@@ -92,6 +95,7 @@ internal sealed class SimulatedScene
             float.Lerp(Dot(left, top + 1), Dot(left + 1, top + 1), toRight),
             toLower);
         float along = u / _columns;
+        mixed = habits.HasLineOnFilm && Math.Abs(u - v) < 1 ? float.Lerp(mixed, 0.2f, 0.65f) : mixed;
         return (1 + (_backlightSlope * along) - (0.8f * along * along)) * float.Lerp(DarkLight, BrightLight, mixed);
     }
 

@@ -14,5 +14,8 @@ internal sealed class ByEyeException(string reason) : Exception(reason)
 
     public string Reason => Message;
 
+    /// <summary>Whether the bench has changed, so that the camera must see the approved unit again.</summary>
+    public bool NeedsApprovedUnit => Reason == NameOf(Advice.CameraChanged) || Reason == NameOf(Advice.LightChanged);
+
     public static string NameOf(Advice advice) => JsonNamingPolicy.KebabCaseLower.ConvertName(advice.ToString());
 }

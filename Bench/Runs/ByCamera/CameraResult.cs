@@ -11,7 +11,19 @@ internal sealed record CameraResult(CameraRecord Record, IReadOnlyList<Defect> F
     /// <summary>The steps that the camera cannot tell, so that a person must judge them.</summary>
     public IReadOnlyList<string> StepsByEye { get; init; } = [];
 
-    public int? BestVolume { get; init; }
+    /// <summary>The volume with the most contrast. Null if none was found within the sweep.</summary>
+    public Estimate? Peak { get; init; }
+
+    public int? BestVolume => Peak is null ? null : (int)Math.Round(Peak.Value);
+
+    /// <summary>How many steps <see cref="Peak"/> is above the approved unit's.</summary>
+    public Estimate? VolumeShift { get; init; }
+
+    /// <summary>The contrast at the module's own volume, as a multiple of the approved unit's.</summary>
+    public Estimate? RelativeContrast { get; init; }
+
+    /// <summary>The finding behind each of <see cref="Failures"/> and <see cref="Questions"/>. It knows its place and shade.</summary>
+    public IReadOnlyDictionary<Defect, CameraFinding> Findings { get; init; } = new Dictionary<Defect, CameraFinding>();
 
     /// <summary>Puts a finding in the words of a lot file, under the step that shows it to the eye.</summary>
     public static Defect DefectOf(CameraFinding finding, Judgement judgement)
@@ -28,6 +40,7 @@ internal sealed record CameraResult(CameraRecord Record, IReadOnlyList<Defect> F
             // A wrong picture allows no proof. It fails the first step, so that no step is passed without one.
             FindingKind.Picture => new(Grade.Major, "all-on", null, DefectKind.Shifted, finding.Detail),
             FindingKind.Short => new(Grade.Major, finding.Row is null ? "columns-a" : "rows-a", line, DefectKind.Short),
+            FindingKind.Shade => new(Grade.Minor, "all-on", null, DefectKind.Spot, finding.Detail),
             FindingKind.Open => new(Grade.Major, "all-on", line, DefectKind.Open),
             FindingKind.Weak when line is not null => new(Grade.Major, "all-on", line),
             FindingKind.Weak => new(Grade.Minor, "all-on", null, DefectKind.Spot, place),

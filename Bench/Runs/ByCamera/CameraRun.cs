@@ -1,21 +1,22 @@
-using System.Numerics;
 using CogFirmware.Bench.Camera;
-using CogFirmware.Display;
 using CogFirmware.Station;
 
 namespace CogFirmware.Bench.Runs;
 
 /// <summary>Takes one unit through the camera's pictures. It answers no step, and records nothing.</summary>
-internal sealed class CameraRun(
-    Panel panel, PictureTaker taker, ExpectedPictures pictures, RomTextMemory romText, Func<BoardCommand, Reply> ask)
+internal sealed class CameraRun(PictureTaker taker)
 {
     private const int MostTakes = 3;
+    private const int MostProofs = 3;
 
     // With more, it is quicker to inspect the unit by eye, and the camera is plainly not seeing well.
     private const int MostQuestions = 6;
 
     // As a share of the step from off to on. Photographs of good panels show up to 0.10.
     private const double MostCrosstalk = 0.12;
+
+    // A bench adds shadows of its own. So this much more than the approved unit showed is good too.
+    private const double MostExtraCrosstalk = 0.06;
 
     // The steps whose defects the camera's own pictures show. A step that is not named here is left to a person.
     private static readonly string[] StepsJudged =
@@ -28,42 +29,58 @@ internal sealed class CameraRun(
     private static readonly Step ContrastStep = Steps.All().First(step => step.SweepsContrast);
 
     private int _takes;
+    private Judgement? _last;
+    private double? _crosstalk;
 
-    /// <param name="up">The direction in the frame that a person has confirmed to be the panel's top.</param>
-    /// <param name="random">Chooses the proof.</param>
-    /// <exception cref="ByEyeException">The camera cannot see, or has not proved that it does.</exception>
-    public CameraResult Inspect(Vector2 up, Random random)
+    /// <summary>What the camera saw of the last unit, also if it gave up.</summary>
+    public CameraRecording? Recording { get; private set; }
+
+    private CameraPlan Plan => taker.Plan;
+
+    private ApprovedUnit? Approved => Recording!.Approved;
+
+    /// <summary>Learns what good looks like on this bench, from a unit that a person vouches for.</summary>
+    /// <param name="ask">Sends a command to the board.</param>
+    /// <param name="random">Chooses the proofs.</param>
+    /// <exception cref="ByEyeException">The camera cannot see, or it sees that this unit is faulty.</exception>
+    public ApprovedUnit Learn(ModuleChoice module, ExpectedPictures pictures, Func<BoardCommand, Reply> ask, Random random)
     {
-        _takes = 0;
-        Judgement first = TakeUntilJudged(up);
-        Judgement last = first.Verdict == CameraVerdict.Fail ? TakeUntilJudged(up) : first;
-
-        // A finding fails the unit only if both takes are sure of it. Any other is a question.
-        (CameraFinding Finding, Judgement From)[] all =
-            [.. new[] { last, first }.SelectMany(take => take.Findings.Select(found => (found, take)))];
-        var byIsAgreed = all.DistinctBy(found => Identity(found.Finding)).ToLookup(
-            found => IsSureOf(first, found.Finding) && IsSureOf(last, found.Finding),
-            found => CameraResult.DefectOf(found.Finding, found.From));
-        Defect[] failures = [.. byIsAgreed[true].OrderBy(defect => defect.Class)];
-        bool isBroken = failures.Any(defect => defect.Class == Grade.Major);
-        MeasuredGlass? measured = last.Measurements is { } glass
-            ? new(glass.PixelsPerDot, glass.Contrast, glass.Blur, glass.Noise, glass.WeakestLine, glass.WeakestDot)
-            : null;
-        var record = new CameraRecord { Takes = _takes, Measurements = measured };
-        if (last.Checker is not { } checker)
+        byte[]? text = Plan.HasFontRom ? RomText.ReadFromUnit(module, ask).ToPages() : null;
+        CameraResult result = Run(new CameraRecording(Plan, random.Next(), pictures.Of(CrosstalkStep).ToPages(), text, null));
+        return new ApprovedUnit(_last!.Glass!, taker.SettleMs)
         {
-            return isBroken ? new CameraResult(record, failures, []) : throw new ByEyeException(Advice.Noisy);
-        }
+            Crosstalk = _crosstalk,
+            RomText = result.StepsByEye.Contains(RomText.Step.Name) ? null : text,
+            Peak = result.Peak,
+        };
+    }
 
-        record = record with { Proof = Prove(checker, random, [.. all.Select(found => found.Finding)]).ToString() };
-        if (isBroken)
+    /// <param name="random">Chooses the proofs.</param>
+    /// <exception cref="ByEyeException">The camera cannot see, or has not proved that it does, or the bench has changed.</exception>
+    public CameraResult Inspect(ApprovedUnit approved, ExpectedPictures pictures, Random random) =>
+        Run(new CameraRecording(Plan, random.Next(), pictures.Of(CrosstalkStep).ToPages(), approved.RomText, approved));
+
+    /// <param name="recording">Says what to run. It has no events yet, and gets them.</param>
+    public CameraResult Run(CameraRecording recording)
+    {
+        Recording = recording;
+        try
         {
-            return new CameraResult(record, failures, []);
+            CameraResult result = taker.Record(recording, () => Inspect(new Random(recording.Seed)));
+            recording.Result =
+            [
+                .. result.Failures.Select(defect => $"failure: {result.Findings[defect]}"),
+                .. result.Questions.Select(defect => $"question: {result.Findings[defect]}"),
+                .. result.StepsByEye.Select(step => $"by eye: {step}"),
+                FormattableString.Invariant($"contrast: {result.RelativeContrast?.Value}, best volume: {result.BestVolume}"),
+            ];
+            return result;
         }
-
-        return byIsAgreed[false].Count() > MostQuestions
-            ? throw new ByEyeException("many-doubts")
-            : MeasureTheRest(checker, new CameraResult(record, failures, [.. byIsAgreed[false]]));
+        catch (ByEyeException problem)
+        {
+            recording.ByEye = problem.Reason;
+            throw;
+        }
     }
 
     private static (FindingKind, int?, int?) Identity(CameraFinding finding) => (finding.Kind, finding.Column, finding.Row);
@@ -71,70 +88,145 @@ internal sealed class CameraRun(
     private static bool IsSureOf(Judgement take, CameraFinding finding) =>
         take.Findings.Any(own => own.IsSure && Identity(own) == Identity(finding));
 
-    private Judgement TakeUntilJudged(Vector2 up)
+    private CameraResult Inspect(Random random)
+    {
+        _takes = 0;
+        Judgement first = TakeUntilJudged();
+        bool needsSecondTake = Approved is null ? !CameraJudge.CanBeApproved(first) : first.Verdict == CameraVerdict.Fail;
+        Judgement last = _last = needsSecondTake ? TakeUntilJudged() : first;
+        if (Approved is null && !CameraJudge.CanBeApproved(last))
+        {
+            throw new ByEyeException("faulty-sample");
+        }
+
+        // A finding fails the unit only if both takes are sure of it. Any other is a question.
+        var findings = new[] { last, first }
+            .SelectMany(take => take.Findings.Select(found => (Finding: found, From: take)))
+            .DistinctBy(found => Identity(found.Finding))
+            .ToDictionary(found => CameraResult.DefectOf(found.Finding, found.From), found => found.Finding);
+        var byIsAgreed = findings.ToLookup(found => IsSureOf(first, found.Value) && IsSureOf(last, found.Value), found => found.Key);
+        Defect[] failures = [.. byIsAgreed[true].OrderBy(defect => defect.Class)];
+        bool isBroken = failures.Any(defect => defect.Class == Grade.Major);
+        MeasuredGlass? measured = last.Measurements is { } glass
+            ? new(glass.PixelsPerDot, glass.Contrast, glass.Blur, glass.Noise, glass.WeakestLine, glass.WeakestDot)
+            : null;
+        var result = new CameraResult(new CameraRecord { Takes = _takes, Measurements = measured }, failures, [])
+        {
+            Findings = findings,
+            RelativeContrast = last.RelativeContrast,
+        };
+        if (last.Checker is not { } checker)
+        {
+            return isBroken ? result : throw new ByEyeException(Advice.Noisy);
+        }
+
+        result = result with { Record = result.Record with { Proof = Prove(checker, random, [.. findings.Values]).ToString() } };
+        if (isBroken)
+        {
+            return result;
+        }
+
+        return byIsAgreed[false].Count() > MostQuestions
+            ? throw new ByEyeException("many-doubts")
+            : MeasureTheRest(checker, result with { Questions = [.. byIsAgreed[false]] });
+    }
+
+    private Judgement TakeUntilJudged()
     {
         Advice advice = Advice.Noisy;
         while (_takes < MostTakes)
         {
             _takes++;
-            Judgement judgement = CameraJudge.Judge(taker.TakeAll(), panel.Width, panel.Height, up);
+            Judgement judgement = Approved is null
+                ? CameraJudge.JudgeApproved(taker.TakeAll(), Plan.Columns, Plan.Rows)
+                : CameraJudge.Judge(taker.TakeAll(), Plan.Columns, Plan.Rows, Approved.Glass);
             if (judgement.Verdict != CameraVerdict.Retake)
             {
                 return judgement;
             }
 
-            advice = judgement.Advice.FirstOrDefault(advice);
+            // Flicker also spoils takes in which it is not seen, so it stays the cause once it has been.
+            advice = advice == Advice.Flicker ? advice : judgement.Advice.FirstOrDefault(advice);
+            taker.LeastWaitMs = PictureTaker.PatientMs;
         }
 
         throw new ByEyeException(advice);
     }
 
+    // Each try has a new picture, line and dot. A second look at the same ones would let noise find them in the end.
     private Proof Prove(FrameChecker checker, Random random, CameraFinding[] own)
     {
-        var proof = Proof.Choose(random, panel, own);
-        Picture whole = taker.Draw(proof.Pattern);
-        CameraFrame frame = taker.Take(proof.Command, whole).Frame;
-        return proof.IsFoundIn(checker.Check(frame, whole), own) ? proof : throw new ByEyeException("proof");
+        Advice? trouble = null;
+        for (int tries = 0; tries < MostProofs; tries++)
+        {
+            var proof = Proof.Choose(random, Plan.Columns, Plan.Rows, own);
+            Picture whole = taker.Draw(proof.Pattern);
+            (CameraFrame frame, bool isSettled) = taker.Take(proof.Command, whole);
+            if (proof.IsFoundIn(checker.Check(frame, whole), own))
+            {
+                return proof;
+            }
+
+            trouble = checker.TroubleIn(taker.Earlier!, frame, whole, isRandom: isSettled) ?? trouble;
+            taker.LeastWaitMs = PictureTaker.PatientMs;
+        }
+
+        throw trouble is null ? new ByEyeException("proof") : new ByEyeException(trouble.Value);
     }
+
+    // Null if no frame showed the picture.
+    private FrameCheck? Check(FrameChecker checker, BoardCommand command, Picture expected) =>
+        taker.Take(command, expected) is (CameraFrame frame, true) ? checker.Check(frame, expected) : null;
 
     private CameraResult MeasureTheRest(FrameChecker checker, CameraResult result)
     {
-        // Null if no frame showed the picture.
-        FrameCheck? Check(BoardCommand command, Picture expected) =>
-            taker.Take(command, expected) is (CameraFrame frame, true) ? checker.Check(frame, expected) : null;
-
         List<string> byEye = [.. Steps.All().Select(step => step.Name).Except(StepsJudged)];
-        FrameCheck? crosstalk = Check(BoardCommand.Picture(CrosstalkStep), pictures.Of(CrosstalkStep));
-        if (crosstalk is not { Crosstalk: <= MostCrosstalk, Lines.Count: 0 })
+        _crosstalk = MeasureCrosstalk(checker);
+        if (!(_crosstalk <= Math.Max(MostCrosstalk, Approved?.Crosstalk + MostExtraCrosstalk ?? 0)))
         {
             byEye.Add(CrosstalkStep.Name);
         }
 
-        if (panel.HasFontRom && Check(BoardCommand.Picture(RomTextMemory.Step), romText.Expected) is not { WrongShare: 0 })
+        if (Plan.HasFontRom && (Recording!.RomText is not { } text
+            || Check(checker, BoardCommand.Picture(RomText.Step), Plan.PictureOf(text)) is not { WrongShare: 0 }))
         {
-            byEye.Add(RomTextMemory.Step.Name);
-            romText.ReadFromUnit(ask);
+            byEye.Add(RomText.Step.Name);
         }
 
         // Each volume has a picture of its own. Otherwise a late frame of the volume before could be taken for it.
         bool sawEveryVolume = true;
-        int? best = BestContrast.Find(new ContrastSweep(panel), volume =>
+        Estimate? peak = BestContrast.Find(Plan.LowestVolume, Plan.HighestVolume, volume =>
         {
             var pattern = new CameraPattern(ContrastStep.Name, 0, 0, Seed: 1000 + volume);
-            FrameCheck? check = Check(BoardCommand.Picture(pattern, volume), taker.Draw(pattern));
+            FrameCheck? check = Check(checker, BoardCommand.Picture(pattern, volume), taker.Draw(pattern));
             sawEveryVolume &= check is not null;
             return check?.Contrast ?? 0;
         });
-        if (best is null || !sawEveryVolume)
+        if (peak is null || !sawEveryVolume)
         {
             byEye.Add(ContrastStep.Name);
+            peak = null;
         }
 
         return result with
         {
-            Record = result.Record with { Crosstalk = crosstalk is null ? null : Math.Round(crosstalk.Crosstalk, 2) },
+            Record = result.Record with { Crosstalk = _crosstalk },
             StepsByEye = byEye,
-            BestVolume = best,
+            Peak = peak,
+            VolumeShift = peak is not null && Approved?.Peak is { } good
+                ? new(Math.Round(peak.Value - good.Value, 1), Math.Round(double.Hypot(peak.Error, good.Error), 1))
+                : null,
         };
+    }
+
+    // Null if the picture is not right, or if the shadows may be the bands of a flicker or the work of the exposure.
+    private double? MeasureCrosstalk(FrameChecker checker)
+    {
+        Picture picture = Plan.PictureOf(Recording!.CrosstalkPicture);
+        (CameraFrame frame, bool isSettled) = taker.Take(BoardCommand.Picture(CrosstalkStep), picture);
+        return isSettled && checker.TroubleIn(taker.Earlier!, frame, picture, isRandom: false) is null
+            && checker.Check(frame, picture) is { Lines.Count: 0 } check
+            ? Math.Round(Math.Min(check.Crosstalk, checker.Check(taker.Earlier!, picture).Crosstalk), 2)
+            : null;
     }
 }

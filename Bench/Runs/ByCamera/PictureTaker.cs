@@ -1,18 +1,44 @@
 using CogFirmware.Bench.Camera;
 using CogFirmware.Display;
-using CogFirmware.Station;
 
 namespace CogFirmware.Bench.Runs;
 
 /// <summary>Has the board show a picture, and waits for a frame that shows it too.</summary>
-/// <param name="ask">Sends a command to the board.</param>
-internal sealed class PictureTaker(Panel panel, Func<BoardCommand, Reply> ask, IFrameSource frames)
+internal sealed class PictureTaker(CameraPlan plan, IPictureBench bench)
 {
+    /// <summary>Long enough for a webcam's focus and exposure to settle on a new picture.</summary>
+    public const int PatientMs = 1600;
+
     // A picture is given up only when both have passed, so that a slow PC still sees enough frames.
     private const int LongestWaitMs = 2500;
     private const int FewestFrames = 6;
 
-    private readonly FrameWatcher _watcher = new(panel.Width, panel.Height);
+    // A frame is compared with the one before it, so the frames are looked at from a little before the least wait is over.
+    private const int LeadMs = 100;
+
+    private readonly List<int> _settleTimes = [];
+    private FrameWatcher _watcher = new(plan.Columns, plan.Rows);
+    private RecordedBench? _recorded;
+
+    /// <param name="ask">Sends a command to the board.</param>
+    public PictureTaker(Panel panel, Func<BoardCommand, Reply> ask, IFrameSource frames)
+        : this(CameraPlan.For(panel), new LiveBench(ask, frames))
+    {
+    }
+
+    public CameraPlan Plan => plan;
+
+    /// <summary>No frame is accepted sooner after its picture. A camera that hunts for focus can look steady for a moment.</summary>
+    public int LeastWaitMs { get; set; }
+
+    /// <summary>Whether every frame is looked at, to learn <see cref="SettleMs"/>.</summary>
+    public bool IsTiming { get; private set; }
+
+    /// <summary>How long the frames usually went on changing after a new picture.</summary>
+    public int SettleMs => _settleTimes.Order().ElementAtOrDefault(_settleTimes.Count / 2);
+
+    /// <summary>The frame before the one that was last taken.</summary>
+    public CameraFrame? Earlier { get; private set; }
 
     /// <summary>Where the glass was last looked for, and how well it was seen.</summary>
     public Aim? Aim { get; private set; }
@@ -20,25 +46,33 @@ internal sealed class PictureTaker(Panel panel, Func<BoardCommand, Reply> ask, I
     /// <summary>Whether the judge can work with that view. It still tries on a glass that is only dim.</summary>
     public bool SeesWell => Aim?.View is not null && Aim.Advice.All(advice => advice == Advice.Unlit);
 
-    public Picture Draw(CameraPattern pattern) => pattern.Draw(panel.Width, panel.Height);
+    private IPictureBench Bench => _recorded ?? bench;
 
-    /// <summary>Returns when the picture is on the glass.</summary>
-    public void Show(BoardCommand picture)
+    public Picture Draw(CameraPattern pattern) => pattern.Draw(plan.Columns, plan.Rows);
+
+    /// <summary>Runs one unit from a fresh start, so that nothing but the recording is needed to run it again.</summary>
+    public T Record<T>(CameraRecording recording, Func<T> run)
     {
-        if (ask(picture) is { Error: not null } refusal)
+        _watcher = new FrameWatcher(plan.Columns, plan.Rows, recording.Approved?.Glass);
+        _settleTimes.Clear();
+        IsTiming = recording.Approved is null;
+        LeastWaitMs = recording.Approved?.SettleMs ?? PatientMs;
+        _recorded = new RecordedBench(bench, recording);
+        try
         {
-            throw refusal.Lack is null ? new ByEyeException("interrupted") : new ByEyeException("old-firmware");
+            return run();
         }
-
-        // The board draws after it has replied. On a parallel bus that takes seconds, and this waits for it.
-        if (BoardStatus.From(ask(BoardCommand.Status)).State != BoardState.Picture)
+        finally
         {
-            throw new ByEyeException("interrupted");
+            _recorded = null;
         }
     }
 
+    /// <summary>Returns when the picture is on the glass.</summary>
+    public void Show(BoardCommand picture) => Bench.Show(picture);
+
     /// <summary>Looks for the glass in one frame. <see cref="CameraPattern.RandomA"/> must be on show.</summary>
-    public void LookForGlass(CameraFrame frame) => Aim = Aim.At(frame, panel.Width, panel.Height, Aim?.View);
+    public void LookForGlass(CameraFrame frame) => Aim = Aim.At(frame, plan.Columns, plan.Rows, Aim?.View);
 
     /// <summary>Takes a frame of each of the judge's pictures. The first one shows where the glass is.</summary>
     public Dictionary<string, CameraFrame> TakeAll() => CameraPattern.All.ToDictionary(
@@ -49,13 +83,13 @@ internal sealed class PictureTaker(Panel panel, Func<BoardCommand, Reply> ask, I
     {
         CameraFrame? first = null;
         CameraFrame? last = null;
-        foreach (CameraFrame frame in FramesOf(BoardCommand.Picture(CameraPattern.RandomA), Draw(CameraPattern.RandomA)))
+        foreach ((CameraFrame frame, long ms) in FramesOf(BoardCommand.Picture(CameraPattern.RandomA), Draw(CameraPattern.RandomA)))
         {
             first ??= frame;
             last = frame;
             bool isSettled = _watcher.Accepts(frame);
             Aim = _watcher.Aim;
-            if (isSettled && SeesWell)
+            if (isSettled && SeesWell && ms >= LeastWaitMs)
             {
                 return frame;
             }
@@ -74,10 +108,19 @@ internal sealed class PictureTaker(Panel panel, Func<BoardCommand, Reply> ask, I
     public (CameraFrame Frame, bool IsSettled) Take(BoardCommand command, Picture expected)
     {
         CameraFrame? last = null;
-        foreach (CameraFrame frame in FramesOf(command, expected))
+        List<(long Ms, float? Strength)> seen = [];
+        foreach ((CameraFrame frame, long ms) in FramesOf(command, expected))
         {
-            if (_watcher.Accepts(frame))
+            Earlier = last ?? frame;
+            bool isSettled = _watcher.Accepts(frame);
+            seen.Add((ms, _watcher.Strength));
+            if (isSettled && ms >= LeastWaitMs)
             {
+                if (IsTiming && !expected.IsPlain)
+                {
+                    _settleTimes.Add(SettleTime(seen));
+                }
+
                 return (frame, true);
             }
 
@@ -85,6 +128,14 @@ internal sealed class PictureTaker(Panel panel, Func<BoardCommand, Reply> ask, I
         }
 
         return (last!, false);
+    }
+
+    // The time of the first frame from which all are as strong as the last.
+    private static int SettleTime(List<(long Ms, float? Strength)> seen)
+    {
+        const float MostChange = 0.05f;
+        int lastUnlike = seen.FindLastIndex(frame => !(Math.Abs((frame.Strength / seen[^1].Strength ?? 0) - 1) < MostChange));
+        return (int)Math.Min(PatientMs, seen[Math.Min(lastUnlike + 1, seen.Count - 1)].Ms);
     }
 
     // A live camera has noise, so its frames differ. Only those of a covered lens may all be plain black.
@@ -97,18 +148,24 @@ internal sealed class PictureTaker(Panel panel, Func<BoardCommand, Reply> ask, I
 
     // That tells a pale panel from a dead one.
     private bool IsFoundWhenDarker() =>
-        FramesOf(BoardCommand.Picture(CameraPattern.RandomA, new ContrastSweep(panel).Highest), Draw(CameraPattern.RandomA))
+        FramesOf(BoardCommand.Picture(CameraPattern.RandomA, plan.HighestVolume), Draw(CameraPattern.RandomA))
             .Where((_, index) => index % FewestFrames == FewestFrames - 1)
-            .Any(frame => Aim.At(frame, panel.Width, panel.Height).View is not null);
+            .Any(seen => Aim.At(seen.Frame, plan.Columns, plan.Rows).View is not null);
 
-    private IEnumerable<CameraFrame> FramesOf(BoardCommand command, Picture expected)
+    private IEnumerable<(CameraFrame Frame, long Ms)> FramesOf(BoardCommand command, Picture expected)
     {
         Show(command);
         _watcher.Expect(expected);
-        long start = frames.Milliseconds;
-        for (int count = 0; count < FewestFrames || frames.Milliseconds - start < LongestWaitMs; count++)
+        long start = Bench.Milliseconds;
+        for (int count = 0; count < FewestFrames || Bench.Milliseconds - start < LongestWaitMs;)
         {
-            yield return frames.Next();
+            CameraFrame frame = Bench.Next();
+            long ms = Bench.Milliseconds - start;
+            if (IsTiming || ms >= LeastWaitMs - LeadMs)
+            {
+                count++;
+                yield return (frame, ms);
+            }
         }
     }
 }

@@ -1,5 +1,4 @@
 using CogFirmware.Bench.Camera;
-using CogFirmware.Display;
 using CogFirmware.Station;
 
 namespace CogFirmware.Bench.Runs;
@@ -21,18 +20,18 @@ internal sealed record Proof(CameraPattern Pattern, GlassLine Line, int X, int Y
     };
 
     /// <param name="own">The panel's own faults. Nothing is planted near them, because it could not be seen there.</param>
-    public static Proof Choose(Random random, Panel panel, IReadOnlyList<CameraFinding> own)
+    public static Proof Choose(Random random, int columns, int rows, IReadOnlyList<CameraFinding> own)
     {
         const int FewestDotsInLine = 6;
         var pattern = new CameraPattern("proof", 0, 0, random.Next(1, CameraPicture.HighestSeed + 1));
-        Picture whole = pattern.Draw(panel.Width, panel.Height);
+        Picture whole = pattern.Draw(columns, rows);
         for (int tries = 0; tries < MostTries; tries++)
         {
             bool isColumn = random.Next(2) == 0;
-            var line = new GlassLine(isColumn, random.Next(isColumn ? panel.Width : panel.Height));
-            int dotsInLine = Enumerable.Range(0, isColumn ? panel.Height : panel.Width)
+            var line = new GlassLine(isColumn, random.Next(isColumn ? columns : rows));
+            int dotsInLine = Enumerable.Range(0, isColumn ? rows : columns)
                 .Count(along => isColumn ? whole[line.Number, along] : whole[along, line.Number]);
-            (int x, int y) = (random.Next(panel.Width), random.Next(panel.Height));
+            (int x, int y) = (random.Next(columns), random.Next(rows));
             (int? column, int? row) = PlaceOf(line);
             if (whole[x, y] && dotsInLine >= FewestDotsInLine && !IsNear(x, column) && !IsNear(y, row)
                 && !own.Any(fault => Hides(fault, x, y) || Hides(fault, column, row)))
@@ -58,5 +57,6 @@ internal sealed record Proof(CameraPattern Pattern, GlassLine Line, int X, int Y
     private static bool IsNear(int? first, int? second) => first - second is >= -Reach and <= Reach;
 
     private static bool Hides(CameraFinding fault, int? column, int? row) =>
-        (fault.Column is null || IsNear(fault.Column, column)) && (fault.Row is null || IsNear(fault.Row, row));
+        fault.Kind != FindingKind.Shade
+        && (fault.Column is null || IsNear(fault.Column, column)) && (fault.Row is null || IsNear(fault.Row, row));
 }

@@ -12,6 +12,9 @@ internal sealed class SimulatedFrames(SimulatedBoard board, int seed) : IFrameSo
 
     public SimulatedCamera Camera { get; } = new(board.Choice.Panel.Width, board.Choice.Panel.Height, seed, quarterTurns: 0);
 
+    /// <summary>How far each dot is on when the glass is sent a picture, from 0 to 1. Null for good glass.</summary>
+    public Func<Picture, int, int, float>? Glass { get; set; }
+
     public long Milliseconds => board.Time.Microseconds / 1000;
 
     public CameraFrame Next()
@@ -21,7 +24,7 @@ internal sealed class SimulatedFrames(SimulatedBoard board, int seed) : IFrameSo
         if (_shown is not { } shown || shown.V0Error != v0Error || shown.Picture.Differences(picture).Count > 0)
         {
             _shown = (picture, v0Error);
-            Camera.Show(picture, Milliseconds, v0Error);
+            Camera.Show(picture, Milliseconds, v0Error, Glass);
         }
 
         board.Run(FrameMs);
