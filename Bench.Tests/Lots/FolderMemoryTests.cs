@@ -80,7 +80,8 @@ public sealed class FolderMemoryTests : IDisposable
         Assert.AreEqual(LotPlan.For(900, "II", 0.10m, 1.5m, false, false, Station.Grade.Minor), lot.Plan);
         Assert.AreEqual(
             ("COG12832TM550", "second", "Acme", "P-1", null, null),
-            (lot.Module.Name, lot.Header.Name, lot.Header.Supplier, lot.Header.PartNumber, lot.Header.Order, lot.Header.DateCode));
+            (lot.Module.Name, lot.Header.Name, lot.Header.Supplier, lot.Header.PartNumber, lot.Header.Order,
+                lot.Header.DateCode));
         Cog.Run("lot", "new", _folder["third.jsonl"], "--size", "9").Refused("'--panel' is required");
     }
 

@@ -57,7 +57,8 @@ internal static class LotText
         [
             $"{entry.Title()}: {outcome} {entry.Class?.Name()}".Trim(),
             terminal.IsInteractive && worst?.Step is not null ? Words.English.Kind(worst.Kind) : null,
-            worst?.Step is not { } step ? null : terminal.IsInteractive ? $"at the step '{Words.English.Step(step)}'" : $"on {step}",
+            worst?.Step is not { } step ? null
+                : terminal.IsInteractive ? $"at the step '{Words.English.Step(step)}'" : $"on {step}",
             worst?.Line?.Replace('-', ' '),
             worst is { Step: null } ? Words.English.Kind(worst.Kind) : null,
             record.BestVolume is null ? null : $"best contrast {record.BestVolume}",
