@@ -18,7 +18,8 @@ public class BrowserCameraTests
         using var station = new TestStation(lot.Folder, new PluggedBoard());
         await using Chromium browser = await Chromium.Open(
             station.Address, [.. FakeCamera, $"--use-file-for-fake-video-capture=\"{lot.Folder["glass.mjpeg"]}\""]);
-        await StartAUnit(browser, station, lot);
+        await SwitchTheCameraOn(browser, station, lot);
+        await browser.Scan("A-1");
         await browser.Shows("#advice", "seen well");
         await browser.AssertUsable();
         await LookAndPressEnter(browser, station);
@@ -46,7 +47,9 @@ public class BrowserCameraTests
         await using Chromium browser = await Chromium.Open(station.Address, FakeCamera);
         await browser.Page.EvaluateExpressionAsync("""
             const scene = document.createElement('canvas');
-            navigator.mediaDevices.getUserMedia = async () => scene.captureStream();
+            let stream, isPlugged = true;
+            navigator.mediaDevices.getUserMedia = async () =>
+                isPlugged ? stream = scene.captureStream() : Promise.reject(new DOMException('', 'NotFoundError'));
             async function film(jpeg) {
                 const frame = await createImageBitmap(new Blob([Uint8Array.from(atob(jpeg), letter => letter.charCodeAt(0))]));
                 Object.assign(scene, { width: frame.width, height: frame.height }).getContext('2d').drawImage(frame, 0, 0);
@@ -56,6 +59,8 @@ public class BrowserCameraTests
         // The crystal is instant here, because a frame that is sent twice on a busy PC would look like one that has settled.
         var camera = new SimulatedCamera(128, 32, seed: 1, quarterTurns: 2) { LagMs = 0, SettleMs = 1 };
         long now = 0;
+        int frames = 0;
+        int Frames() => (int?)station.Screen?["camera"]?["frames"] ?? 0;
         async Task FilmUntil(Func<bool> condition)
         {
             using var timeout = new CancellationTokenSource(TestStation.Patience);
@@ -64,17 +69,32 @@ public class BrowserCameraTests
                 camera.Show(board.Glass, now, board.V0Error);
                 await browser.Page.EvaluateFunctionAsync("film", Convert.ToBase64String(camera.Grab(now += 100).ToJpeg()));
                 await Task.Delay(80, timeout.Token);
+                station.LetPass(station.CameraStage is "learning" or "watching" && Frames() > frames ? 400 : 0);
+                frames = Frames();
                 await station.Until(() => true);
                 Assert.IsNull(station.Screen?["whyByEye"]);
             }
             while (!condition());
         }
 
+        await station.Until(() => true);
         await FilmUntil(() => true);
-        await StartAUnit(browser, station, lot);
-        await FilmUntil(() => (bool?)station.Screen["camera"]?["canConfirmUp"] == true);
-        await browser.Shows("#advice", "seen well");
+        await SwitchTheCameraOn(browser, station, lot);
+        await browser.AssertUsable();
+        await browser.Page.FocusAsync("#sample");
+        await browser.Page.Keyboard.PressAsync("Enter");
+        await FilmUntil(() => (bool?)station.Screen["camera"]?["seesWell"] == true);
+        await browser.Shows("#advice", "cannot lock");
         await LookAndPressEnter(browser, station);
+        await FilmUntil(() => (string)station.Screen["approval"]?["kind"] == "sample");
+
+        // A camera that is lost between units comes back by itself.
+        await browser.Page.EvaluateExpressionAsync("isPlugged = false; stream.getVideoTracks()[0].stop()");
+        await browser.Shows("#camera-lost", "not plugged in");
+        await browser.Page.EvaluateExpressionAsync("isPlugged = true");
+        await browser.Shows("#camera", "Camera on");
+        await browser.Page.FocusAsync("#serial");
+        await browser.Scan("A-1");
         await FilmUntil(() => station.CameraStage == "look");
         await browser.Shows(".look");
         await browser.AssertUsable();
@@ -90,7 +110,7 @@ public class BrowserCameraTests
         await browser.Page.Keyboard.PressAsync("Enter");
     }
 
-    private static async Task StartAUnit(Chromium browser, TestStation station, TestLot lot)
+    private static async Task SwitchTheCameraOn(Chromium browser, TestStation station, TestLot lot)
     {
         await station.Open(lot);
         await station.Do("connect", new { name = PluggedBoard.Port });
@@ -101,6 +121,5 @@ public class BrowserCameraTests
         await browser.Page.Keyboard.PressAsync("Enter");
         await browser.Shows("#camera", "Camera on");
         await browser.Until("document.activeElement.id === 'serial'");
-        await browser.Scan("A-1");
     }
 }

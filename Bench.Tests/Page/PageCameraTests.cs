@@ -14,7 +14,7 @@ public class PageCameraTests
         using TestStation station = await AfterOneGoodUnit(lot);
         long sizeBefore = new FileInfo(lot.Path).Length;
         await station.Do("scan", new { text = "A-2" });
-        Assert.AreEqual("look", station.CameraStage, "which way is up is asked only once");
+        Assert.AreEqual("look", station.CameraStage, "the sample is shown only once");
         Assert.AreEqual("too-soon", await station.Try("pass"));
         await Answer(station, "pass");
 
@@ -56,14 +56,6 @@ public class PageCameraTests
         Assert.AreEqual("stale", await station.Try(verb, new { unit = 2 }));
         await station.Do(verb);
         Assert.AreEqual(outcome, (string)(station.Screen["whyByEye"] ?? station.Screen["result"]["outcome"]));
-    }
-
-    [TestMethod]
-    public async Task AGoodPanelDoesNotPassIfItsTopIsSaidToBeAtTheBottom()
-    {
-        using var lot = new TestLot(5);
-        using TestStation station = await Aimed(lot, top: "down");
-        Assert.AreEqual("failure", station.CameraStage);
     }
 
     [TestMethod]
@@ -137,6 +129,7 @@ public class PageCameraTests
 
     [TestMethod]
     [DataRow("camera-frozen", "frozen")]
+    [DataRow("camera-lost", "lost")]
     [DataRow("dead", "not-found")]
     public async Task WhyTheCameraGaveUpIsToldApartAndOutlivesAStop(string fault, string why)
     {
@@ -196,11 +189,29 @@ public class PageCameraTests
         Assert.AreEqual("bad-frame", await Send(Black(128)[..300]));
         station.Http.DefaultRequestHeaders.ExpectContinue = true;
         Assert.AreEqual("frame-too-large", await Send(new byte[PageRoutes.LargestFrame + 1]));
-        Assert.AreEqual("not-aimed", await station.Try("up"));
+        Assert.AreEqual("not-aimed", await station.Try("learn"));
 
         station.LetPass(5001);
         await station.Until(() => station.Step is not null);
         Assert.AreEqual("no-frames", (string)station.Screen["whyByEye"]);
+    }
+
+    [TestMethod]
+    public async Task ALostCameraIsNamedAndItsLastFrameCanBeSavedWithItsSettings()
+    {
+        using var lot = new TestLot(5);
+        using TestStation station = await Connected(lot, new PluggedBoard());
+        Assert.IsNull(await station.Try("webcam", new { settings = new { focusMode = "manual" } }));
+        await station.Do("scan", new { text = "A-1" });
+        Assert.IsNull(await station.Post("frame", new ByteArrayContent(new CameraFrame(128, 64, new byte[128 * 64]).ToJpeg())));
+        Assert.IsNull(await station.Try("webcam", new { lost = "unplugged" }));
+        await station.Until(() => (string)station.State["cameraLost"] == "unplugged");
+        station.LetPass(5001);
+        await station.Until(() => station.Step is not null);
+        Assert.AreEqual("lost", (string)station.Screen["whyByEye"]);
+
+        var saved = CameraRecording.Read(await station.Http.GetByteArrayAsync("recording"));
+        Assert.AreEqual("manual not-found", $"{saved.Settings["focusMode"]} {saved.ByEye}");
     }
 
     [TestMethod]
@@ -241,15 +252,12 @@ public class PageCameraTests
         return station;
     }
 
-    /// <summary>Starts a unit under the simulated camera, confirms which way is up, and waits for the camera's result.</summary>
-    private static async Task<TestStation> Aimed(TestLot lot, string fault = null, string top = "up")
+    /// <summary>Shows the simulated camera the sample, starts a unit, and waits for the camera's result.</summary>
+    private static async Task<TestStation> Aimed(TestLot lot, string fault = null)
     {
         var station = new TestStation(lot.Folder);
-        await station.Open(lot);
-        await station.Do("camera", new { name = "simulated" });
+        await station.OpenWithSample(lot);
         await station.Do("scan", new { text = "A-1", fault });
-        await station.Until(() => (bool)station.Screen["camera"]["canConfirmUp"]);
-        await Answer(station, top);
         return station;
     }
 

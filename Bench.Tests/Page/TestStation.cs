@@ -79,7 +79,7 @@ internal sealed class TestStation : IDisposable
 
         Assert.IsNull(await Try(what, more), what);
         await Until(() => (int)State["showing"] > before
-            && ((string)Screen?["phase"] is null or "ready" or "judging" || CameraStage is not (null or "watching")));
+            && ((string)Screen?["phase"] is null or "ready" or "judging" || CameraStage is not (null or "learning" or "watching")));
     }
 
     public async Task Until(Func<bool> condition)
@@ -118,6 +118,23 @@ internal sealed class TestStation : IDisposable
         await Do("scan", new { text = serial, reason });
         await PassSteps();
         await Do("code", new { text = CodeOnGlass() });
+    }
+
+    /// <summary>Waits until the simulated camera sees the glass well, and lets it learn from that panel.</summary>
+    public async Task Learn()
+    {
+        await Until(() => (bool)Screen["camera"]["seesWell"]);
+        await Look();
+        await Do("learn");
+    }
+
+    /// <summary>Opens the lot, switches the simulated camera on, and shows it the approved sample.</summary>
+    public async Task OpenWithSample(TestLot lot)
+    {
+        await Open(lot);
+        await Do("camera", new { name = "simulated" });
+        await Do("approved");
+        await Learn();
     }
 
     public void Dispose()

@@ -42,6 +42,9 @@ internal sealed class Lot(LotHeader header, ModuleChoice module)
     /// <summary>Every decision that a person has made, in order.</summary>
     public IEnumerable<DecisionRecord> Decisions => _aboutTheLot.OfType<DecisionRecord>();
 
+    /// <summary>Every approved unit that the camera has watched, in order.</summary>
+    public IEnumerable<ApprovedRecord> Approved => _aboutTheLot.OfType<ApprovedRecord>();
+
     public EarlierLots Earlier { get; } = new();
 
     /// <summary>Whether its panels were offered before: a person says so, or the folder does and no person denies it.</summary>
@@ -79,6 +82,9 @@ internal sealed class Lot(LotHeader header, ModuleChoice module)
     public LotEntry? Latest(int number) => UnitOf(number)?.Latest;
 
     public LotEntry? CountedOf(int number) => UnitOf(number)?.Counted;
+
+    /// <summary>Whether the unit has passed, and no defect of it stands. A defect can be added after its verdict.</summary>
+    public bool IsFlawless(int number) => CountedOf(number) is { Verdict: Verdict.Pass, WorstDefect: null };
 
     /// <summary>The number of a panel that has no verdict. It gets a new one if another panel has taken its first.</summary>
     public int NumberFor(LotEntry open) =>
@@ -159,6 +165,9 @@ internal sealed class Lot(LotHeader header, ModuleChoice module)
                 break;
             case DecisionRecord decision:
                 _aboutTheLot.Add(decision with { Position = _position });
+                break;
+            case ApprovedRecord approved:
+                _aboutTheLot.Add(approved with { Position = _position });
                 break;
             case EarlierLotRecord earlier:
                 Earlier.Add(earlier);

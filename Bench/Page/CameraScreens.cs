@@ -7,7 +7,8 @@ namespace CogFirmware.Bench.Page;
 /// <summary>One unit under the camera, as the person at the page goes through it: from aiming to the last look.</summary>
 /// <param name="simulated">The simulated camera, or null for the browser's.</param>
 internal sealed class CameraScreens(
-    LotWriter file, Desk desk, StationSetup setup, Func<BoardCommand, Reply> ask, IFrameSource? simulated) : IFrameSource
+    LotWriter file, Desk desk, StationSetup setup, ExpectedPictures pictures, Func<BoardCommand, Reply> ask,
+    IFrameSource? simulated) : IFrameSource
 {
     // In the last look, the glass is all dark and all clear in turn, each for this many of the desk's polls.
     private const int PollsPerShade = 6;
@@ -19,11 +20,13 @@ internal sealed class CameraScreens(
 
     private PictureTaker Taker => field ??= new PictureTaker(Panel, ask, this);
 
+    private CameraRun CameraRun => field ??= new CameraRun(Taker);
+
     private UnderCamera Screen => (UnderCamera)desk.State.Screen;
 
     private Panel Panel => file.Lot.Module.Panel;
 
-    private int Unit => file.Lot.Attempt!.Begin.Number;
+    private int Unit => desk.State.Unit!.Number;
 
     private IEnumerable<Defect> KeptDefects => file.Lot.Attempt?.KeptDefects ?? [];
 
@@ -32,37 +35,65 @@ internal sealed class CameraScreens(
     private bool IsBroken => KeptDefects.Any(defect => defect.Class == Grade.Major);
 
     /// <summary>Returns with the board's first step on show again.</summary>
-    public CameraAnswers Run(ExpectedPictures pictures, RomTextMemory romText)
+    public CameraAnswers Run(PageApproval approval)
     {
         Outcome outcome;
-        try
+        do
         {
-            // Each part gives an outcome, or null to go on to the next.
-            do
-            {
-                outcome = AimIfNeeded() ?? Watch(pictures, romText) ?? AskAboutFailures() ?? AskAboutTheRest();
-                AnswerOpenQuestions(outcome);
-            }
-            while (outcome is Wiped);
-        }
-        catch (ByEyeException problem)
-        {
-            outcome = new GaveUp(problem.Reason);
+            outcome = OutcomeOf(() => approval.Reference is { } approved ? Compare(approved) : Learn());
             AnswerOpenQuestions(outcome);
         }
+        while (outcome is Wiped);
 
+        if (outcome is Learnt learnt)
+        {
+            approval.Propose(learnt.Unit, Unit);
+        }
+        else if (outcome is GaveUp { Problem.NeedsApprovedUnit: true })
+        {
+            approval.AskAgain(ApprovalNeed.Changed);
+        }
+        else if (_result is not null)
+        {
+            approval.Compared(_result);
+        }
+
+        KeepRecording();
         ask(BoardCommand.EndPicture);
         int dismissed = Questions.Count(question => question.Answer == Answer.NoDefect);
-        CameraRecord record = (_result?.Record ?? new CameraRecord()) with { Dismissed = dismissed > 0 ? dismissed : null };
+        CameraRecord record = (_result?.Record ?? new CameraRecord()) with
+        {
+            Dismissed = dismissed > 0 ? dismissed : null,
+            RelativeContrast = _result?.RelativeContrast is { } contrast ? new Measured(contrast.Value, contrast.Error) : null,
+            BestVolumeError = _result?.Peak?.Error,
+        };
         return outcome switch
         {
             Reviewed => new(_result! with { Record = record }, Steps.For(Panel.HasFontRom), [.. KeptDefects]),
             Ended ended => new(record, ended.Answer),
-            GaveUp gaveUp => new(record with { ByEye = gaveUp.Reason }, ending: null),
+            GaveUp gaveUp => new(record with { ByEye = gaveUp.Problem.Reason }, ending: null),
+            Learnt => new(record with { ByEye = "approving" }, ending: null),
             ChoseEye => new(record with { ByEye = "chosen" }, ending: null),
             Overruled => new(record with { ByEye = "overruled" }, ending: null),
             _ => throw new InvalidOperationException($"{outcome} does not end a unit."),
         };
+    }
+
+    /// <summary>Learns from a panel that is approved already, and writes no inspection of it.</summary>
+    /// <param name="number">Its number in the lot; null for the sample.</param>
+    public void WatchUncounted(PageApproval approval, int? number)
+    {
+        Outcome outcome = OutcomeOf(Learn);
+        if (outcome is Learnt learnt)
+        {
+            approval.Shown(learnt.Unit, number);
+        }
+        else
+        {
+            approval.NotShown((outcome as GaveUp)?.Problem.Reason);
+        }
+
+        KeepRecording();
     }
 
     public CameraFrame Next()
@@ -71,6 +102,22 @@ internal sealed class CameraScreens(
         CameraFrame frame = (request as NewFrame)?.Frame ?? throw new InterruptedException(Leaving(request)!);
         desk.Become(desk.State.See(frame, Taker.Aim, Taker.SeesWell));
         return frame;
+    }
+
+    private static Outcome OutcomeOf(Func<Outcome> part)
+    {
+        try
+        {
+            return part();
+        }
+        catch (ByEyeException problem)
+        {
+            return new GaveUp(problem);
+        }
+        catch (InterruptedException interrupted)
+        {
+            return interrupted.Outcome;
+        }
     }
 
     /// <returns>Null unless the person leaves the camera with this request.</returns>
@@ -89,9 +136,9 @@ internal sealed class CameraScreens(
         {
             case (not NewFrame, _) when request.Unit != Unit:
                 throw new Refusal("stale");
-            case (Do.Up or Do.Down, Stage.Aiming) when !Taker.SeesWell:
+            case (Do.Learn, Stage.Aiming) when !Taker.SeesWell:
                 throw new Refusal("not-aimed");
-            case (Do.Up or Do.Down, Stage.Aiming) or (Do.Agree or Do.Overrule, Stage.Failure):
+            case (Do.Learn, Stage.Aiming) or (Do.Agree or Do.Overrule, Stage.Failure):
             case (Do.Dismiss, Stage.Question) or (Do.Pass, Stage.Look) or (Do.Confirm, Stage.Confirm):
                 desk.RequireALook();
                 return request;
@@ -112,16 +159,11 @@ internal sealed class CameraScreens(
         }
     }
 
-    private Outcome? AimIfNeeded()
+    private Outcome? Aim()
     {
         if (!CameraJudge.CanJudge(Panel.Width, Panel.Height))
         {
             throw new ByEyeException("small-glass");
-        }
-
-        if (desk.State.Camera!.Up is not null)
-        {
-            return null;
         }
 
         Taker.Show(BoardCommand.Picture(CameraPattern.RandomA));
@@ -133,33 +175,57 @@ internal sealed class CameraScreens(
             desk.Become(desk.State.See(frame, Taker.Aim, Taker.SeesWell));
         }
 
-        if (request is Do.Up or Do.Down)
-        {
-            desk.Become(desk.State.WithUp(Taker.Aim!.View!.Up * (request is Do.Up ? 1 : -1)));
-        }
-
         return Leaving(request);
     }
 
-    private Outcome? Watch(ExpectedPictures pictures, RomTextMemory romText)
+    private Outcome Learn()
+    {
+        if (Aim() is { } outcome)
+        {
+            return outcome;
+        }
+
+        Show(Stage.Learning, []);
+        return new Learnt(CameraRun.Learn(file.Lot.Module, pictures, ask, setup.Random));
+    }
+
+    private Outcome Compare(ApprovedUnit approved)
     {
         Show(Stage.Watching, []);
-        try
+        _result = CameraRun.Inspect(approved, pictures, setup.Random);
+
+        // They are on disk before anyone is asked, so that no stop or kill can lose them.
+        foreach (Defect doubt in _result.Questions)
         {
-            _result = new CameraRunByUp(Panel, Taker, pictures, romText, ask).Inspect(desk.State.Camera!.Up!.Value, setup.Random);
+            file.Append(QuestionRecord.Of(Unit, doubt));
+        }
 
-            // They are on disk before anyone is asked, so that no stop or kill can lose them.
-            foreach (Defect doubt in _result.Questions)
-            {
-                file.Append(QuestionRecord.Of(Unit, doubt));
-            }
+        return AskAboutFailures() ?? AskAboutTheRest();
+    }
 
+    private void KeepRecording()
+    {
+        CameraRecording? recording = CameraRun.Recording ?? RecordingOfAim();
+        recording?.Settings = desk.State.Camera!.Settings;
+        desk.Become(desk.State.WithRecording(recording));
+    }
+
+    // A bench on which the camera cannot even be aimed has the most to explain.
+    private CameraRecording? RecordingOfAim()
+    {
+        if (Taker.Aim is not { } aim || desk.State.Camera!.Latest is not { } frame)
+        {
             return null;
         }
-        catch (InterruptedException interrupted)
+
+        byte[] crosstalk = pictures.Of(Steps.Find("crosstalk")!).ToPages();
+        var recording = new CameraRecording(Taker.Plan, Seed: 0, crosstalk, RomText: null, Approved: null)
         {
-            return interrupted.Outcome;
-        }
+            ByEye = aim.Advice.Select(ByEyeException.NameOf).FirstOrDefault(),
+        };
+        recording.Add(0, BoardCommand.Picture(CameraPattern.RandomA));
+        recording.Add(0, frame);
+        return recording;
     }
 
     private Outcome? AskAboutFailures()
@@ -286,8 +352,11 @@ internal sealed class CameraScreens(
                 Admit,
                 () => simulated is null && Milliseconds - start <= LongestSilenceMs,
                 hurries: simulated is not null && Screen.Stage != Stage.Aiming)
-            ?? (desk.RunMustEnd ? new Do.Stop() : new NewFrame(simulated?.Next() ?? throw new ByEyeException("no-frames")));
+            ?? (desk.RunMustEnd ? new Do.Stop() : new NewFrame(simulated?.Next() ?? throw Silence()));
     }
+
+    private ByEyeException Silence() =>
+        desk.State.Camera!.Lost is null ? new ByEyeException("no-frames") : new ByEyeException("lost");
 
     private Request Ask(Stage stage, IReadOnlyList<Defect> shown)
     {
@@ -314,7 +383,11 @@ internal sealed class CameraScreens(
     private void Show(Stage stage, IReadOnlyList<Defect> shown)
     {
         int frames = (desk.State.Screen as UnderCamera)?.Frames ?? 0;
-        desk.Become(desk.State.Show(new UnderCamera(stage, shown, frames, Taker.Aim, Taker.SeesWell)));
+
+        // A person's answer changes a defect's class, but it keeps its photograph.
+        ShownFinding[] findings = [.. shown.Select(defect =>
+            new ShownFinding(defect, _result!.Findings.FirstOrDefault(found => found.Key.Photo == defect.Photo).Value))];
+        desk.Become(desk.State.Show(new UnderCamera(stage, findings, frames, Taker.Aim, Taker.SeesWell)));
     }
 
     private abstract record Outcome;
@@ -323,9 +396,10 @@ internal sealed class CameraScreens(
     private sealed record Ended(StepAnswer Answer) : Outcome;
     private sealed record ChoseEye : Outcome;
     private sealed record Overruled : Outcome;
-    private sealed record GaveUp(string Reason) : Outcome;
+    private sealed record GaveUp(ByEyeException Problem) : Outcome;
+    private sealed record Learnt(ApprovedUnit Unit) : Outcome;
 
-    /// <summary>Carries the person's wish to leave out of <see cref="CameraRun"/>, which knows only of frames.</summary>
+    /// <summary>Carries the person's wish to leave out of <see cref="Runs.CameraRun"/>, which knows only of frames.</summary>
     private sealed class InterruptedException(Outcome outcome) : Exception
     {
         public Outcome Outcome => outcome;

@@ -155,7 +155,10 @@ internal sealed class Desk(StationSetup setup, LotFolder folder, Terminal termin
             case NewFrame sent:
                 // A frame that nothing waits for is dropped. It would be old by the time that one is wanted.
                 Become(State.Receive(sent.Frame));
-                return State.Screen is not UnderCamera { Stage: Stage.Aiming or Stage.Watching };
+                return State.Screen is not UnderCamera { Stage: Stage.Aiming or Stage.Learning or Stage.Watching };
+            case Do.Webcam news:
+                Become(State.Hear(news));
+                return true;
             case Do.Camera camera:
                 RequireNoUnit();
                 Become(State.WithCamera(KindOf(camera.Name)).Show(State.Screen));

@@ -16,7 +16,8 @@ internal sealed record FolderView(IEnumerable<ListedLotView> Lots, IEnumerable<s
             lot.Yield.Panels, lot.Yield.PassedFirst,
             Kinds: file.Kinds.ToDictionary(kind => kind.Key.Name(), kind => kind.Value),
             lot.Header.Order, lot.Header.DateCode,
-            Like: NewLot.Like(lot));
+            Like: NewLot.Like(lot),
+            Contrast: lot.Contrast is { } contrast ? ContrastView.Of(contrast) : null);
         return new(
             Lots: files.Where(file => file.Summary is not null).OrderBy(file => file.Summary!.Header.At)
                 .Select(file => Row(file, file.Summary!)),
@@ -30,4 +31,12 @@ internal sealed record FolderView(IEnumerable<ListedLotView> Lots, IEnumerable<s
 internal sealed record ListedLotView(
     string File, string Name, DateTimeOffset At, string? Supplier, string SupplierKey, string Module, Decision Decision,
     bool IsSimulated, bool IsCopy, int Judged, int Needed, int Panels, int PassedFirst, Dictionary<string, int> Kinds,
-    string? Order, string? DateCode, NewLot Like);
+    string? Order, string? DateCode, NewLot Like, ContrastView? Contrast);
+
+/// <param name="Cells">As in the report's table, after the lot's name and date.</param>
+internal sealed record ContrastView(IEnumerable<Both> Cells, Both Advice)
+{
+    public static ContrastView Of(LotContrast lot) => new(
+        Words.English.ContrastCells(lot).Select((_, index) => Both.Of(say => say.ContrastCells(lot)[index])),
+        Both.Of(say => say.SettingAdvice(lot)));
+}

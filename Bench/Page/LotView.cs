@@ -6,7 +6,7 @@ namespace CogFirmware.Bench.Page;
 internal sealed record LotView(
     string File, string Name, string? Supplier, string? SerialPattern, string Module, int Records, int Judged, int Needed,
     Decision Decision, Both? Decided, double? FirstPass, ClassView[] Classes, Both[] Doubts, int MoreDoubts, bool CanLiftHold,
-    InspectionView[] Recent, Both Advice, Both Warnings, bool IsResubmitted, bool CanDenyResubmission)
+    InspectionView[] Recent, Both Advice, Both Warnings, bool IsResubmitted, bool CanDenyResubmission, int Columns, int Rows)
 {
     private const int MostDoubts = 8;
     private const int MostEarlierLots = 2;
@@ -30,7 +30,8 @@ internal sealed record LotView(
             Advice: Both.Of(say => (say with { IsForPage = true }).Advice(lot)),
             Warnings: Both.Of(say => say.Sentences([.. say.EarlierLots(lot, MostEarlierLots), say.TooMild(lot)])),
             lot.IsResubmitted,
-            CanDenyResubmission: lot.Earlier.ShowResubmission && !lot.Header.Resubmitted);
+            CanDenyResubmission: lot.Earlier.ShowResubmission && !lot.Header.Resubmitted,
+            lot.Module.Panel.Width, lot.Module.Panel.Height);
     }
 }
 

@@ -34,6 +34,14 @@ internal sealed class PageEdits(LotWriter file, Func<FolderMemory> otherLots, bo
         }
     }
 
+    /// <summary>Stores an approved unit, with what the folder's earlier lots have measured.</summary>
+    public void Record(ApprovedRecord approved)
+    {
+        const int MostEarlierLots = 5;
+        LotContrast[] earlier = [.. otherLots().ContrastBefore(file.Lot, isSimulated, MostEarlierLots)];
+        file.Append(approved with { EarlierLots = earlier.Length == 0 ? null : earlier });
+    }
+
     private void Correct(LotEntry unit, string serial)
     {
         _edits.Serial(unit, serial);

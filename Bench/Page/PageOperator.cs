@@ -11,16 +11,19 @@ internal sealed class PageOperator(
     private const int SimulatedMsPerPoll = 70;
 
     private readonly Lot _lot = file.Lot;
-    private readonly int _recordsBefore = file.Lot.RecordCount;
     private readonly PageUnits _units = new(file, desk.RequireALook);
     private readonly PageSteps _steps = new(file.Lot, desk.RequireALook);
-    private readonly RomTextMemory _romText = new(file.Lot.Module, pictures);
+    private readonly PageApproval _approval = new(file.Lot, edits, desk);
+    private int _recordsBefore = file.Lot.RecordCount;
+
+    // The uncounted panel's number in the lot; null for the sample.
+    private int? _shownNumber;
 
     public override bool TypesCodes => true;
 
     private StationState State => desk.State;
 
-    // A result of an earlier run says nothing of the panel that is plugged in now.
+    // A result of an earlier run, or from before an uncounted panel, says nothing of the panel that is plugged in now.
     private LotEntry? Result => _lot.LastEntry?.Position > _recordsBefore ? _lot.LastEntry : null;
 
     private bool HasSimulatedCamera => State.Camera?.Kind == CameraKind.Simulated;
@@ -46,7 +49,9 @@ internal sealed class PageOperator(
             Camera: State.Screen is UnderCamera screen ? CameraView.Of(_lot, screen, State.Camera?.Latest) : null,
             WhyByEye: phase == Phase.Judging ? State.WhyByEye : null,
             Result: isJudged && Result is { } result ? InspectionView.Of(_lot, result) : null,
-            Earlier: earlier.Select(record => Both.Of(say => say.Earlier(record))).FirstOrDefault());
+            Earlier: earlier.Select(record => Both.Of(say => say.Earlier(record))).FirstOrDefault(),
+            Approval: phase == Phase.Ready && State.Camera is not null ? _approval.View() : null,
+            CanSaveFrames: State.Camera?.Recording is not null);
     }
 
     public override BeginRecord? NextUnit(Func<bool> keyHasStarted)
@@ -64,7 +69,13 @@ internal sealed class PageOperator(
                 desk.RequireALook();
             }
 
-            BeginRecord? unit = _units.Choose(request);
+            if (request is Do.Approved)
+            {
+                _approval.RequireShowable(request.Unit);
+                _shownNumber = request.Unit;
+            }
+
+            BeginRecord? unit = request is Do.Approved ? Uncounted : _units.Choose(request);
             tray?.Choose(unit?.Number ?? _lot.NextNumber, (request as WithPanel)?.Fault);
             edits.PointOut(unit?.Serial);
             desk.Become((unit is null ? State.AskForUnit() : State.Begin(unit)).WithNotice(null));
@@ -86,16 +97,31 @@ internal sealed class PageOperator(
 
     public override CameraAnswers? UseCamera(Func<BoardCommand, Reply> ask)
     {
-        _romText.ForgetUnit();
+        _approval.BeginPanel();
         if (State.Camera is null)
         {
             return null;
         }
 
-        var screens = new CameraScreens(file, desk, setup, ask, HasSimulatedCamera ? tray?.Frames : null);
-        CameraAnswers answers = screens.Run(pictures, _romText);
+        CameraAnswers answers = ScreensFor(ask).Run(_approval);
         desk.Become(State.LeaveCamera(answers.Record.ByEye ?? "cannot-tell"));
         return answers;
+    }
+
+    public override void WatchApproved(Func<BoardCommand, Reply>? ask)
+    {
+        _approval.BeginPanel();
+        if (ask is null)
+        {
+            _approval.NotShown("failed-checks");
+        }
+        else
+        {
+            ScreensFor(ask).WatchUncounted(_approval, _shownNumber);
+            desk.Become(State.Show(Phase.Starting));
+        }
+
+        _recordsBefore = _lot.RecordCount;
     }
 
     public override StepAnswer? Judge(BoardStatus status, Func<BoardStatus> askAgain)
@@ -123,7 +149,7 @@ internal sealed class PageOperator(
 
     public override void Saved(LotEntry entry)
     {
-        _romText.Learn(entry.Record);
+        _approval.Judged(entry);
         desk.Become(State.Show(Phase.Draining));
     }
 
@@ -137,4 +163,7 @@ internal sealed class PageOperator(
     public override void WarnOfNoCode(string why) => desk.Become(State.WithNotice(new ProblemCode("no-code", [])));
 
     public override void BoardWasReset() => desk.Become(State.WithNotice(new ProblemCode("reset", [])).Show(Phase.Connecting));
+
+    private CameraScreens ScreensFor(Func<BoardCommand, Reply> ask) =>
+        new(file, desk, setup, pictures, ask, HasSimulatedCamera ? tray : null);
 }

@@ -110,6 +110,7 @@ internal sealed class PageRoutes(StationSetup setup, LotFolder folder, Desk desk
             ("GET", "photo") => await Photo(Text(http, "lot"), Number(http, "unit"), Number(http, "index") ?? 0),
             ("GET", "frame") => Jpeg(desk.State.Camera?.Latest?.ToJpeg()),
             ("GET", "finding") => Jpeg(Finding(Number(http, "index") ?? 0)?.Photo),
+            ("GET", "recording") => Recording(http),
             ("GET", "report") => Report(http),
             ("GET", "words.json") => new Content(JsonType, Words.Json()),
             ("GET", _) => Resource(route == "" ? "index.html" : route),
@@ -121,7 +122,14 @@ internal sealed class PageRoutes(StationSetup setup, LotFolder folder, Desk desk
             _ => null,
         };
 
-    private Defect? Finding(int index) => (desk.State.Screen as UnderCamera)?.Shown.ElementAtOrDefault(index);
+    private Defect? Finding(int index) => (desk.State.Screen as UnderCamera)?.Shown.ElementAtOrDefault(index)?.Defect;
+
+    private Content Recording(HttpContext http)
+    {
+        CameraRecording recording = desk.State.Camera?.Recording ?? throw new Refusal("stale");
+        http.Response.Headers.ContentDisposition = $"attachment; filename=camera-{LotRecord.Now:yyyyMMdd-HHmmss}.zip";
+        return new Content("application/zip", recording.ToFile());
+    }
 
     private async Task<Content> Obey(Request request)
     {

@@ -29,6 +29,7 @@ internal static class Do
     public sealed record Seen : Request;
     public sealed record Operator : WithName;
     public sealed record Camera : WithName;
+    public sealed record Webcam(Dictionary<string, string>? Settings = null, WebcamLoss? Lost = null) : Request;
     public sealed record Connect : WithName;
     public sealed record Open : Request;
     public sealed record Close : Request;
@@ -51,6 +52,7 @@ internal static class Do
     public sealed record Another : WithPanel;
     public sealed record Same : WithPanel;
     public sealed record Redo : WithPanel;
+    public sealed record Approved : WithPanel;
     public sealed record Skip : Request;
     public sealed record More : Request;
 
@@ -68,8 +70,7 @@ internal static class Do
 
     // Only under the camera.
     public sealed record ByEye : Request;
-    public sealed record Up : Request;
-    public sealed record Down : Request;
+    public sealed record Learn : Request;
     public sealed record Agree : Request;
     public sealed record Overrule : Request;
     public sealed record Dismiss : Request;

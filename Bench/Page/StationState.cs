@@ -1,4 +1,3 @@
-using System.Numerics;
 using CogFirmware.Bench.Camera;
 
 namespace CogFirmware.Bench.Page;
@@ -18,6 +17,9 @@ internal enum Phase
 internal enum Stage
 {
     Aiming,
+
+    /// <summary>The camera watches an approved unit.</summary>
+    Learning,
     Watching,
     Failure,
     Question,
@@ -31,6 +33,14 @@ internal enum CameraKind
 {
     Browser,
     Simulated,
+}
+
+/// <summary>Why a browser cannot open the camera that is switched on.</summary>
+internal enum WebcamLoss
+{
+    Unplugged,
+    Denied,
+    Busy,
 }
 
 /// <summary>What the station is doing. <see cref="LeadsTo"/> has every way from one screen to another.</summary>
@@ -50,14 +60,15 @@ internal record Screen(Phase Phase)
         (Phase.Starting or Phase.Camera, Phase.Starting) => true, // The camera is done, or has given up.
         (Phase.Starting or Phase.Judging, Phase.Judging) => true, // A step, or the code, needs a person.
         (Phase.Starting or Phase.Judging, Phase.Draining) => true, // The result is on disk.
+        (Phase.Starting, Phase.Ready) => true, // An approved unit was shown, which has no result.
         (Phase.Draining, Phase.Ready) => true, // The panel is powered down.
         _ => false,
     };
 
     private static bool LeadsTo(Stage? stage, Stage next) => (stage, next) switch
     {
-        (null, Stage.Aiming) => true, // Nobody has said yet which way is up.
-        (null or Stage.Aiming, Stage.Watching) => true,
+        (null, Stage.Aiming) => true, // The camera has no approved unit.
+        (Stage.Aiming, Stage.Learning) or (null, Stage.Watching) => true,
         (Stage.Watching, Stage.Failure) => true,
         (Stage.Watching or Stage.Failure or Stage.Question, Stage.Question or Stage.Look) => true,
         (Stage.Question, Stage.Watching) => true, // The glass was wiped.
@@ -70,16 +81,28 @@ internal record Screen(Phase Phase)
 /// <param name="Answer">What the person has said, until the board has moved on.</param>
 internal sealed record Judging(BoardStatus Status, StepAnswer? Answer = null) : Screen(Phase.Judging);
 
+/// <param name="Seen">What the camera saw, which knows its place on the glass.</param>
+internal sealed record ShownFinding(Defect Defect, CameraFinding? Seen);
+
 /// <param name="Shown">The findings that the person is asked about.</param>
 /// <param name="Frames">How many have been looked at for this unit.</param>
-internal sealed record UnderCamera(Stage Stage, IReadOnlyList<Defect> Shown, int Frames, Aim? Aim, bool SeesWell)
+internal sealed record UnderCamera(Stage Stage, IReadOnlyList<ShownFinding> Shown, int Frames, Aim? Aim, bool SeesWell)
     : Screen(Phase.Camera);
 
-/// <param name="Up">The direction of the panel's top in a frame. Null until a person has confirmed it.</param>
+/// <param name="ChosenAt">The number of the screen on which it was chosen. An approved unit holds for one choice.</param>
 /// <param name="Size">That of a browser's first frame. All others must have it too.</param>
 /// <param name="Latest">The frame that was looked at last.</param>
 internal sealed record ChosenCamera(
-    CameraKind Kind, Vector2? Up = null, (int Width, int Height)? Size = null, CameraFrame? Latest = null);
+    CameraKind Kind, int ChosenAt, (int Width, int Height)? Size = null, CameraFrame? Latest = null)
+{
+    /// <summary>What the browser said of the camera when it last had it open.</summary>
+    public IReadOnlyDictionary<string, string>? Settings { get; init; }
+
+    public WebcamLoss? Lost { get; init; }
+
+    /// <summary>What it saw of the last panel. It is complete, so any thread may read it.</summary>
+    public CameraRecording? Recording { get; init; }
+}
 
 internal sealed record Trouble(ProblemCode Problem, string? File);
 
@@ -125,7 +148,8 @@ internal sealed record StationState
 
     public StationState AskForUnit() => Show(Phase.Ready) with { Unit = null };
 
-    public StationState Begin(BeginRecord? unit) => Show(Phase.Starting) with { Unit = unit, WhyByEye = null };
+    public StationState Begin(BeginRecord? unit) =>
+        Show(Phase.Starting).WithRecording(null) with { Unit = unit, WhyByEye = null };
 
     public StationState LeaveCamera(string whyByEye) => Show(Phase.Starting) with { WhyByEye = whyByEye };
 
@@ -153,9 +177,14 @@ internal sealed record StationState
         _ => this with { Camera = Camera with { Size = (frame.Width, frame.Height) } },
     };
 
-    public StationState WithCamera(CameraKind? kind) => this with { Camera = kind is null ? null : new(kind.Value) };
+    public StationState WithCamera(CameraKind? kind) => this with { Camera = kind is null ? null : new(kind.Value, Showing) };
 
-    public StationState WithUp(Vector2 up) => this with { Camera = Camera! with { Up = up } };
+    public StationState Hear(Do.Webcam news) => Camera is { Kind: CameraKind.Browser }
+        ? this with { Camera = Camera with { Lost = news.Lost, Settings = news.Settings ?? Camera.Settings } }
+        : throw new Refusal("stale");
+
+    public StationState WithRecording(CameraRecording? recording) =>
+        this with { Camera = Camera is null ? null : Camera with { Recording = recording } };
 
     public StationState WithNotice(ProblemCode? notice) => this with { Notice = notice };
 
@@ -167,7 +196,13 @@ internal sealed record StationState
 
     public StationState LeaveFor(string? file) => this with { NextLot = new(file) };
 
-    /// <summary>Forgets the last run.</summary>
-    public StationState Afresh(Trouble? trouble = null) =>
-        this with { Trouble = trouble, NextLot = null, Unit = null, Notice = null };
+    /// <summary>Forgets the last run. The next lot's glass may need frames of another size.</summary>
+    public StationState Afresh(Trouble? trouble = null) => this with
+    {
+        Trouble = trouble,
+        NextLot = null,
+        Unit = null,
+        Notice = null,
+        Camera = Camera is null ? null : Camera with { Size = null, Latest = null, Recording = null },
+    };
 }

@@ -21,6 +21,7 @@ internal sealed class CsvReport(Lot lot, Words words)
             new("cog", row => row.Cog),
             new("remarks", row => string.Join(" | ", words.Remarks(lot, row.Entry))),
             FirstRow("earlier lots", string.Join(" | ", words.EarlierLots(lot, int.MaxValue))),
+            .. ContrastColumns(LotContrast.Of(lot)),
         ];
 
         // Excel needs the byte order mark to read UTF-8, and would run a cell that starts with =, +, - or @.
@@ -129,6 +130,20 @@ internal sealed class CsvReport(Lot lot, Words words)
         FirstRow("advice", words.Advice(lot)),
         FirstRow("checksums", words.Checksums(lot)),
     ];
+
+    private Column[] ContrastColumns(LotContrast? own) =>
+    [
+        new("relative contrast", row => row.Camera?.RelativeContrast?.Value),
+        new("relative contrast error", row => row.Camera?.RelativeContrast?.Error),
+        new("best volume error", row => row.Entry.Record.BestVolumeError()),
+        FirstRow("lot contrast", own is null ? null : ContrastOf(own)),
+        FirstRow("earlier contrast", string.Join(" | ", (lot.Approved.LastOrDefault()?.EarlierLots ?? []).Select(ContrastOf))),
+        FirstRow("suitable volume", own?.SuitableVolume()),
+        FirstRow("setting advice", own is null ? null : words.SettingAdvice(own)),
+    ];
+
+    private string ContrastOf(LotContrast other) => words.Join(
+        words.List("same.headings").Zip([other.Name, $"{other.At:yyyy-MM-dd}", .. words.ContrastCells(other)], words.Labelled));
 
     private string DoubtsOf(LotEntry? entry) => string.Join(" | ", _doubts[entry?.Position].Select(words.Doubt));
 

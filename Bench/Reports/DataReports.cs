@@ -10,6 +10,7 @@ internal static class DataReports
 
     public static void WriteJson(Lot lot, Stream output)
     {
+        var contrast = LotContrast.Of(lot);
         var report = new
         {
             lot.Assessment.Decision,
@@ -45,6 +46,10 @@ internal static class DataReports
             Cog = CogVersion.Text,
             EarlierLots = lot.Earlier.All.Count == 0 ? null : lot.Earlier.All,
             NotResubmitted = lot.Earlier.Denial,
+            Approved = lot.Approved.Any() ? lot.Approved : null,
+            Contrast = contrast,
+            SuitableVolume = contrast?.SuitableVolume(),
+            SettingAdvice = contrast is null ? null : Words.English.SettingAdvice(contrast),
         };
         JsonSerializer.Serialize(output, report, Indented);
         output.WriteByte((byte)'\n');

@@ -9,6 +9,7 @@ internal sealed class LotFigures(Lot lot, Words words, ReportPictures pictures)
         <section>{Counts()}</section>
         {Yields()}
         <div class="pair"><section>{Defects()}</section><section>{Contrast()}</section></div>
+        {Sameness()}
 
         """;
 
@@ -95,6 +96,24 @@ internal sealed class LotFigures(Lot lot, Words words, ReportPictures pictures)
         Html table =
             rows.Length > 0 ? Html.Table(words.List("report.kind-headings"), rows, "kinds") : $"<p>{words["report.none"]}</p>";
         return $"<h2>{words["report.defects-by-kind"]}</h2>{table}";
+    }
+
+    private Html Sameness()
+    {
+        if (LotContrast.Of(lot) is not { } own)
+        {
+            return Html.None;
+        }
+
+        Html Row(LotContrast other, string name) =>
+            Html.Cells([words.Join(name, other.Supplier), $"{other.At:yyyy-MM-dd}", .. words.ContrastCells(other)]);
+        IEnumerable<Html> rows = (lot.Approved.LastOrDefault()?.EarlierLots ?? [])
+            .Select(earlier => Row(earlier, earlier.Name))
+            .Append(Row(own, words["same.this-lot"]));
+        Html table = own.Approved is null
+            ? Html.None
+            : $"{Html.Table(words.List("same.headings"), rows, "same")}<p class=\"small\">{words["same.remark"]}</p>";
+        return $"<section><h2>{words["same.title"]}</h2><p>{words.SettingAdvice(own)}</p>{table}</section>";
     }
 
     private Html Contrast()

@@ -39,8 +39,12 @@ internal sealed partial record Words
             DefectRow.IsBeyondSample(lot, entry, defect) ? this["report.beyond-sample"] : null);
 
     /// <summary>Why the unit ended in an error or failed a check; or null.</summary>
-    public string? Causes(UnitRecord unit) =>
-        unit.Causes is null ? null : string.Join(this["mark.after-sentence"], unit.Causes.Select(Cause));
+    public string? Causes(UnitRecord unit) => unit switch
+    {
+        { Causes: null } => null,
+        { Steps.Count: > 0 } when unit.IsStop() && !unit.Steps.ContainsValue(Grade.NotRun) => this["report.stopped-at-code"],
+        _ => string.Join(this["mark.after-sentence"], unit.Causes.Select(Cause)),
+    };
 
     /// <summary>Whether the camera or a person judged the steps. Null if the station had no camera on.</summary>
     public string? WhoJudged(UnitRecord unit)
@@ -133,13 +137,18 @@ internal sealed partial record Words
     private static string FirstOf(int[] numbers) =>
         string.Join(", ", numbers.Take(MostUnitsOfOneSerial)) + (numbers.Length > MostUnitsOfOneSerial ? ", …" : "");
 
-    // A lot file has English words for what the camera found wrong with a whole picture, and "x=2 y=6" for a dot's place.
+    // A lot file has English words for what the camera found wrong with a picture or a shade, and "x=2 y=6" for a dot's place.
     private string? Detail(Defect defect) => defect switch
     {
         { Detail: null } => null,
         { Kind: DefectKind.Shifted, Detail: var words } => TextOr("detail." + words, words),
+        { Photo: not null } when Shade().Match(defect.Detail) is { Success: true, Groups: var found } =>
+            this["shade." + found[1].Value.Replace(' ', '-'), found[2].Value, found[3].Value],
         _ => DotPlace().Replace(defect.Detail, dot => this["report.dot", dot.Groups[1].Value, dot.Groups[2].Value]),
     };
+
+    [GeneratedRegex(@"^(paler|darker|less even|uneven)\D*: (\d+)% of the glass (?:is weak|has (\d+)% of its contrast)$")]
+    private static partial Regex Shade();
 
     private string InBrackets(string? text) => text is null ? "" : this["mark.brackets", text];
 

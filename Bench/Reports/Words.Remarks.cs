@@ -21,7 +21,12 @@ internal sealed partial record Words
 
             // Before version 4, a lot file has only this count.
             camera is { Dismissed: > 0 } && entry.Questions.Count == 0 ? this["remark.dismissed", camera.Dismissed] : null,
-            camera?.ByEye is { } why ? this["remark.by-eye", TextOr("eye." + why, why)] : null,
+            camera?.ByEye switch
+            {
+                null => null,
+                "approving" => this["remark.approving"],
+                var why => this["remark.by-eye", TextOr("eye." + why, why)],
+            },
             entry.WrongCodes.Count == 0 ? null : this["remark.wrong-codes", entry.WrongCodes.Count, FirstCodes(entry)],
         ];
         return remarks.OfType<string>();

@@ -7,7 +7,7 @@ namespace CogFirmware.Bench.Reports;
 /// <summary>
 /// One language of words.json, which has every text of the page and the reports: in English, and then in Chinese.
 /// </summary>
-/// <remarks>This file looks texts up. The other two parts put them together, to say what a lot holds.</remarks>
+/// <remarks>This file looks texts up. The other parts put them together, to say what a lot holds.</remarks>
 internal sealed partial record Words
 {
     private static readonly Dictionary<string, string[]> Table =

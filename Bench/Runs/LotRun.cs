@@ -21,6 +21,9 @@ internal sealed class LotRun(LotWriter file, BoardClient board, Operator inspect
 
     private bool _hasSaidThatNoCodeIsShown;
 
+    // The token while an uncounted panel is on the board. By it, the next run knows not to record that panel's result.
+    private string UncountedToken => $"{_lot.Header.Id}-uncounted";
+
     private bool IsSimulated => simulatedLot is not null;
 
     public void Run()
@@ -57,7 +60,14 @@ internal sealed class LotRun(LotWriter file, BoardClient board, Operator inspect
             Attach();
             while (inspector.NextUnit(KeyHasStartedAUnit) is { } unit)
             {
-                Inspect(unit);
+                if (unit == Operator.Uncounted)
+                {
+                    ShowApproved();
+                }
+                else
+                {
+                    Inspect(unit);
+                }
             }
 
             Detach();
@@ -108,13 +118,34 @@ internal sealed class LotRun(LotWriter file, BoardClient board, Operator inspect
     private void Detach()
     {
         // A unit begun at the key as the run ends has no place in the lot.
+        DropUnit();
+        board.Ask(BoardCommand.Detach);
+    }
+
+    private void DropUnit()
+    {
         if (Tell(BoardCommand.Abort).Held is { } dropped)
         {
             Tell(BoardCommand.Saved(dropped));
         }
 
         Tell(BoardCommand.Off);
-        board.Ask(BoardCommand.Detach);
+    }
+
+    private void ShowApproved()
+    {
+        RecordRun();
+        string token = _token;
+        Tell(BoardCommand.Attach(_token = UncountedToken));
+        simulatedLot?.PlugIn(Operator.Uncounted.Number);
+        inspector.WatchApproved(StartUnit().State == BoardState.Step ? AskForCamera : null);
+        DropUnit();
+        while (!Tell(BoardCommand.Status).IsBetweenUnits)
+        {
+            board.Line.Pause(PollMs);
+        }
+
+        Tell(BoardCommand.Attach(_token = token));
     }
 
     private void RefuseAnotherLotsBoard()
@@ -156,7 +187,7 @@ internal sealed class LotRun(LotWriter file, BoardClient board, Operator inspect
         }
 
         UnitRecord record = RecordOf(result, _lot.OnBoard ?? new BeginRecord(_lot.NextNumber), trouble: null);
-        if (_lot.Entries.Any(entry => entry.Record.Source == record.Source))
+        if (result.Token == UncountedToken || _lot.Entries.Any(entry => entry.Record.Source == record.Source))
         {
             board.Ask(BoardCommand.Saved(result.Sequence));
             return;

@@ -6,6 +6,9 @@ internal abstract class Operator
     // Long enough to see a picture, and longer than the usual pause before a held key starts to repeat.
     public static readonly TimeSpan LeastLook = TimeSpan.FromMilliseconds(700);
 
+    /// <summary>From <see cref="NextUnit"/>: the panel is an approved one for the camera, and is not to be counted.</summary>
+    public static BeginRecord Uncounted { get; } = new(Number: 0);
+
     /// <summary>
     /// Whether a person answers, who can read the glass. Each unit that they answer then ends with a code on the glass,
     /// and <see cref="Judge"/> is asked for it, in the state "code".
@@ -25,6 +28,12 @@ internal abstract class Operator
     /// <param name="ask">Sends a command to the board.</param>
     /// <returns>What a camera has to say to the steps, or null if there is no camera.</returns>
     public virtual CameraAnswers? UseCamera(Func<BoardCommand, Reply> ask) => null;
+
+    /// <summary>Called for an <see cref="Uncounted"/> panel, which is powered down afterwards.</summary>
+    /// <param name="ask">Sends a command to the board. Null if the panel has failed the automatic checks.</param>
+    public virtual void WatchApproved(Func<BoardCommand, Reply>? ask)
+    {
+    }
 
     /// <summary>The record is on disk, but the glass still shows the verdict, so the panel must stay plugged in.</summary>
     public virtual void Saved(LotEntry entry)

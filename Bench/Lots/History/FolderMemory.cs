@@ -28,6 +28,15 @@ internal sealed class FolderMemory(IEnumerable<LotSummary> lots)
     public IEnumerable<Sighting> FailedElsewhere(string serial, Lot lot, bool isSimulated) =>
         SeenElsewhere(serial, lot, isSimulated).Where(seen => seen.Use.Outcome != SerialOutcome.Passed);
 
+    /// <summary>The contrast of the latest earlier lots of this one's module, oldest first.</summary>
+    public IEnumerable<LotContrast> ContrastBefore(Lot lot, bool isSimulated, int most) => _newestFirst
+        .Where(other => other.Header.Id != lot.Header.Id && other.Header.At <= lot.Header.At && other.IsSimulated == isSimulated)
+        .Where(other => ModuleChoice.Bare(other.Module) == ModuleChoice.Bare(lot.Module.Name))
+        .Select(other => other.Contrast)
+        .OfType<LotContrast>()
+        .Take(most)
+        .Reverse();
+
     /// <summary>The latest earlier lot that is rejected or held, and has this one's supplier, order and date code.</summary>
     /// <param name="header">The new lot.</param>
     /// <param name="module">The name of its module.</param>

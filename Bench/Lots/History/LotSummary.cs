@@ -31,6 +31,8 @@ internal sealed record LotSummary(string File, LotHeader Header, string Module, 
 
     public ContrastSpread? BestContrast { get; init; }
 
+    public LotContrast? Contrast { get; init; }
+
     /// <summary>The earlier lot that makes it a resubmitted one by its own file, or null.</summary>
     public EarlierLotRecord? PointedOut { get; init; }
 
@@ -55,6 +57,7 @@ internal sealed record LotSummary(string File, LotHeader Header, string Module, 
         Major = ClassResult.Of(lot.Assessment, Grade.Major),
         Minor = ClassResult.Of(lot.Assessment, Grade.Minor),
         BestContrast = ContrastSpread.Of(lot),
+        Contrast = LotContrast.Of(lot),
         PointedOut = lot.Earlier.ShowResubmission ? lot.Earlier.All[^1] : null,
         Denial = lot.IsResubmitted ? null : lot.Earlier.Denial,
         Serials = new SerialIndex(lot),

@@ -20,6 +20,12 @@ internal sealed record CameraRecord
     public MeasuredGlass? Measurements { get; init; }
 
     public double? Crosstalk { get; init; }
+
+    /// <summary>The contrast as a share of the approved unit's.</summary>
+    public Measured? RelativeContrast { get; init; }
+
+    /// <summary>How many steps the camera's best volume may be off.</summary>
+    public double? BestVolumeError { get; init; }
 }
 
 internal sealed record MeasuredGlass(

@@ -10,6 +10,7 @@ namespace CogFirmware.Bench.Lots;
 [JsonDerivedType(typeof(LotHeader), "lot")]
 [JsonDerivedType(typeof(RunRecord), "run")]
 [JsonDerivedType(typeof(BeginRecord), "begin")]
+[JsonDerivedType(typeof(ApprovedRecord), "approved")]
 [JsonDerivedType(typeof(CameraPartRecord), "camera")]
 [JsonDerivedType(typeof(QuestionRecord), "question")]
 [JsonDerivedType(typeof(AnswerRecord), "answer")]
@@ -51,6 +52,7 @@ internal abstract record LotRecord
             new WordConverter<Decision>("a decision", Decisions.Name),
             new WordConverter<CauseCode>("a cause", Cause.NameOf),
             new WordConverter<Answer>("an answer to the camera", Answers.Name),
+            new WordConverter<ApprovedKind>("a kind of approved unit", ApprovedKinds.Name),
         },
     };
 

@@ -47,6 +47,9 @@ internal sealed record UnitRecord(int Number, DateTimeOffset At, Verdict Verdict
     /// <summary>Whether it lacks a verdict only because the run was stopped, and not because of a fault.</summary>
     public bool IsStop() => Verdict == Verdict.Error && Causes is [{ Code: CauseCode.Stopped }];
 
+    /// <summary>Null if a person chose the best volume.</summary>
+    public double? BestVolumeError() => Camera?.Steps.Contains("contrast") == true ? Camera.BestVolumeError : null;
+
     /// <summary>Whether this can be the panel with that serial number. It can unless the two numbers differ.</summary>
     public bool MayBe(string? serial) => Serial is null || serial is null || HasSerial(serial);
 

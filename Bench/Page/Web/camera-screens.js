@@ -1,32 +1,22 @@
 // A unit under the camera: aiming, waiting, what the camera found, and the person's last look.
 
-import { video } from './camera.js';
+import { video, webcamStatus } from './camera.js';
 import { button, DAMAGE_KINDS, unitTitle } from './controls.js';
 import { div, fill, h, svg } from './dom.js';
-import { act, address, state } from './server.js';
+import { act, address, Refusal, state } from './server.js';
 import { askForDefect, endButtons } from './step-parts.js';
 import { endingUnit } from './typed-ahead.js';
 import { said, t } from './words.js';
 
 /** @import { Child } from './dom.js' */
-/** @import { Camera, Screen, Verbs, View } from './types.js' */
+/** @import { Camera, GlassArea, Screen, Verbs, View } from './types.js' */
 
-// What a camera at this scale cannot see.
-const UNSEEN = ['cracks', 'spots', 'flicker'];
+// What a camera at this scale cannot see, or can miss.
+const UNSEEN = ['cracks', 'spots', 'shade', 'flicker'];
 
-/** The outline that was found, with the picture's top edge marked. @param {Camera} camera */
-function outline({ outline: corners, advice, width = 0 }) {
-    if (corners.length === 0) {
-        return [];
-    }
-    const [[x1, y1], [x2, y2]] = corners;
-    const turn = (Math.atan2(y2 - y1, x2 - x1) * 180) / Math.PI;
-    const place = `translate(${(x1 + x2) / 2} ${(y1 + y2) / 2}) rotate(${turn})`;
-    return [
-        svg('polygon', { points: corners.join(' '), class: advice.length > 0 ? 'poor' : '' }),
-        svg('line', { x1, y1, x2, y2 }),
-        svg('text', { transform: place, y: -width / 70, 'font-size': width / 26 }, `▲ ${t('aim.top')}`),
-    ];
+/** @param {Camera} camera */
+function outline({ outline: corners, advice }) {
+    return corners.length > 0 && svg('polygon', { points: corners.join(' '), class: advice.length > 0 ? 'poor' : '' });
 }
 
 /** What the camera sees, and what would make it see better. */
@@ -43,12 +33,14 @@ function liveView() {
                 image.src = address('frame', { number: `${state.showing}-${camera.frames}` });
             }
             overlay.setAttribute('viewBox', `0 0 ${camera.width ?? 1} ${camera.height ?? 1}`);
-            fill(overlay, ...outline(camera));
+            fill(overlay, outline(camera));
 
             // While it judges, the first frames are still of the last picture. Advice about those would only flash by.
             status.hidden = camera.stage !== 'aiming';
-            const advice = [...camera.advice, ...(camera.isMirrored ? ['mirrored'] : [])].map(name => t(`eye.${name}`));
-            const text = advice.length > 0 ? `! ${advice.join(' ')}` : camera.canConfirmUp ? `✓ ${t('aim.good')}` : '…';
+            const advice = camera.advice.map(name => t(`eye.${name}`));
+            const webcam = webcamStatus();
+            const good = webcam.isReady ? `✓ ${t('aim.good')} ${webcam.text}` : `… ${webcam.text}`;
+            const text = advice.length > 0 ? `! ${advice.join(' ')}` : camera.seesWell ? good : '…';
             status.className = advice.length > 0 ? 'poor' : '';
             if (status.textContent !== text) {
                 fill(status, text);
@@ -57,14 +49,29 @@ function liveView() {
     };
 }
 
+/** The whole glass, the right way up, with a frame around the finding. @param {GlassArea} area */
+function placeOnGlass({ left, top, width, height }) {
+    const { columns = 1, rows = 1 } = state.lot ?? {};
+    const isDot = width === 1 && height === 1;
+    return svg(
+        'svg',
+        { class: 'place', viewBox: `0 0 ${columns} ${rows}`, 'aria-hidden': 'true' },
+        svg('rect', { class: 'glass-area', width: columns, height: rows }),
+        svg('rect', { class: 'spot', x: left, y: top, width, height }),
+        isDot && svg('circle', { class: 'spot', cx: left + 0.5, cy: top + 0.5, r: rows / 8 }),
+    );
+}
+
 /** @param {Camera} camera */
 function photographs({ findings }) {
     const figures = findings.map((finding, index) =>
         h(
             'figure',
             {},
+            finding.isShade && div('sides', h('span', {}, t('found.approved')), h('span', {}, t('found.this'))),
             h('img', { src: address('finding', { index, showing: state.showing }), alt: '' }),
-            h('figcaption', {}, said(finding)),
+            finding.place && div('where', h('span', {}, t('found.where')), placeOnGlass(finding.place)),
+            h('figcaption', {}, said(finding.text)),
         ),
     );
     return h('div', { class: 'found', tabindex: figures.length > 2 && 0 }, ...figures);
@@ -76,14 +83,20 @@ function answer(label, what, key, look) {
     return button(label, () => (mayEndUnit ? endingUnit(act(what)) : act(what)), { key, look, id: what });
 }
 
+/** The approved unit must be seen with the focus and the exposure that the other units will get. */
+function learn() {
+    return webcamStatus().isReady ? act('learn') : Promise.reject(new Refusal({ code: 'not-aimed', values: [] }));
+}
+
 /** @param {Camera} camera @returns {{middle?: Child, answers: Child[], others?: Child[]}} */
 function partsOf(camera) {
     /** @param {string} grade @param {string} key @param {string} look */
     const fail = (grade, key, look) => button(t(`class.${grade}`), () => act('fail', { class: grade }), { key, look, id: grade });
-    const damage = () => askForDefect(t('step.damage'), ['spot', 'flicker', ...DAMAGE_KINDS], values => act('damage', values));
+    const kinds = ['spot', 'contrast', 'flicker', ...DAMAGE_KINDS];
+    const damage = () => askForDefect(t('step.damage'), kinds, values => act('damage', values));
     switch (camera.stage) {
         case 'aiming':
-            return { answers: [answer(t('aim.down'), 'down', 'U'), answer(`✓ ${t('aim.up')}`, 'up', 'Enter', 'good')] };
+            return { answers: [button(`✓ ${t('aim.go')}`, learn, { key: 'Enter', look: 'good', id: 'learn' })] };
         case 'failure':
             return {
                 middle: photographs(camera),
@@ -119,19 +132,24 @@ export function cameraScreen({ unit = 0, serial }, camera) {
     const live = middle ? undefined : liveView();
     const noted = camera.defects.map(said).join(' · ');
     const isFailure = camera.stage === 'failure';
+    const title = camera.stage === 'question' && camera.findings[0].isShade ? 'shade' : camera.stage;
+    const isCounted = unit > 0;
+    const waysOut = isCounted
+        ? [!isFailure && answer(t('camera.by-eye'), 'by-eye', 'E', 'quiet'), ...endButtons(true)]
+        : [answer(t('aim.cancel'), 'stop', 'Q', 'quiet')];
     return {
         node: div(
             'screen camera',
             div(
                 'step-head',
-                h('p', {}, h('b', {}, unitTitle({ number: unit, serial }))),
-                h('h1', {}, t(`camera.${camera.stage}`)),
-                h('div', { class: 'hint' }, t(`camera.${camera.stage}.hint`)),
+                h('p', {}, h('b', {}, isCounted ? unitTitle({ number: unit, serial }) : t('approved.title'))),
+                h('h1', {}, t(`camera.${title}`)),
+                h('div', { class: 'hint' }, t(`camera.${title}.hint`)),
                 !isFailure && noted !== '' && h('p', { class: 'noted' }, `✕ ${noted}`),
             ),
             middle ?? live?.node,
             answers.length > 0 && div('row answers', ...answers),
-            div('row others', ...others, !isFailure && answer(t('camera.by-eye'), 'by-eye', 'E', 'quiet'), ...endButtons(true)),
+            div('row others', ...others, ...waysOut),
         ),
         update: ({ screen }) => screen?.camera && live?.show(screen.camera),
     };

@@ -3,6 +3,7 @@
 import { chips } from './controls.js';
 import { ask } from './dialog.js';
 import { h } from './dom.js';
+import { forgetLocks, locksOf, lockWhenSteady, restoreLocks, settingsOf } from './lens.js';
 import { act, get, Refusal, state } from './server.js';
 import { toast } from './toast.js';
 import { explain, t } from './words.js';
@@ -10,6 +11,11 @@ import { explain, t } from './words.js';
 // Slower than a webcam's own frames, so that no frame is sent twice.
 const FRAME_MS = 80;
 const JPEG_QUALITY = 0.92;
+const CHECK_MS = 500;
+
+// That leaves a dot 5 pixels when the glass is half as wide as the frame.
+const PIXELS_PER_DOT = 10;
+const FRAME_WIDTHS = [1280, 1920];
 
 /** The webcam's picture. It is one element for the page's whole life, so the stream outlasts each screen. */
 export const video = h('video', { autoplay: true, playsinline: true });
@@ -17,14 +23,45 @@ video.muted = true;
 
 /** @type {Promise<void> | undefined} */
 let opening;
+let openedWidth = 0;
 let isSending = false;
 
+/** Why the webcam, which is switched on, cannot be opened; empty while it works. */
+let whyLost = '';
+
+/** What cog was last told of the webcam. */
+let reported = '';
+
+function currentTrack() {
+    return /** @type {MediaStream | null} */ (video.srcObject)?.getVideoTracks()[0];
+}
+
+/** A track that has ended or is muted still gives frames, but they are blank. */
+function liveTrack() {
+    const track = currentTrack();
+    return track?.readyState === 'live' && !track.muted ? track : undefined;
+}
+
 function close() {
-    for (const track of /** @type {MediaStream | null} */ (video.srcObject)?.getTracks() ?? []) {
-        track.stop();
-    }
+    currentTrack()?.stop();
     video.srcObject = null;
     opening = undefined;
+}
+
+/** What to tell a person of the webcam: why it is lost, or what is locked. */
+export function webcamStatus() {
+    const track = liveTrack();
+    const locks = track && locksOf(track);
+    return {
+        isReady: state.camera !== 'browser' || (locks !== undefined && locks !== 'not-yet'),
+        text: state.camera === 'browser' ? t(locks ? `lock.${locks}` : `webcam.${whyLost || 'opening'}`) : '',
+    };
+}
+
+/** The least usual width that gives each dot enough pixels. A larger frame only takes longer to send and to judge. */
+function wantedWidth() {
+    const needed = PIXELS_PER_DOT * (state.lot?.columns ?? 0);
+    return FRAME_WIDTHS.find(width => width >= needed) ?? Math.max(...FRAME_WIDTHS);
 }
 
 /** @param {unknown} error What the browser threw. Its own text is for programmers. */
@@ -32,26 +69,28 @@ function whyNoCamera(error) {
     switch (error instanceof DOMException ? error.name : '') {
         case 'NotAllowedError':
         case 'SecurityError':
-            return 'The browser or the system does not let this page use the camera.';
+            return 'denied';
         case 'NotFoundError':
         case 'OverconstrainedError':
-            return 'The camera is not plugged in.';
-        case 'NotReadableError':
-        case 'AbortError':
-            return 'The camera is in use by another program, or does not work.';
+            return 'unplugged';
         default:
-            return undefined;
+            return 'busy';
     }
 }
 
-/** @param {string} id With none, the browser chooses. */
+/** It never fails: `whyLost` says what went wrong. @param {string} id With none, the browser chooses. */
 async function open(id) {
+    openedWidth = wantedWidth();
     try {
-        video.srcObject = await navigator.mediaDevices.getUserMedia({
-            video: { deviceId: id ? { exact: id } : undefined, width: { ideal: 1280 }, height: { ideal: 720 } },
-        });
+        const size = { width: { ideal: openedWidth }, height: { ideal: (openedWidth * 9) / 16 } };
+        const deviceId = id ? { exact: id } : undefined;
+        const stream = await navigator.mediaDevices.getUserMedia({ video: { deviceId, ...size } });
+        await restoreLocks(stream.getVideoTracks()[0]);
+        currentTrack()?.stop();
+        video.srcObject = stream;
+        whyLost = '';
     } catch (error) {
-        throw new Refusal({ code: 'no-camera', values: [], detail: whyNoCamera(error) });
+        whyLost = whyNoCamera(error);
     }
 }
 
@@ -59,11 +98,17 @@ async function open(id) {
 async function choose({ camera }) {
     const isWebcam = camera !== 'off' && camera !== 'simulated';
     if (isWebcam) {
+        await opening;
         close();
+        forgetLocks();
         await (opening = open(camera));
+        if (whyLost) {
+            throw new Refusal({ code: 'no-camera', values: [], detail: t(`webcam.${whyLost}`) });
+        }
         localStorage.setItem('camera', camera);
     }
     await act('camera', { name: isWebcam ? 'browser' : camera === 'off' ? '' : camera });
+    reported = '';
 }
 
 /** A browser names its cameras only once it may use one. @returns {Promise<[string, string][]>} */
@@ -72,7 +117,7 @@ async function webcams() {
     if ((await list()).some(device => !device.label)) {
         await (opening = open(''));
     }
-    return (await list()).map(device => [device.deviceId, device.label]);
+    return (await list()).filter(device => device.label).map(device => [device.deviceId, device.label]);
 }
 
 export async function askForCamera() {
@@ -83,22 +128,51 @@ export async function askForCamera() {
         t('camera.which'),
         [
             chips('camera', t('camera'), [...cameras, ['off', t('camera.none')]], { chosen }),
-            h('p', { class: 'muted' }, cameras.length > 0 ? t('camera.hint') : t('problem.no-camera')),
+            h('p', { class: 'muted' }, cameras.length > 0 ? t('camera.hint') : t(`webcam.${whyLost || 'unplugged'}`)),
         ],
         [{ label: t('save'), run: choose }],
     );
     /** @type {HTMLElement} */ (document.querySelector('dialog :checked')).focus();
 }
 
+/** Tells cog the webcam's settings, for a saved file, and whether it is lost. */
+async function report() {
+    const track = liveTrack();
+
+    // The ids could tell this PC from others, and say nothing of the picture.
+    const known = Object.entries(track ? { ...settingsOf(track), label: track.label, browser: navigator.userAgent } : {});
+    const texts = known.filter(([name]) => !name.endsWith('Id')).map(([name, value]) => [name, `${value}`]);
+    const news = track ? { settings: Object.fromEntries(texts) } : { lost: whyLost || 'busy' };
+    if (JSON.stringify(news) !== reported || Boolean(state.cameraLost) === Boolean(track)) {
+        await act('webcam', news).then(
+            () => (reported = JSON.stringify(news)),
+            () => undefined,
+        );
+    }
+}
+
+/** Opens the webcam after a reload, after it was lost, and for a lot whose glass needs another size of frame. */
+async function keepOpen() {
+    await opening;
+    if (state.camera === 'browser' && !document.hidden) {
+        if (currentTrack()?.readyState !== 'live' || (state.lot && openedWidth !== wantedWidth())) {
+            close();
+            await (opening = open(localStorage.getItem('camera') ?? ''));
+        }
+        await report();
+    }
+    setTimeout(keepOpen, CHECK_MS);
+}
+
 function framesAreWanted() {
     const stage = state.screen?.camera?.stage;
-    return state.camera === 'browser' && (stage === 'aiming' || stage === 'watching') && !document.hidden;
+    return state.camera === 'browser' && ['aiming', 'learning', 'watching'].includes(stage ?? '') && !document.hidden;
 }
 
 async function sendFrame() {
     // A browser pauses a video that is taken out of the page.
     await video.play().catch(() => undefined);
-    if (video.readyState >= video.HAVE_CURRENT_DATA) {
+    if (liveTrack() && video.readyState >= video.HAVE_CURRENT_DATA) {
         const canvas = new OffscreenCanvas(video.videoWidth, video.videoHeight);
         canvas.getContext('2d')?.drawImage(video, 0, 0);
         await get('frame', { method: 'POST', body: await canvas.convertToBlob({ type: 'image/jpeg', quality: JPEG_QUALITY }) });
@@ -109,9 +183,12 @@ async function sendFrame() {
 async function sendFrames() {
     isSending = true;
     try {
-        await opening;
-        while (framesAreWanted() && video.srcObject) {
-            await Promise.all([sendFrame(), new Promise(resolve => setTimeout(resolve, FRAME_MS))]);
+        while (framesAreWanted()) {
+            const [track, camera] = [liveTrack(), state.screen?.camera];
+            if (track && camera?.stage === 'aiming') {
+                await lockWhenSteady(track, camera.seesWell, state.showing);
+            }
+            await Promise.all([track && sendFrame(), new Promise(resolve => setTimeout(resolve, FRAME_MS))]);
         }
     } catch (error) {
         if (!(error instanceof Refusal)) {
@@ -123,7 +200,7 @@ async function sendFrames() {
     }
 }
 
-/** Called at each new state. After a reload, it opens the same webcam again. */
+/** Called at each new state. */
 export function followCamera() {
     if (state.camera !== 'browser') {
         if (!document.querySelector('dialog[open]')) {
@@ -131,8 +208,9 @@ export function followCamera() {
         }
         return;
     }
-    opening ??= open(localStorage.getItem('camera') ?? '');
     if (!isSending && framesAreWanted()) {
         void sendFrames();
     }
 }
+
+void keepOpen();

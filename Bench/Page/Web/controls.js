@@ -125,3 +125,9 @@ export function progress(part, whole, label) {
 export function unitTitle({ number, serial }) {
     return serial ? `${t('unit', number)} · ${serial}` : t('unit', number);
 }
+
+/** Downloads what the camera saw of the last unit. @param {boolean} hasRoom Whether the hint is a line of its own. */
+export function saveFramesLink(hasRoom) {
+    const link = h('a', { href: 'recording', download: true, id: 'save-frames', title: t('camera.save.hint') }, t('camera.save'));
+    return h('p', { class: 'save-frames' }, link, h('small', {}, t(hasRoom ? 'camera.save.hint' : 'camera.save.short')));
+}

@@ -48,6 +48,7 @@ export function inspectView() {
 
     // The second half of a double click would land on the next screen, where "Major" has taken the place of "Fail".
     stage.addEventListener('click', event => event.detail > 1 && event.stopPropagation(), { capture: true });
+    const lost = h('p', { class: 'notice', id: 'camera-lost', role: 'status' });
     const side = h('aside', { id: 'standing' });
 
     /** @type {View | undefined} */
@@ -85,7 +86,7 @@ export function inspectView() {
             const notice =
                 screen?.notice &&
                 h('p', { class: 'notice', role: 'alert' }, `! ${explain(screen.notice)} `, screen.notice.detail);
-            fill(stage, notice, earlier, shown.node);
+            fill(stage, lost, notice, earlier, shown.node);
             (shown.focus ?? stage).focus();
             if (name === 'draining') {
                 startKeeping();
@@ -95,6 +96,8 @@ export function inspectView() {
             }
         }
         Object.assign(stage.dataset, { screen: name, showing: state.showing });
+        lost.hidden = !state.cameraLost;
+        fill(lost, state.cameraLost && `! ${t(`webcam.${state.cameraLost}`)}`);
         shown?.update?.(state);
         sound(state);
         side.hidden = !lot;

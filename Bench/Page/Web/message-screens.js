@@ -26,12 +26,11 @@ export function offlineScreen() {
 
 /** @param {Screen} screen @returns {View} */
 export function waitScreen({ unit, serial }) {
-    return {
-        node:
-            unit === undefined
-                ? message('spinner', t('connecting'))
-                : message('spinner', unitTitle({ number: unit, serial }), h('p', {}, t('starting'))),
-    };
+    if (unit === undefined) {
+        return { node: message('spinner', t('connecting')) };
+    }
+    const title = unit === 0 ? t('approved.title') : unitTitle({ number: unit, serial });
+    return { node: message('spinner', title, h('p', {}, t('starting'))) };
 }
 
 function portButtons() {

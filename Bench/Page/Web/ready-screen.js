@@ -1,6 +1,7 @@
 // Between units: the last verdict, which stays until the next unit starts, and the question of which panel is next.
 
-import { badge, button, field, LOOKS, reportLink, select, textInput, unitTitle } from './controls.js';
+import { approvedCard } from './approved-card.js';
+import { badge, button, field, LOOKS, reportLink, saveFramesLink, select, textInput, unitTitle } from './controls.js';
 import { ask } from './dialog.js';
 import { div, h } from './dom.js';
 import { askForDecision, decisionReasons, lotWarnings } from './decision.js';
@@ -41,7 +42,7 @@ function verdict(result, isOff) {
     );
 }
 
-/** Once the lot is decided, this is all that is left of the last unit's verdict. @param {Inspection} result */
+/** The last unit's verdict, where something else needs the room. @param {Inspection} result */
 function lastUnit(result) {
     return div(
         'card last-unit',
@@ -166,7 +167,7 @@ function scanForm(lot, { number, unfinished, isFinished }, faults) {
                 lot.serialPattern && button(t('ready.unlabelled'), another, { look: 'quiet' }),
             ),
     );
-    return { form, input, takeTyping };
+    return { form, input, takeTyping, fault };
 }
 
 /** The lot's decision, in the place and at the size of a unit's verdict. @param {Lot} lot @param {Next} next */
@@ -192,7 +193,7 @@ function conclusion(lot, next) {
 }
 
 /** @param {Lot} lot @param {Screen} screen @returns {View} */
-export function readyScreen(lot, { next, result, faults }) {
+export function readyScreen(lot, { next, result, faults, approval }) {
     if (!next) {
         const waiting = div('card scan waiting', h('h1', {}, t('unplug.saved')));
         return { node: div('screen', result && verdict(result, false), waiting) };
@@ -200,10 +201,17 @@ export function readyScreen(lot, { next, result, faults }) {
     const scanning = !next.isFinished || lot.canLiftHold ? scanForm(lot, next, faults) : undefined;
     const stages = ['plug', 'scan', ...(state.camera ? ['camera', 'last-look'] : ['look', 'code'])];
     const welcome = h('ol', { class: 'card welcome' }, ...stages.map(name => h('li', {}, t(`welcome.${name}`))));
+    const approved = approval && approvedCard(approval, () => scanning?.fault?.value);
+
+    // The request for an approved unit takes the place of the welcome. A verdict stays large if there is room.
+    const needsApproved = approval && !approval.kind;
+    const last = result && (needsApproved && next.unfinished ? lastUnit(result) : verdict(result, true));
+    const top = last ?? (!needsApproved && welcome);
+    const aboutCamera = scanning ? approved : approval?.canSave && saveFramesLink(false);
     return {
         node: next.isFinished
-            ? div('screen finished', conclusion(lot, next), result && lastUnit(result), scanning?.form)
-            : div('screen', lotWarnings(lot), result ? verdict(result, true) : welcome, scanning?.form),
+            ? div('screen finished', conclusion(lot, next), result && lastUnit(result), aboutCamera, scanning?.form)
+            : div('screen', lotWarnings(lot), top, approved, scanning?.form),
         focus: scanning?.input,
         takeTyping: scanning?.takeTyping,
     };

@@ -1,6 +1,6 @@
 // What the screens of a step, of its defect and of the code have in common.
 
-import { button, chips, DAMAGE_KINDS, field, kindOptions, textInput, unitTitle } from './controls.js';
+import { button, chips, DAMAGE_KINDS, field, kindOptions, saveFramesLink, textInput, unitTitle } from './controls.js';
 import { ask } from './dialog.js';
 import { div, h } from './dom.js';
 import { Picture } from './picture.js';
@@ -10,11 +10,12 @@ import { said, t } from './words.js';
 /** @import { Screen, Step, Verbs } from './types.js' */
 
 /** @param {Screen} screen @param {Step} step @param {string} title */
-export function stepHead({ unit = 0, serial, whyByEye }, step, title) {
+export function stepHead({ unit = 0, serial, whyByEye, canSaveFrames }, step, title) {
     const marks = Array.from({ length: step.count }, (_, index) => {
         const look = index === step.index ? 'now' : index > step.index ? '' : step.letters?.[index] === 'm' ? 'failed' : 'passed';
         return h('li', { class: look }, look === 'passed' ? '✓' : look === 'failed' ? '✕' : index + 1);
     });
+    const saving = canSaveFrames && whyByEye !== 'approving' && saveFramesLink(false);
     const where = step.title && `${t('step.count', step.index + 1, step.count)} · ${said(step.title)}`;
     return div(
         'step-head',
@@ -24,7 +25,7 @@ export function stepHead({ unit = 0, serial, whyByEye }, step, title) {
             h('ol', { class: 'steps', 'aria-hidden': 'true' }, ...marks),
         ),
         h('h1', {}, title),
-        whyByEye && h('div', { class: 'notice', id: 'why-by-eye' }, t('eye', t(`eye.${whyByEye}`))),
+        whyByEye && h('div', { class: 'notice', id: 'why-by-eye' }, t('eye', t(`eye.${whyByEye}`)), saving),
         step.defects.length > 0 && h('p', { class: 'noted' }, `✕ ${step.defects.map(said).join(' · ')}`),
     );
 }

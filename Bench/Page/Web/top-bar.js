@@ -20,8 +20,8 @@ function askForOperator() {
 
 /** @param {string} viewName @param {() => void} redraw Draws the whole page again. */
 export function drawTopBar(viewName, redraw) {
-    const { lot, operator, simulated, screen, port, camera } = state;
-    const key = JSON.stringify([viewName, language, isMuted, lot?.name, operator, simulated, screen && port, camera]);
+    const { lot, operator, simulated, screen, port, camera, cameraLost } = state;
+    const key = JSON.stringify([viewName, language, isMuted, lot?.name, operator, simulated, screen && port, camera, cameraLost]);
     if (key === drawn) {
         return;
     }
@@ -45,7 +45,11 @@ export function drawTopBar(viewName, redraw) {
         div('brand', h('img', { src: 'icon.svg', alt: '' }), t('title')),
         h('nav', {}, ...tabs),
         simulated ? div('link simulated', t('simulated')) : div('link', screen ? `● ${port}` : `○ ${t('no-board')}`),
-        lot && button(t(camera ? 'camera.on' : 'camera.off'), askForCamera, { id: 'camera' }),
+        lot &&
+            button(t(cameraLost ? 'camera.lost' : camera ? 'camera.on' : 'camera.off'), askForCamera, {
+                id: 'camera',
+                look: cameraLost ? 'wanted' : '',
+            }),
         button(operator ? t('operator.is', operator) : t('operator.none'), askForOperator, {
             id: 'operator',
             look: operator ? '' : 'wanted',

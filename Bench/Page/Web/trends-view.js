@@ -1,4 +1,4 @@
-// First-pass yield and the commonest defects, across the lots and the suppliers of the folder.
+// First-pass yield, the commonest defects and the contrast, across the lots and the suppliers of the folder.
 
 import { barChart, yieldChart } from './charts.js';
 import { badge, field, LOOKS, select } from './controls.js';
@@ -34,6 +34,32 @@ function commonestKinds(lots) {
         .sort((first, second) => second.value - first.value)
         .slice(0, MOST_KINDS)
         .map(bar => ({ ...bar, text: String(bar.value), tone: 'bad' }));
+}
+
+/** Only lots of one module can be compared, so each module has its own table. @param {ListedLot[]} lots */
+function contrastCards(lots) {
+    const measured = lots.filter(lot => lot.contrast);
+
+    /** @param {ListedLot} lot */
+    const row = ({ name, at, contrast }) =>
+        h('tr', {}, ...[name, at.slice(0, 10), ...(contrast?.cells ?? []).map(said)].map(cell => h('td', {}, cell)));
+    return [...new Set(measured.map(lot => lot.module))].map(module => {
+        const own = measured.filter(lot => lot.module === module).slice(-MOST_LOTS);
+        const latest = own[own.length - 1];
+        const headings = t('same.headings').split('|');
+        return div(
+            'card same',
+            h('h2', {}, `${t('same.title')} ${module}`),
+            h('p', {}, h('b', {}, `${latest.name}${t('mark.colon')}`), said(latest.contrast?.advice)),
+            h(
+                'table',
+                {},
+                h('thead', {}, h('tr', {}, ...headings.map(heading => h('th', {}, heading)))),
+                h('tbody', {}, ...own.map(row)),
+            ),
+            h('p', { class: 'muted' }, t('same.remark')),
+        );
+    });
 }
 
 /** @param {ListedLot[]} lots */
@@ -83,6 +109,7 @@ function chartsOf(lots) {
                     : barChart(t('trends.kinds'), kinds, kinds[0].value),
             ),
         ),
+        ...contrastCards(lots),
     ];
 }
 
