@@ -102,6 +102,56 @@ public class BrowserCameraTests
         await browser.Shows(".word", "PASS");
     }
 
+    [TestMethod]
+    public async Task ACameraThatIsDeniedCanBeSwitchedOff()
+    {
+        using var lot = new TestLot(5);
+        using var station = new TestStation(lot.Folder, new PluggedBoard());
+        await using Chromium browser = await Chromium.Open(station.Address, FakeCamera);
+        await SwitchTheCameraOn(browser, station, lot);
+        await browser.Page.EvaluateExpressionAsync("""
+            navigator.mediaDevices.getUserMedia = () => Promise.reject(new DOMException('', 'NotAllowedError'));
+            navigator.mediaDevices.enumerateDevices = async () => [{ kind: 'videoinput', deviceId: '', label: '' }];
+            import('./camera.js').then(camera => camera.video.srcObject.getVideoTracks()[0].stop());
+            """);
+        await browser.Shows("#camera-lost", "may not use the camera");
+        await browser.Page.FocusAsync("#camera");
+        await browser.Page.Keyboard.PressAsync("Enter");
+        await browser.Shows("dialog", "may not use the camera");
+        await browser.Page.Keyboard.PressAsync("Enter");
+        await browser.Shows("#camera", "Camera off");
+    }
+
+    [TestMethod]
+    public async Task TheLensIsLockedOnASteadyViewAndAgainAfterALoss()
+    {
+        using var folder = new Cog();
+        using var station = new TestStation(folder);
+        await using Chromium browser = await Chromium.Open(station.Address);
+        string locks = await browser.Page.EvaluateFunctionAsync<string>("""
+            async () => {
+                const lens = await import('./lens.js');
+                const webcam = (settings = { focusMode: 'continuous', focusDistance: 0 }) => ({
+                    getCapabilities: () => ({ focusMode: ['continuous', 'manual'] }),
+                    getSettings: () => settings,
+                    applyConstraints: async ({ advanced }) => Object.assign(settings, ...advanced),
+                });
+                const [first, again, seen] = [webcam({ focusMode: 'continuous', focusDistance: 7 }), webcam(), []];
+                async function look(now, seesWell) {
+                    performance.now = () => now;
+                    await lens.lockWhenSteady(first, seesWell, 1);
+                    seen.push(lens.locksOf(first));
+                }
+                await look(0, true);
+                await look(1000, true);
+                await lens.restoreLocks(again);
+                await look(1100, false);
+                return [...seen, first.getSettings().focusMode, ...Object.values(again.getSettings())].join(' ');
+            }
+            """);
+        Assert.AreEqual("not-yet focus not-yet continuous manual 7", locks);
+    }
+
     private static async Task LookAndPressEnter(Chromium browser, TestStation station)
     {
         await station.Until(() => true);

@@ -86,7 +86,7 @@ public class PageApprovalTests
         JsonNode contrast = JsonNode.Parse(lot.Read(".json"))["contrast"]["contrast"];
         Assert.AreEqual(6, (int)contrast["units"]);
         Assert.IsLessThan(0.75, (double)contrast["median"]);
-        Assert.Contains("paler than the approved unit", lot.Read(".html"));
+        Assert.Contains("Left: the approved unit", lot.Read(".html"));
 
         // The next lot's file gets these figures, so that its report needs no folder.
         await station.Do("close");
@@ -132,6 +132,20 @@ public class PageApprovalTests
         };
         Assert.Contains(advice, Words.English.SettingAdvice(lot));
         Assert.Contains("error not known", Words.English.ContrastCells(lot)[2]);
+    }
+
+    [TestMethod]
+    public async Task PaleGlassCanBeRecordedAtTheLastLook()
+    {
+        using var lot = new TestLot(5);
+        using var station = new TestStation(lot.Folder);
+        await station.OpenWithSample(lot);
+        await station.Do("scan", new { text = "A-1" });
+        await station.Do("damage", new { @class = "minor", kind = "contrast" });
+        await station.Look();
+        await station.Do("pass");
+        Assert.AreEqual("fail minor", lot.Units("verdict", "class"));
+        Assert.Contains("%\u00A0±\u00A0", (string)(await station.Get("lots"))["lots"][0]["contrast"]["cells"][1]["en"]);
     }
 
     [TestMethod]

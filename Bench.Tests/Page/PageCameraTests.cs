@@ -197,6 +197,22 @@ public class PageCameraTests
     }
 
     [TestMethod]
+    public async Task ASampleThatIsCutOffDoesNotBecomeAUnit()
+    {
+        using var lot = new TestLot(5);
+        var board = new PluggedBoard();
+        using TestStation station = await Connected(lot, board);
+        await station.Do("approved");
+        board.IsPulled = true;
+        await station.Do("stop");
+        await station.Until(() => station.State["trouble"] is not null);
+        board.IsPulled = false;
+        await station.Do("connect", new { name = PluggedBoard.Port });
+        await station.Until(() => (string)station.Screen?["phase"] == "ready");
+        Assert.AreEqual("", lot.Units("number"));
+    }
+
+    [TestMethod]
     public async Task ALostCameraIsNamedAndItsLastFrameCanBeSavedWithItsSettings()
     {
         using var lot = new TestLot(5);

@@ -118,8 +118,9 @@ internal sealed class HtmlReport(Lot lot, Words words)
     private string CaptionOf(PhotoRecord photo, LotEntry entry)
     {
         bool IsShown(Defect defect) => ReferenceEquals(defect.Photo, photo.Data);
-        return entry.Defects.Where(IsShown).Select(words.Place)
-            .Concat(entry.Questions.Where(question => IsShown(question.Doubt)).Select(words.Question))
+        return entry.Defects.Where(IsShown).Select(defect => words.Join(words.Place(defect), words.Sides(defect)))
+            .Concat(entry.Questions.Where(question => IsShown(question.Doubt))
+                .Select(question => words.Sentences(words.Question(question), words.Sides(question.Doubt))))
             .FirstOrDefault(photo.Name);
     }
 

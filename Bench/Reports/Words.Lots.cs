@@ -26,6 +26,9 @@ internal sealed partial record Words
     /// <summary>What a defect is and where, without its class.</summary>
     public string Place(Defect defect) => Join(Kind(defect.Kind), defect.Line is null ? Detail(defect) : Line(defect.Line));
 
+    /// <summary>Which glass is which in the photograph of a shade; null for any other defect.</summary>
+    public string? Sides(Defect defect) => Shade().IsMatch(defect.Detail ?? "") ? this["shade.sides"] : null;
+
     /// <summary>A defect, and how it counts if it is not simply among those of the sample.</summary>
     public string Finding(Lot lot, LotEntry entry, Defect defect) => defect.IsSlip
         ? Join(Defect(defect), this["report.slip"])

@@ -27,6 +27,6 @@ export function approvedCard({ kind, number, need, whyFailed, unitToShow, isJust
             show(t('approved.sample'), 'sample'),
             unitToShow && show(t('approved.again', unitTitle(unitToShow)), 'approved-again', unitToShow.number),
         ),
-        canSave && saveFramesLink(true),
+        canSave && saveFramesLink(Boolean(whyFailed)),
     );
 }

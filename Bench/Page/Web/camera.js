@@ -13,6 +13,9 @@ const FRAME_MS = 80;
 const JPEG_QUALITY = 0.92;
 const CHECK_MS = 500;
 
+// If it takes longer, the browser is asking the person for permission.
+const LONGEST_OPENING_MS = 4000;
+
 // That leaves a dot 5 pixels when the glass is half as wide as the frame.
 const PIXELS_PER_DOT = 10;
 const FRAME_WIDTHS = [1280, 1920];
@@ -142,7 +145,7 @@ async function report() {
     // The ids could tell this PC from others, and say nothing of the picture.
     const known = Object.entries(track ? { ...settingsOf(track), label: track.label, browser: navigator.userAgent } : {});
     const texts = known.filter(([name]) => !name.endsWith('Id')).map(([name, value]) => [name, `${value}`]);
-    const news = track ? { settings: Object.fromEntries(texts) } : { lost: whyLost || 'busy' };
+    const news = track ? { settings: Object.fromEntries(texts) } : { lost: whyLost || (currentTrack() ? 'busy' : 'denied') };
     if (JSON.stringify(news) !== reported || Boolean(state.cameraLost) === Boolean(track)) {
         await act('webcam', news).then(
             () => (reported = JSON.stringify(news)),
@@ -151,13 +154,21 @@ async function report() {
     }
 }
 
+/** To try again without this would ask a person who has just said no. */
+async function isAllowed() {
+    const permission = await navigator.permissions.query({ name: 'camera' }).catch(() => undefined);
+    return permission?.state === 'granted';
+}
+
 /** Opens the webcam after a reload, after it was lost, and for a lot whose glass needs another size of frame. */
 async function keepOpen() {
     await opening;
     if (state.camera === 'browser' && !document.hidden) {
-        if (currentTrack()?.readyState !== 'live' || (state.lot && openedWidth !== wantedWidth())) {
+        const mustOpen = currentTrack()?.readyState !== 'live' || (state.lot && openedWidth !== wantedWidth());
+        if (mustOpen && (whyLost !== 'denied' || (await isAllowed()))) {
             close();
-            await (opening = open(localStorage.getItem('camera') ?? ''));
+            opening = open(localStorage.getItem('camera') ?? '');
+            await Promise.race([opening, new Promise(resolve => setTimeout(resolve, LONGEST_OPENING_MS))]);
         }
         await report();
     }

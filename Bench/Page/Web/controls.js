@@ -128,6 +128,7 @@ export function unitTitle({ number, serial }) {
 
 /** Downloads what the camera saw of the last unit. @param {boolean} hasRoom Whether the hint is a line of its own. */
 export function saveFramesLink(hasRoom) {
-    const link = h('a', { href: 'recording', download: true, id: 'save-frames', title: t('camera.save.hint') }, t('camera.save'));
+    const attributes = { href: 'recording', download: true, id: 'save-frames', class: 'button', title: t('camera.save.hint') };
+    const link = h('a', attributes, t('camera.save'));
     return h('p', { class: 'save-frames' }, link, h('small', {}, t(hasRoom ? 'camera.save.hint' : 'camera.save.short')));
 }
