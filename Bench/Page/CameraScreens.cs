@@ -53,9 +53,13 @@ internal sealed class CameraScreens(
         {
             approval.AskAgain(ApprovalNeed.Changed);
         }
+        else if (outcome is GaveUp { Problem.Reason: "shade" or "pale" } && approval.Reference is not null)
+        {
+            approval.Compared(differs: true);
+        }
         else if (_result is not null)
         {
-            approval.Compared(_result);
+            approval.Compared(differs: _result.Findings.Values.Any(finding => finding.Kind == FindingKind.Shade));
         }
 
         KeepRecording();

@@ -80,9 +80,9 @@ internal sealed class PageApproval(Lot lot, PageEdits edits, Desk desk)
     }
 
     /// <summary>Called once for each unit that the camera has compared with the approved one.</summary>
-    public void Compared(CameraResult result)
+    /// <param name="differs">Whether its shade is another.</param>
+    public void Compared(bool differs)
     {
-        bool differs = result.Findings.Values.Any(finding => finding.Kind == FindingKind.Shade);
         _differInARow = differs ? _differInARow + 1 : 0;
         _isBenchChecked &= differs;
         if (_differInARow > MostThatDifferInARow && !_isBenchChecked)
