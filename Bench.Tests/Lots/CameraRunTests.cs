@@ -140,7 +140,8 @@ public class CameraRunTests
     public void TheBestContrastIsThePeakIfThatIsWithinTheSweep(int peak, int? best)
     {
         var sweep = new ContrastSweep(ModuleChoice.Read(Small).Panel);
-        Assert.AreEqual(best, (int?)BestContrast.Find(sweep.Lowest, sweep.Highest, volume => 1 - Math.Pow((volume - peak) / 40.0, 2))?.Value);
+        Estimate found = BestContrast.Find(sweep.Lowest, sweep.Highest, volume => 1 - Math.Pow((volume - peak) / 40.0, 2));
+        Assert.AreEqual(best, (int?)found?.Value);
         Assert.IsNull(BestContrast.Find(sweep.Lowest, sweep.Highest, _ => 0.5));
     }
 
@@ -153,5 +154,74 @@ public class CameraRunTests
         Assert.Contains("rom-text", bench.Inspect().StepsByEye);
         bench.Learn();
         Assert.IsEmpty(bench.Inspect().StepsByEye);
+    }
+
+    [TestMethod]
+    public void AFaultyUnitCannotBeTheApprovedOne()
+    {
+        var bench = new LiveCameraBench(Small);
+        bench.Board.Module.Glass.Faults = [GlassFault.OpenColumn(37)];
+        Assert.AreEqual("faulty-sample", Assert.ThrowsExactly<ByEyeException>(bench.Learn).Reason);
+    }
+
+    [TestMethod]
+    public void AMissedProofGetsAFreshOne()
+    {
+        List<string> proofs = [];
+        var bench = new LiveCameraBench(Small);
+        bench.Change = command =>
+        {
+            int dot = command.Arguments.IndexOf(" x=", StringComparison.Ordinal);
+            proofs.AddRange(dot < 0 ? [] : [command.Arguments]);
+            return dot >= 0 && proofs.Count < 3 ? command with { Arguments = command.Arguments[..dot] } : command;
+        };
+        Assert.IsNotNull(bench.Inspect().Record.Proof);
+        Assert.HasCount(3, proofs.Distinct());
+    }
+
+    [TestMethod]
+    public void AHuntingFocusIsWaitedForAndTheBestVolumeIsRight()
+    {
+        var bench = new LiveCameraBench(Small, new() { HuntMs = 800 });
+        Panel panel = bench.Board.Choice.Panel;
+        bench.Board.Module.BestVolts = panel.Controller.Volts(panel.Ratio, panel.Volume + 3);
+        CameraResult result = bench.Inspect();
+        Assert.AreEqual((1, 0), (result.Record.Takes.Value, result.Questions.Count + result.StepsByEye.Count));
+        Assert.AreEqual(3, result.VolumeShift.Value, 1);
+    }
+
+    [TestMethod]
+    public void ARecordingIsJudgedAgainToTheSameResult()
+    {
+        using var cog = new Cog();
+        var bench = new LiveCameraBench(Small);
+        string Replay(CameraRecording recording)
+        {
+            cog.Save("unit.zip", recording.ToFile());
+            string answer = Cog.Run("camera", "judge", cog["unit.zip"]).Out;
+            Assert.Contains("The station had the same result.", answer);
+            return answer;
+        }
+
+        bench.Board.Module.Glass.Faults = [GlassFault.StuckDot(50, 9, dark: true)];
+        bench.Inspect();
+        Assert.StartsWith("look\n  dot, column 50, row 9", Replay(bench.Run.Recording));
+        bench.Frames.Camera.Habits = new() { RoomLight = 3 };
+        Assert.IsTrue(Assert.ThrowsExactly<ByEyeException>(bench.Inspect).NeedsApprovedUnit);
+        Assert.Contains("gave up: light-changed", Replay(bench.Run.Recording));
+
+        CameraRecording last = bench.Run.Recording;
+        (byte[] File, string Words)[] bad =
+        [
+            ([1, 2, 3], "damaged"),
+            ((last with { Format = 2 }).ToFile(), "newer cog"),
+            ((last with { CrosstalkPicture = [0] }).ToFile(), "do not fit"),
+            ((last with { Events = last.Events[..3], IsCutShort = true }).ToFile(), "size limit"),
+        ];
+        foreach ((byte[] file, string words) in bad)
+        {
+            cog.Save("unit.zip", file);
+            Cog.Run("camera", "judge", cog["unit.zip"]).Refused(words);
+        }
     }
 }

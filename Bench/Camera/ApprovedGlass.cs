@@ -19,7 +19,9 @@ public sealed record ApprovedGlass(
         && new[] { Shade.Swing, Shade.Middle, Shade.Look }.All(map => map.Length == (long)Columns * Rows);
 }
 
-/// <summary>The shades of a glass, dot by dot. All are multiples of the bare glass's grey level, so the exposure cancels.</summary>
+/// <summary>
+/// The shades of a glass, dot by dot. All are multiples of the bare glass's grey level, so the exposure cancels.
+/// </summary>
 /// <param name="Swing">The step between off and on around each dot.</param>
 /// <param name="Middle">The level halfway between off and on around each dot.</param>
 /// <param name="Look">Each dot in the frame of random-a.</param>

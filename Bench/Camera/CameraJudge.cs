@@ -7,6 +7,7 @@ public sealed class CameraJudge
     private const float MostRemains = 0.35f;
     private const float LeastPlainStep = 0.3f;
     private const float MostWrongInPlain = 0.05f;
+    private const float MostScatter = 0.1f;
     private const int MostFindings = 24;
 
     private static readonly CameraPattern[] Randoms =
@@ -17,6 +18,7 @@ public sealed class CameraJudge
     private readonly Map[] _signs;
     private readonly ApprovedGlass? _approved;
     private readonly bool _isVouchedFor;
+    private bool _flickers;
 
     private CameraJudge(
         IReadOnlyDictionary<string, CameraFrame> frames, int columns, int rows, ApprovedGlass? approved, bool isVouchedFor)
@@ -85,6 +87,10 @@ public sealed class CameraJudge
         FittedGrid? first = _approved is null ? null : GridFitter.Near(_randomFrames[0], _approved.Grid(), _signs[0]);
         first ??= outline is null ? null : GridFitter.Within(_randomFrames[0], outline, _signs[0]);
         first ??= Aim.Search(_randomFrames[0], _signs[0], outline is null ? [] : [outline]);
+        first ??= GlassFinder.ByEachChange(AllOn, AllOff)
+            .Where(guess => guess.HasShapeOf(_signs[0].Width, _signs[0].Height, leeway: 1.6f))
+            .Select(guess => GridFitter.Within(_randomFrames[0], guess, _signs[0]))
+            .FirstOrDefault(fitted => fitted is not null);
         if (first is null)
         {
             return outline is null ? Retake(Advice.NotFound) : JudgeUnknownPicture(outline);
@@ -138,6 +144,10 @@ public sealed class CameraJudge
             return Retake(Advice.CameraChanged);
         }
 
+        Map Expected(Map signs) =>
+            response.Middle + (response.Swing * (signs + response.Spread.FromNeighbours(signs)) * view.Polarity);
+        _flickers =
+            lights.Zip(_signs, (light, signs) => Flicker.Between(light, Expected(signs), view.Grid)).Average() > Flicker.Most;
         Judgement judgement = JudgeResponse(view, grids, response, glass);
 
         // Flicker and a change of light can cause any doubt, but not a dead or a shorted line, or a wrong picture.
@@ -146,10 +156,8 @@ public sealed class CameraJudge
             return judgement;
         }
 
-        // A picture and its inverse add up to the same light, whichever the picture is.
         bool isDoubted = judgement.Advice.Count > 0 || judgement.Findings.Any(finding => finding.Kind != FindingKind.Dot);
-        return isDoubted && Flicker.Between(lights[0] + lights[1], lights[2] + lights[3], view.Grid) > Flicker.Most
-            ? Retake(Advice.Flicker)
+        return isDoubted && _flickers ? Retake(Advice.Flicker)
             : _approved is not null && BenchCheck.HasLightChanged(_approved, glass) ? Retake(Advice.LightChanged)
             : judgement;
     }
@@ -158,7 +166,7 @@ public sealed class CameraJudge
     {
         if (response.Remains > MostRemains || response.PairsDisagree())
         {
-            return Retake(Advice.Stale);
+            return Unreadable(Advice.Stale, view, response, glass);
         }
 
         string? wrong = _approved is not null ? PictureFaults.Against(_approved, view)
@@ -176,9 +184,23 @@ public sealed class CameraJudge
         }
 
         return response.Noise > MostNoise
-            ? Retake(view.Advice.Count > 0 ? Advice.Unlit : Advice.Noisy)
+            ? Unreadable(view.Advice.Count > 0 ? Advice.Unlit : Advice.Noisy, view, response, glass)
             : FindFaults(view, response, glass);
     }
+
+    // The dots of very weak glass drown in noise. If both pairs of frames agree that it is weak, the camera is not to blame.
+    private Judgement Unreadable(Advice advice, GlassView view, DotResponse response, ApprovedGlass glass) =>
+        advice != Advice.Unlit && glass.Shade.Scatter < MostScatter && ShadeOf(glass, response) is { } shade
+            ? new Judgement(CameraVerdict.Look, [shade], [])
+            {
+                Glass = glass,
+                Approved = _approved,
+                Photographer = new FindingPhotographer(view.Grid, _randomFrames[0], null),
+            }
+            : Retake(advice);
+
+    private CameraFinding? ShadeOf(ApprovedGlass glass, DotResponse response) =>
+        _approved is null ? ShadeFaults.Within(glass.Shade, response) : ShadeFaults.Against(_approved, glass.Shade);
 
     private Judgement FindFaults(GlassView view, DotResponse response, ApprovedGlass glass)
     {
@@ -194,16 +216,13 @@ public sealed class CameraJudge
             }
         }
 
-        CameraFinding? shade = _approved is null
-            ? ShadeFaults.Within(glass.Shade, response)
-            : ShadeFaults.Against(_approved, glass.Shade);
-        if (shade is not null)
+        if (ShadeOf(glass, response) is { } shade)
         {
             // The pale lines and patches along its edge are the same fault, and need no questions of their own.
             findings = [shade, .. findings.Where(finding => finding.IsSure || finding.Kind != FindingKind.Weak)];
         }
 
-        var checker = new FrameChecker(view, response);
+        var checker = new FrameChecker(view, response, AllOff, _flickers);
         if (findings.All(finding => finding.Kind == FindingKind.Dot))
         {
             // A line that fails only under the load of a plain picture, or that comes and goes. A speck must not hide it.

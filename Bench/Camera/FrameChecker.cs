@@ -5,7 +5,6 @@ namespace CogFirmware.Bench.Camera;
 /// <param name="Dots">The other wrong dots. Dots that the judge saw to be dead or dusty are left out.</param>
 /// <param name="WrongShare">All wrong dots, as a share of the glass.</param>
 /// <param name="WrongInkShare">All wrong dots, as a share of those that are on or should be. Text is best judged by this.</param>
-/// <param name="Crosstalk">The deepest shadow on a line's off dots, as a share of the step from off to on.</param>
 /// <param name="Contrast">
 /// The difference between this frame's light and dark dots, measured against its bare glass. It is 1 in the judge's frames.
 /// </param>
@@ -14,7 +13,6 @@ public sealed record FrameCheck(
     IReadOnlyList<CameraFinding> Dots,
     double WrongShare,
     double WrongInkShare,
-    double Crosstalk,
     double Contrast);
 
 /// <summary>Checks further frames of a unit, with what the judge learnt about each of its dots.</summary>
@@ -24,9 +22,14 @@ public sealed class FrameChecker
 
     private readonly GlassView _view;
     private readonly DotResponse _response;
+    private readonly Crosstalk _crosstalk;
+    private readonly bool _flickers;
 
-    internal FrameChecker(GlassView view, DotResponse response)
+    /// <param name="flickers">Whether the judge's frames had the bands of a flicker.</param>
+    internal FrameChecker(GlassView view, DotResponse response, CameraFrame allOff, bool flickers)
     {
+        _crosstalk = new Crosstalk(view, response, allOff);
+        _flickers = flickers;
         _view = view;
         _response = response;
     }
@@ -56,7 +59,6 @@ public sealed class FrameChecker
         int[] rows = WrongLines(wrong, wanted);
         (int X, int Y)[] dots = [.. Regions.Of(wrong).SelectMany(region => region)];
         int ink = wanted.With(wrong, Math.Max).Values.Count(value => value > 0);
-        float shadow = Math.Max(Shadow(states, wanted), Shadow(states.Transposed(), wanted.Transposed()));
         const string Detail = "differs from the picture";
         return new FrameCheck(
             [
@@ -69,21 +71,30 @@ public sealed class FrameChecker
             ],
             WrongShare: (double)dots.Length / wrong.Values.Length,
             WrongInkShare: (double)dots.Length / Math.Max(1, ink),
-            Crosstalk: shadow / _response.Spread.Whole,
             Contrast: strength);
     }
 
-    /// <summary>What is wrong with the camera or the light, in two frames of one picture. Null if nothing is seen to be.</summary>
-    /// <param name="isRandom">Whether the picture is a random one. The focus can be measured only in those.</param>
-    public Advice? TroubleIn(CameraFrame earlier, CameraFrame frame, Picture picture, bool isRandom)
+    /// <summary>
+    /// The deepest shadow on a line's off dots, as a share of the step from off to on, from two frames of a picture.
+    /// </summary>
+    /// <returns>Null if flicker or the exposure hides the shadows, or could be taken for them.</returns>
+    public double? CrosstalkIn(CameraFrame earlier, CameraFrame frame, Picture picture) => Flickers(earlier, frame, picture)
+        ? null
+        : (_crosstalk.In(earlier, picture) + _crosstalk.In(frame, picture)) / 2;
+
+    /// <summary>
+    /// What is wrong with the camera or the light, in two frames of one picture. Null if nothing is seen to be.
+    /// </summary>
+    /// <param name="picture">A random one, in which the focus can be measured.</param>
+    public Advice? TroubleIn(CameraFrame earlier, CameraFrame frame, Picture picture)
     {
         const float MostClippedShare = 0.1f;
         const float MostExtraBlur = 0.08f;
         Map light = _view.Read(frame, picture).Light;
         float blur = DotSpread.Learn((light - light.LocalMean(4)) * _view.Polarity / _view.Light, Map.Signs(picture)).Blur;
-        return Flicker.Between(_view.Read(earlier, picture).Light, light, _view.Grid) > Flicker.Most ? Advice.Flicker
+        return Flickers(earlier, frame, picture) ? Advice.Flicker
             : light.Share(value => value > CameraFrame.ClippedLight) > MostClippedShare ? Advice.Clipped
-            : isRandom && blur > _view.Spread.Blur + MostExtraBlur ? Advice.OutOfFocus
+            : blur > _view.Spread.Blur + MostExtraBlur ? Advice.OutOfFocus
             : null;
     }
 
@@ -99,21 +110,9 @@ public sealed class FrameChecker
         return [.. Enumerable.Range(0, wrong.Height).Where(y => IsWrong(y, 1) || IsWrong(y, -1))];
     }
 
-    // Crosstalk shades whole lines. Dots next to one that is on are left out, because blur shades those too.
-    private static float Shadow(Map states, Map wanted)
-    {
-        const int Band = 4;
-        Map near = wanted.LocalMean(1);
-        float[] levels =
-        [
-            .. Enumerable.Range(0, states.Height).Chunk(Band)
-                .Select(band => band.SelectMany(y => states.Row(y).Where((_, x) => near[x, y] < -0.99f)).ToArray())
-                .Where(dots => dots.Length >= 8 * Band)
-                .Select(dots => dots.Median()),
-        ];
-        float usual = levels.Median();
-        return levels.Select(level => Math.Abs(level - usual) / 2).DefaultIfEmpty().Max();
-    }
+    private bool Flickers(CameraFrame earlier, CameraFrame frame, Picture picture) =>
+        _flickers
+        || Flicker.Between(_view.Read(earlier, picture).Light, _view.Read(frame, picture).Light, _view.Grid) > Flicker.Most;
 
     // Each dot's state, from -1 for off to 1 for on; and how much of the picture there is, at the frame's exposure.
     private (Map States, float Amount) States(Map light, Map signs, CameraFrame? plain)

@@ -79,7 +79,7 @@ public sealed record Judgement(CameraVerdict Verdict, IReadOnlyList<CameraFindin
     /// <summary>Null if the dots could not be measured.</summary>
     public CameraMeasurements? Measurements { get; init; }
 
-    /// <summary>Checks further frames of this unit. Null for a retake, and for a wrong picture.</summary>
+    /// <summary>Checks further frames of this unit. Null if its dots could not be measured.</summary>
     public FrameChecker? Checker { get; init; }
 
     /// <summary>The contrast, as a multiple of the approved unit's. Null if there is none.</summary>

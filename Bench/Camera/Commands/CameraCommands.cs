@@ -75,7 +75,8 @@ public static class CameraCommands
                     : throw new InputException("A recording holds its own approved unit. Leave --reference out.");
             }
 
-            Judgement result = replayed?.Judgement ?? JudgeFolder(path, given.GetValue(panel), given.GetValue(reference), terminal);
+            Judgement result =
+                replayed?.Judgement ?? JudgeFolder(path, given.GetValue(panel), given.GetValue(reference), terminal);
             terminal.Out.WriteLine(given.GetValue(json) ? AsJson(result, replayed) : AsText(result, replayed));
             return result.Verdict == CameraVerdict.Pass ? ExitCode.Fine : ExitCode.Fault;
         });
@@ -85,9 +86,10 @@ public static class CameraCommands
     private static Judgement JudgeFolder(string folder, string? panel, string? reference, Terminal terminal)
     {
         Display.Panel glass = ModuleChoice.Read(
-            panel ?? throw new InputException($"'{folder}' is not a recording's file. For a folder of frames, --panel is required."),
+            panel ?? throw new InputException($"'{folder}' is no file. For a folder of frames, --panel is required."),
             terminal).Panel;
-        Judgement? good = reference is null ? null : CameraJudge.JudgeApproved(FrameFiles.ReadUnit(reference), glass.Width, glass.Height);
+        Judgement? good =
+            reference is null ? null : CameraJudge.JudgeApproved(FrameFiles.ReadUnit(reference), glass.Width, glass.Height);
         return good is null || CameraJudge.CanBeApproved(good)
             ? CameraJudge.Judge(FrameFiles.ReadUnit(folder), glass.Width, glass.Height, good?.Glass)
             : throw new InputException($"'{reference}' cannot be the approved unit. Its own verdict is: {AsText(good, null)}");
@@ -178,7 +180,7 @@ public static class CameraCommands
             .. result.Advice.Select(advice => advice.Sentence()),
             .. result.Verdict == CameraVerdict.Look ? ["Wipe the glass and try again, or let a person look."] : (string[])[],
             .. result.RelativeContrast is { } contrast
-                ? [FormattableString.Invariant($"contrast: {contrast.Value:0.00} +/- {contrast.Error:0.00} of the approved unit's")]
+                ? [FormattableString.Invariant($"contrast: {contrast.Value:0.00} +/- {contrast.Error:0.00} of the reference")]
                 : (string[])[],
             .. replayed?.Notes() ?? [],
         ]);

@@ -8,17 +8,8 @@ internal static class GlassFinder
     /// <summary>The area that differs between all-on and all-off.</summary>
     public static Outline? ByChange(CameraFrame on, CameraFrame off)
     {
-        // Keeps the noise of dark places small, in grey levels.
-        const float Floor = 30;
         const float LeastChange = 0.06f;
-        int cell = Math.Clamp(Math.Max(on.Width, on.Height) / 320, 2, Math.Min(on.Width, on.Height) / 8);
-        Map first = on.Shrink(cell);
-        Map second = off.Shrink(cell);
-        float gain = RimOf(first.With(second, (a, b) => (a + 1) / (b + 1))).Median();
-
-        // What the camera clipped in the brighter frame is clipped in the other too, so that it is not taken for a change.
-        float top = 245 * Math.Min(1, 1 / gain);
-        Map change = first.With(second, (a, b) => MathF.Log((Math.Min(a / gain, top) + Floor) / (Math.Min(b, top) + Floor)));
+        (Map change, int cell) = Change(on, off);
         float brighter = change.Values.Quantile(0.985);
         float darker = change.Values.Quantile(0.015);
         float peak = brighter > -darker ? brighter : darker;
@@ -30,6 +21,19 @@ internal static class GlassFinder
 
         // Open lines and glare cut the area into pieces.
         return Outline.Around([.. regions.Where(region => region.Count > regions[0].Count / 30).SelectMany(r => r)], cell);
+    }
+
+    /// <summary>
+    /// Each large area that changes one way. That finds glass that fades out, or that has a busy screen beside it.
+    /// </summary>
+    public static IEnumerable<Outline> ByEachChange(CameraFrame on, CameraFrame off)
+    {
+        (Map change, int cell) = Change(on, off);
+        Map smooth = change.LocalMedian(3);
+        return from least in (float[])[0.15f, -0.15f, 0.05f, -0.05f]
+               from region in Regions.Of(Opened(smooth.Select(value => value / least > 1 ? 1 : 0))).Take(2)
+               where region.Count >= FewestCells
+               select Outline.Around(region, cell);
     }
 
     /// <summary>Areas of one frame that have detail in every direction, as a random picture has and an edge has not.</summary>
@@ -51,6 +55,21 @@ internal static class GlassFinder
                 }
             }
         }
+    }
+
+    // The logarithm of each cell's change, with that of the exposure taken out; and the pixels along a cell's side.
+    private static (Map Change, int Cell) Change(CameraFrame on, CameraFrame off)
+    {
+        // Keeps the noise of dark places small, in grey levels.
+        const float Floor = 30;
+        int cell = Math.Clamp(Math.Max(on.Width, on.Height) / 320, 2, Math.Min(on.Width, on.Height) / 8);
+        Map first = on.Shrink(cell);
+        Map second = off.Shrink(cell);
+        float gain = RimOf(first.With(second, (a, b) => (a + 1) / (b + 1))).Median();
+
+        // What the camera clipped in the brighter frame is clipped in the other too, so that it is not taken for a change.
+        float top = 245 * Math.Min(1, 1 / gain);
+        return (first.With(second, (a, b) => MathF.Log((Math.Min(a / gain, top) + Floor) / (Math.Min(b, top) + Floor))), cell);
     }
 
     // The slope of the grey level in the direction in which it is least: the structure tensor's smaller eigenvalue.

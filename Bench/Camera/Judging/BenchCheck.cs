@@ -21,7 +21,8 @@ internal static class BenchCheck
         float bare = grid.BareLight(allOff) + 0.001f;
         Vector2 step = new Vector2(allOff.Width, allOff.Height) / (Side * Points);
         float Cell(int x, int y) => Enumerable.Range(0, Points * Points)
-            .Average(i => allOff.LightAt(step * new Vector2((x * Points) + (i % Points) + 0.5f, (y * Points) + (i / Points) + 0.5f)));
+            .Select(i => new Vector2((x * Points) + (i % Points) + 0.5f, (y * Points) + (i / Points) + 0.5f))
+            .Average(point => allOff.LightAt(step * point));
         return Map.Of(Side, Side, (x, y) => CameraFrame.GreyOf((Cell(x, y) + 0.001f) / bare)).Values;
     }
 

@@ -1,10 +1,12 @@
 namespace CogFirmware.Bench.Camera;
 
-/// <summary>A camera reads its rows in turn. So a light that flickers leaves bands along them, at new places in each frame.</summary>
+/// <summary>
+/// A camera reads its rows in turn. So a light that flickers leaves bands along them, at new places in each frame.
+/// </summary>
 internal static class Flicker
 {
     /// <summary>Bands that are deeper than this can be taken for weak lines, or for crosstalk.</summary>
-    public const float Most = 0.045f;
+    public const float Most = 0.05f;
 
     private const int BandPixels = 8;
     private const int FewestDots = 24;

@@ -4,7 +4,7 @@ namespace CogFirmware.Bench.Camera;
 internal static class ShadeFaults
 {
     // Midway between good glass, which is within a tenth of the approved unit, and bad glass, which is a third off.
-    private const float MostDifference = 0.21f;
+    private const float MostDifference = 0.2f;
     private const float LeastShare = 0.03f;
     private const float WholeShare = 0.7f;
 
@@ -36,7 +36,8 @@ internal static class ShadeFaults
         }
 
         var (first, second) = (Pair(0), Pair(2));
-        Map swing = (first.Step + second.Step).With(first.Weight + second.Weight, (step, weight) => step / Math.Max(weight, 0.2f));
+        Map swing =
+            (first.Step + second.Step).With(first.Weight + second.Weight, (step, weight) => step / Math.Max(weight, 0.2f));
         float one = first.Step.Values.Sum() / first.Weight.Values.Sum();
         float other = second.Step.Values.Sum() / second.Weight.Values.Sum();
         return new GlassShade(
@@ -88,10 +89,10 @@ internal static class ShadeFaults
         float[] step = OfBest(dot => CameraFrame.LightOf(Level(dot, 1)) - CameraFrame.LightOf(Level(dot, -1)));
         float[] ratio = OfBest(dot => MathF.Log(Level(dot, 1) / Level(dot, -1)));
         var glare = new GlareCheck(response);
-        int[] odd =
-            [.. Enumerable.Range(0, step.Length).Where(dot => Math.Max(step[dot], ratio[dot]) < UnevenBelow && !glare.IsLit(dot))];
-        return odd.Length < LeastUnevenShare * step.Length ? null
-            : Finding(ShadeKind.Uneven, odd, response.Mean.Width, $"uneven: {100 * odd.Length / step.Length}% of the glass is weak");
+        bool IsWeak(int dot) => Math.Max(step[dot], ratio[dot]) < UnevenBelow && !glare.IsLit(dot);
+        int[] odd = [.. Enumerable.Range(0, step.Length).Where(IsWeak)];
+        string detail = $"uneven: {100 * odd.Length / step.Length}% of the glass is weak";
+        return odd.Length < LeastUnevenShare * step.Length ? null : Finding(ShadeKind.Uneven, odd, response.Mean.Width, detail);
     }
 
     private static CameraFinding Finding(ShadeKind kind, int[] dots, int columns, string detail)

@@ -1,4 +1,5 @@
 using CogFirmware.Bench.Camera;
+using MathNet.Numerics;
 
 namespace CogFirmware.Bench.Runs;
 
@@ -11,7 +12,10 @@ internal static class BestContrast
     private const double Leeway = 1.5;
 
     // How far one reading of the contrast is taken to be off, as a share of it.
-    private const double ReadingError = 0.03;
+    private const double ReadingError = 0.06;
+
+    // Less than this is only the rounding of a flat curve.
+    private const double LeastBend = 1e-9;
 
     /// <param name="measure">Gives the contrast at a volume.</param>
     /// <returns>Null if the contrast has no peak within the sweep. A person must then judge it.</returns>
@@ -29,19 +33,19 @@ internal static class BestContrast
             return null;
         }
 
-        // The peak is the top of the parabola through the best point and its two neighbours.
-        int middle = Math.Clamp(points.Index().MaxBy(point => point.Item.Contrast).Index, 1, points.Length - 2);
-        var (low, mid, high) = (points[middle - 1], points[middle], points[middle + 1]);
-        double slopeBefore = (mid.Contrast - low.Contrast) / (mid.Volume - low.Volume);
-        double slopeAfter = (high.Contrast - mid.Contrast) / (high.Volume - mid.Volume);
-        double peak = (low.Volume + mid.Volume + ((high.Volume - low.Volume) * slopeBefore / (slopeBefore - slopeAfter))) / 2;
-        if (!(slopeAfter < slopeBefore && peak >= lowest - Leeway && peak <= highest + Leeway))
+        // The peak is the top of the parabola that fits the points near the best one. Far from it, the curve is no parabola.
+        int best = points.Index().MaxBy(point => point.Item.Contrast).Index;
+        points = points[Math.Max(0, best - 2)..Math.Min(points.Length, best + 3)];
+        double[] terms = Fit.Polynomial([.. points.Select(p => (double)p.Volume)], [.. points.Select(p => p.Contrast)], order: 2);
+        double peak = -terms[1] / (2 * terms[2]);
+        if (!(terms[2] < -LeastBend && peak >= lowest - Leeway && peak <= highest + Leeway))
         {
             return null;
         }
 
-        // The flatter the peak, the further a wrong reading moves it. Half a step is added, because the curve is no true parabola.
-        double error = 0.5 + (ReadingError * mid.Contrast / (slopeBefore - slopeAfter));
+        // The flatter the peak, the further a wrong reading moves it. Half a step is added for the curve's true shape.
+        double span = points[^1].Volume - points[0].Volume;
+        double error = 0.5 + (ReadingError * points.Max(point => point.Contrast) / (-terms[2] * span));
         return new Estimate(Math.Round(Math.Clamp(peak, lowest, highest), 1), Math.Round(error, 1));
     }
 }

@@ -3,7 +3,9 @@ using CogFirmware.Station;
 
 namespace CogFirmware.Bench.Runs;
 
-/// <summary>All that the camera needs to know of a module. So a recording can be judged without the module's panel file.</summary>
+/// <summary>
+/// All that the camera needs to know of a module. So a recording can be judged without the module's panel file.
+/// </summary>
 internal sealed record CameraPlan(string Module, int Columns, int Rows, int LowestVolume, int HighestVolume, bool HasFontRom)
 {
     public static CameraPlan For(Panel panel)

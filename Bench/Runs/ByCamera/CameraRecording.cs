@@ -10,7 +10,8 @@ namespace CogFirmware.Bench.Runs;
 /// <param name="CrosstalkPicture">The pages of the crosstalk step's picture.</param>
 /// <param name="RomText">The pages of the text that was expected, if any.</param>
 /// <param name="Approved">Null if this is the approved unit itself.</param>
-internal sealed record CameraRecording(CameraPlan Plan, int Seed, byte[] CrosstalkPicture, byte[]? RomText, ApprovedUnit? Approved)
+internal sealed record CameraRecording(
+    CameraPlan Plan, int Seed, byte[] CrosstalkPicture, byte[]? RomText, ApprovedUnit? Approved)
 {
     public const int LargestFile = 200 * InputFile.MiB;
 
@@ -54,9 +55,12 @@ internal sealed record CameraRecording(CameraPlan Plan, int Seed, byte[] Crossta
             long room = LargestFile;
             byte[] Unpack(string name, int limit)
             {
-                ZipArchiveEntry entry = zip.GetEntry(name) ?? throw new InvalidDataException($"It has no {InputException.Quote(name)}.");
+                ZipArchiveEntry entry =
+                    zip.GetEntry(name) ?? throw new InvalidDataException($"It has no {InputException.Quote(name)}.");
                 room -= entry.Length;
-                byte[] bytes = entry.Length <= limit && room >= 0 ? new byte[entry.Length] : throw new InvalidDataException("It is too large.");
+                byte[] bytes = entry.Length <= limit && room >= 0
+                    ? new byte[entry.Length]
+                    : throw new InvalidDataException("It is too large.");
                 using Stream stream = entry.Open();
                 stream.ReadExactly(bytes);
                 return bytes;
@@ -102,7 +106,9 @@ internal sealed record CameraRecording(CameraPlan Plan, int Seed, byte[] Crossta
     public CameraFrame FrameAt(Moment moment)
     {
         byte[] bytes = _frames[moment.Frame!];
-        return moment.Width is int width ? new CameraFrame(width, bytes.Length / Math.Max(1, width), bytes) : CameraFrame.Decode(bytes);
+        return moment.Width is int width
+            ? new CameraFrame(width, bytes.Length / Math.Max(1, width), bytes)
+            : CameraFrame.Decode(bytes);
     }
 
     public byte[] ToFile()
@@ -110,7 +116,8 @@ internal sealed record CameraRecording(CameraPlan Plan, int Seed, byte[] Crossta
         var file = new MemoryStream();
         using (var zip = new ZipArchive(file, ZipArchiveMode.Create))
         {
-            foreach ((string name, byte[] bytes) in _frames.Prepend(new(IndexName, JsonSerializer.SerializeToUtf8Bytes(this, Json))))
+            byte[] index = JsonSerializer.SerializeToUtf8Bytes(this, Json);
+            foreach ((string name, byte[] bytes) in _frames.Prepend(new(IndexName, index)))
             {
                 using Stream entry = zip.CreateEntry(name, CompressionLevel.Fastest).Open();
                 entry.Write(bytes);
@@ -137,7 +144,8 @@ internal sealed record CameraRecording(CameraPlan Plan, int Seed, byte[] Crossta
         this is { Plan: { Columns: <= LargestGlassSide, Rows: <= LargestGlassSide, LowestVolume: >= 0, HighestVolume: <= 63 } }
         && CameraJudge.CanJudge(Plan.Columns, Plan.Rows) && Plan.LowestVolume <= Plan.HighestVolume
         && CrosstalkPicture is not null && Plan.Fits(CrosstalkPicture) && Plan.Fits(RomText)
-        && Events.Count <= MostEvents && Events.All(moment => moment is not null && (moment.Frame is null) != (moment.Command is null))
+        && Events.Count <= MostEvents
+        && Events.All(moment => moment is not null && (moment.Frame is null) != (moment.Command is null))
         && (Approved is null
             || (Approved.Glass is { } glass && (glass.Columns, glass.Rows) == (Plan.Columns, Plan.Rows) && glass.IsWhole()));
 

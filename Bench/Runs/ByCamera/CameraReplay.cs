@@ -18,7 +18,8 @@ public static class CameraReplay
             CameraFinding[] findings =
                 [.. result.Findings.Select(found => found.Value with { IsSure = result.Failures.Contains(found.Key) })];
             var judgement = new Judgement(verdict, findings, []) { RelativeContrast = result.RelativeContrast };
-            return new Replay(judgement, null, result.StepsByEye, result.Peak, recording.Result?.SequenceEqual(run.Recording!.Result!) == true);
+            bool isSame = recording.Result?.SequenceEqual(run.Recording!.Result!) == true;
+            return new Replay(judgement, null, result.StepsByEye, result.Peak, isSame);
         }
         catch (ByEyeException problem)
         {

@@ -22,7 +22,9 @@ internal sealed record CameraResult(CameraRecord Record, IReadOnlyList<Defect> F
     /// <summary>The contrast at the module's own volume, as a multiple of the approved unit's.</summary>
     public Estimate? RelativeContrast { get; init; }
 
-    /// <summary>The finding behind each of <see cref="Failures"/> and <see cref="Questions"/>. It knows its place and shade.</summary>
+    /// <summary>
+    /// The finding behind each of <see cref="Failures"/> and <see cref="Questions"/>. It knows its place and shade.
+    /// </summary>
     public IReadOnlyDictionary<Defect, CameraFinding> Findings { get; init; } = new Dictionary<Defect, CameraFinding>();
 
     /// <summary>Puts a finding in the words of a lot file, under the step that shows it to the eye.</summary>

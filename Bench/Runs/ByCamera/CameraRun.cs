@@ -56,7 +56,9 @@ internal sealed class CameraRun(PictureTaker taker)
     }
 
     /// <param name="random">Chooses the proofs.</param>
-    /// <exception cref="ByEyeException">The camera cannot see, or has not proved that it does, or the bench has changed.</exception>
+    /// <exception cref="ByEyeException">
+    /// The camera cannot see, or has not proved that it does, or the bench has changed.
+    /// </exception>
     public CameraResult Inspect(ApprovedUnit approved, ExpectedPictures pictures, Random random) =>
         Run(new CameraRecording(Plan, random.Next(), pictures.Of(CrosstalkStep).ToPages(), approved.RomText, approved));
 
@@ -104,7 +106,8 @@ internal sealed class CameraRun(PictureTaker taker)
             .SelectMany(take => take.Findings.Select(found => (Finding: found, From: take)))
             .DistinctBy(found => Identity(found.Finding))
             .ToDictionary(found => CameraResult.DefectOf(found.Finding, found.From), found => found.Finding);
-        var byIsAgreed = findings.ToLookup(found => IsSureOf(first, found.Value) && IsSureOf(last, found.Value), found => found.Key);
+        var byIsAgreed =
+            findings.ToLookup(found => IsSureOf(first, found.Value) && IsSureOf(last, found.Value), found => found.Key);
         Defect[] failures = [.. byIsAgreed[true].OrderBy(defect => defect.Class)];
         bool isBroken = failures.Any(defect => defect.Class == Grade.Major);
         MeasuredGlass? measured = last.Measurements is { } glass
@@ -117,7 +120,7 @@ internal sealed class CameraRun(PictureTaker taker)
         };
         if (last.Checker is not { } checker)
         {
-            return isBroken ? result : throw new ByEyeException(Advice.Noisy);
+            return isBroken ? result : throw new ByEyeException("shade");
         }
 
         result = result with { Record = result.Record with { Proof = Prove(checker, random, [.. findings.Values]).ToString() } };
@@ -126,9 +129,17 @@ internal sealed class CameraRun(PictureTaker taker)
             return result;
         }
 
-        return byIsAgreed[false].Count() > MostQuestions
+        Defect[] questions = [.. byIsAgreed[false]];
+        if (questions.Length <= MostQuestions)
+        {
+            return MeasureTheRest(checker, result with { Questions = questions });
+        }
+
+        // The dots of weak glass are hard to read. The shade is then the true question, and a person must look at the dots.
+        Defect[] shades = [.. questions.Where(question => findings[question].Kind == FindingKind.Shade)];
+        return shades.Length == 0
             ? throw new ByEyeException("many-doubts")
-            : MeasureTheRest(checker, result with { Questions = [.. byIsAgreed[false]] });
+            : MeasureTheRest(checker, result with { Questions = shades, StepsByEye = StepsJudged });
     }
 
     private Judgement TakeUntilJudged()
@@ -161,17 +172,19 @@ internal sealed class CameraRun(PictureTaker taker)
         {
             var proof = Proof.Choose(random, Plan.Columns, Plan.Rows, own);
             Picture whole = taker.Draw(proof.Pattern);
-            (CameraFrame frame, bool isSettled) = taker.Take(proof.Command, whole);
+            CameraFrame frame = taker.Take(proof.Command, whole).Frame;
             if (proof.IsFoundIn(checker.Check(frame, whole), own))
             {
                 return proof;
             }
 
-            trouble = checker.TroubleIn(taker.Earlier!, frame, whole, isRandom: isSettled) ?? trouble;
+            trouble = (taker.HasSeenPicture ? checker.TroubleIn(taker.Earlier!, frame, whole) : null) ?? trouble;
             taker.LeastWaitMs = PictureTaker.PatientMs;
         }
 
-        throw trouble is null ? new ByEyeException("proof") : new ByEyeException(trouble.Value);
+        throw trouble is not null ? new ByEyeException(trouble.Value)
+            : own.Any(finding => finding.Kind == FindingKind.Shade) ? new ByEyeException("shade")
+            : new ByEyeException("proof");
     }
 
     // Null if no frame showed the picture.
@@ -180,15 +193,18 @@ internal sealed class CameraRun(PictureTaker taker)
 
     private CameraResult MeasureTheRest(FrameChecker checker, CameraResult result)
     {
-        List<string> byEye = [.. Steps.All().Select(step => step.Name).Except(StepsJudged)];
-        _crosstalk = MeasureCrosstalk(checker);
-        if (!(_crosstalk <= Math.Max(MostCrosstalk, Approved?.Crosstalk + MostExtraCrosstalk ?? 0)))
+        List<string> byEye = [.. Steps.All().Select(step => step.Name).Except(StepsJudged), .. result.StepsByEye];
+        double mostCrosstalk = Math.Max(MostCrosstalk, Approved?.Crosstalk + MostExtraCrosstalk ?? 0);
+
+        // A fault of the glass is there at a second look too. A frame that was read badly is not.
+        static bool AtOneOfTwoLooks(Func<bool> isGood) => isGood() || isGood();
+        if (!AtOneOfTwoLooks(() => (_crosstalk = MeasureCrosstalk(checker)) <= mostCrosstalk))
         {
             byEye.Add(CrosstalkStep.Name);
         }
 
-        if (Plan.HasFontRom && (Recording!.RomText is not { } text
-            || Check(checker, BoardCommand.Picture(RomText.Step), Plan.PictureOf(text)) is not { WrongShare: 0 }))
+        bool Shows(byte[] text) => Check(checker, BoardCommand.Picture(RomText.Step), Plan.PictureOf(text)) is { WrongShare: 0 };
+        if (Plan.HasFontRom && !(Recording!.RomText is { } pages && AtOneOfTwoLooks(() => Shows(pages))))
         {
             byEye.Add(RomText.Step.Name);
         }
@@ -198,9 +214,12 @@ internal sealed class CameraRun(PictureTaker taker)
         Estimate? peak = BestContrast.Find(Plan.LowestVolume, Plan.HighestVolume, volume =>
         {
             var pattern = new CameraPattern(ContrastStep.Name, 0, 0, Seed: 1000 + volume);
-            FrameCheck? check = Check(checker, BoardCommand.Picture(pattern, volume), taker.Draw(pattern));
+            Picture picture = taker.Draw(pattern);
+            FrameCheck? check = Check(checker, BoardCommand.Picture(pattern, volume), picture);
             sawEveryVolume &= check is not null;
-            return check?.Contrast ?? 0;
+
+            // The glass is scanned row by row, so one frame alone is a few percent off.
+            return check is null ? 0 : (check.Contrast + checker.Check(taker.Earlier!, picture).Contrast) / 2;
         });
         if (peak is null || !sawEveryVolume)
         {
@@ -211,7 +230,7 @@ internal sealed class CameraRun(PictureTaker taker)
         return result with
         {
             Record = result.Record with { Crosstalk = _crosstalk },
-            StepsByEye = byEye,
+            StepsByEye = [.. byEye.Distinct()],
             Peak = peak,
             VolumeShift = peak is not null && Approved?.Peak is { } good
                 ? new(Math.Round(peak.Value - good.Value, 1), Math.Round(double.Hypot(peak.Error, good.Error), 1))
@@ -224,9 +243,13 @@ internal sealed class CameraRun(PictureTaker taker)
     {
         Picture picture = Plan.PictureOf(Recording!.CrosstalkPicture);
         (CameraFrame frame, bool isSettled) = taker.Take(BoardCommand.Picture(CrosstalkStep), picture);
-        return isSettled && checker.TroubleIn(taker.Earlier!, frame, picture, isRandom: false) is null
-            && checker.Check(frame, picture) is { Lines.Count: 0 } check
-            ? Math.Round(Math.Min(check.Crosstalk, checker.Check(taker.Earlier!, picture).Crosstalk), 2)
+
+        // This picture has few upright edges, so it is placed less exactly sideways. A column near one may be misread.
+        bool IsAtEdge(CameraFinding line) =>
+            line.Column is int x && Enumerable.Range(0, Plan.Rows).Any(y => picture[x - 2, y] != picture[x + 2, y]);
+        return isSettled && checker.Check(frame, picture).Lines.All(IsAtEdge)
+            && checker.CrosstalkIn(taker.Earlier!, frame, picture) is double shadow
+            ? Math.Round(shadow, 2)
             : null;
     }
 }

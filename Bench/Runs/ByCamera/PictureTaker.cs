@@ -15,9 +15,13 @@ internal sealed class PictureTaker(CameraPlan plan, IPictureBench bench)
 
     // A frame is compared with the one before it, so the frames are looked at from a little before the least wait is over.
     private const int LeadMs = 100;
+    private const int TimedPictures = 4;
+
+    private static readonly BoardCommand AimCommand = BoardCommand.Picture(CameraPattern.RandomA);
 
     private readonly List<int> _settleTimes = [];
     private FrameWatcher _watcher = new(plan.Columns, plan.Rows);
+    private int _picturesToTime;
     private RecordedBench? _recorded;
 
     /// <param name="ask">Sends a command to the board.</param>
@@ -28,14 +32,20 @@ internal sealed class PictureTaker(CameraPlan plan, IPictureBench bench)
 
     public CameraPlan Plan => plan;
 
-    /// <summary>No frame is accepted sooner after its picture. A camera that hunts for focus can look steady for a moment.</summary>
+    /// <summary>
+    /// No frame is accepted sooner after its picture. A camera that hunts for focus can look steady for a moment.
+    /// </summary>
     public int LeastWaitMs { get; set; }
 
-    /// <summary>Whether every frame is looked at, to learn <see cref="SettleMs"/>.</summary>
+    /// <summary>Whether every frame of this picture is looked at, to learn <see cref="SettleMs"/>.</summary>
     public bool IsTiming { get; private set; }
 
-    /// <summary>How long the frames usually went on changing after a new picture.</summary>
-    public int SettleMs => _settleTimes.Order().ElementAtOrDefault(_settleTimes.Count / 2);
+    /// <summary>How long the frames went on changing after a new picture.</summary>
+    /// <remarks>Noise can only lengthen a time, so this is one of the shorter ones.</remarks>
+    public int SettleMs => _settleTimes.Order().ElementAtOrDefault(_settleTimes.Count / 4);
+
+    /// <summary>Whether the frame that was last taken showed its picture, even if it had not settled.</summary>
+    public bool HasSeenPicture => _watcher.Strength is not null;
 
     /// <summary>The frame before the one that was last taken.</summary>
     public CameraFrame? Earlier { get; private set; }
@@ -55,7 +65,7 @@ internal sealed class PictureTaker(CameraPlan plan, IPictureBench bench)
     {
         _watcher = new FrameWatcher(plan.Columns, plan.Rows, recording.Approved?.Glass);
         _settleTimes.Clear();
-        IsTiming = recording.Approved is null;
+        _picturesToTime = recording.Approved is null ? TimedPictures : 0;
         LeastWaitMs = recording.Approved?.SettleMs ?? PatientMs;
         _recorded = new RecordedBench(bench, recording);
         try
@@ -83,7 +93,7 @@ internal sealed class PictureTaker(CameraPlan plan, IPictureBench bench)
     {
         CameraFrame? first = null;
         CameraFrame? last = null;
-        foreach ((CameraFrame frame, long ms) in FramesOf(BoardCommand.Picture(CameraPattern.RandomA), Draw(CameraPattern.RandomA)))
+        foreach ((CameraFrame frame, long ms) in FramesOf(AimCommand, Draw(CameraPattern.RandomA)))
         {
             first ??= frame;
             last = frame;
@@ -116,7 +126,7 @@ internal sealed class PictureTaker(CameraPlan plan, IPictureBench bench)
             seen.Add((ms, _watcher.Strength));
             if (isSettled && ms >= LeastWaitMs)
             {
-                if (IsTiming && !expected.IsPlain)
+                if (IsTiming)
                 {
                     _settleTimes.Add(SettleTime(seen));
                 }
@@ -130,11 +140,12 @@ internal sealed class PictureTaker(CameraPlan plan, IPictureBench bench)
         return (last!, false);
     }
 
-    // The time of the first frame from which all are as strong as the last.
+    // The time of the first frame from which all are as strong as the last few.
     private static int SettleTime(List<(long Ms, float? Strength)> seen)
     {
         const float MostChange = 0.05f;
-        int lastUnlike = seen.FindLastIndex(frame => !(Math.Abs((frame.Strength / seen[^1].Strength ?? 0) - 1) < MostChange));
+        float? settled = seen.TakeLast(FewestFrames).Average(frame => frame.Strength);
+        int lastUnlike = seen.FindLastIndex(frame => !(frame.Strength > (1 - MostChange) * settled));
         return (int)Math.Min(PatientMs, seen[Math.Min(lastUnlike + 1, seen.Count - 1)].Ms);
     }
 
@@ -156,6 +167,7 @@ internal sealed class PictureTaker(CameraPlan plan, IPictureBench bench)
     {
         Show(command);
         _watcher.Expect(expected);
+        IsTiming = _settleTimes.Count < _picturesToTime && !expected.IsPlain && command != AimCommand;
         long start = Bench.Milliseconds;
         for (int count = 0; count < FewestFrames || Bench.Milliseconds - start < LongestWaitMs;)
         {

@@ -2,7 +2,9 @@ using CogFirmware.Bench.Camera;
 
 namespace CogFirmware.Bench.Runs;
 
-/// <summary>Writes down all that happens on a bench. Its clock moves only at those moments, so a replay has the same times.</summary>
+/// <summary>
+/// Writes down all that happens on a bench. Its clock moves only at those moments, so a replay has the same times.
+/// </summary>
 internal sealed class RecordedBench(IPictureBench bench, CameraRecording recording) : IPictureBench
 {
     private readonly long _start = bench.Milliseconds;

@@ -3,7 +3,9 @@ using CogFirmware.Station;
 
 namespace CogFirmware.Bench.Runs;
 
-/// <summary>What the ROM's text should look like. cog has only a stand-in for the makers' glyphs, so it asks the approved unit.</summary>
+/// <summary>
+/// What the ROM's text should look like. cog has only a stand-in for the makers' glyphs, so it asks the approved unit.
+/// </summary>
 internal static class RomText
 {
     private const int BlockBytes = 64;
