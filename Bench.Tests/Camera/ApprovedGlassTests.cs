@@ -101,12 +101,24 @@ public class ApprovedGlassTests
         var bench = new CameraBench(2, rows: 64, quarterTurns: 0);
         FrameChecker checker = bench.Judge().Checker;
         var block = new Picture(128, 64, (x, y) => x is >= 16 and < 48 && y is >= 8 and < 24);
-        double? Crosstalk() => checker.CrosstalkIn(bench.Shoot(block), bench.Shoot(block), block);
+        double? Crosstalk() => checker.CrosstalkIn(bench.Shoot(block), bench.Shoot(block), block)?.Depth;
         bench.Camera.Exposure = 0.5;
         Assert.IsLessThan(0.04, Crosstalk().Value);
         bench.Camera.Habits = new() { Flicker = 0.4f };
         Assert.IsLessThan(0.1, Crosstalk() ?? 0);
         Assert.AreEqual("Retake: Flicker", Summary(bench.Judge()));
+    }
+
+    [TestMethod]
+    [DataRow(5f, false)]
+    [DataRow(1f, true)]
+    public void OnlyBareGlassTellsAShadowFromFlicker(float bareDots, bool mayBeFlicker)
+    {
+        var bench = new CameraBench(2, rows: 64, quarterTurns: 0);
+        bench.Camera.Habits = new() { BareDots = bareDots };
+        FrameChecker checker = bench.Judge(bench.Approve()).Checker;
+        var block = new Picture(128, 64, (x, y) => x is >= 16 and < 48 && y is >= 8 and < 24);
+        Assert.AreEqual(mayBeFlicker, checker.CrosstalkIn(bench.Shoot(block), bench.Shoot(block), block).Value.MayBeFlicker);
     }
 
     [TestMethod]

@@ -105,8 +105,8 @@ public class LiveFrameTests
         Assert.IsGreaterThan(0.4, checker.Check(bench.Shoot(bench.Draw(CameraPattern.AllOff)), Proof).WrongShare);
 
         var block = new Picture(128, 32, (x, y) => x is >= 16 and < 48 && y is >= 8 and < 24);
-        Assert.IsLessThan(0.04, checker.CrosstalkIn(bench.Shoot(block), bench.Shoot(block), block).Value);
+        Assert.IsLessThan(0.04, checker.CrosstalkIn(bench.Shoot(block), bench.Shoot(block), block).Value.Depth);
         bench.Glass = (picture, x, y) => picture[x, y] ? 1 : x is >= 16 and < 48 ? 0.25f : 0;
-        Assert.AreEqual(0.25, checker.CrosstalkIn(bench.Shoot(block), bench.Shoot(block), block).Value, 0.06);
+        Assert.AreEqual(0.25, checker.CrosstalkIn(bench.Shoot(block), bench.Shoot(block), block).Value.Depth, 0.06);
     }
 }

@@ -79,7 +79,8 @@ internal sealed class TestStation : IDisposable
 
         Assert.IsNull(await Try(what, more), what);
         await Until(() => (int)State["showing"] > before
-            && ((string)Screen?["phase"] is null or "ready" or "judging" || CameraStage is not (null or "learning" or "watching")));
+            && ((string)Screen?["phase"] is null or "ready" or "judging"
+                || CameraStage is not (null or "learning" or "watching")));
     }
 
     public async Task Until(Func<bool> condition)

@@ -74,13 +74,12 @@ public sealed class FrameChecker
             Contrast: strength);
     }
 
-    /// <summary>
-    /// The deepest shadow on a line's off dots, as a share of the step from off to on, from two frames of a picture.
-    /// </summary>
+    /// <summary>The deepest shadow on a line's off dots, from two frames of a picture.</summary>
     /// <returns>Null if flicker or the exposure hides the shadows, or could be taken for them.</returns>
-    public double? CrosstalkIn(CameraFrame earlier, CameraFrame frame, Picture picture) => Flickers(earlier, frame, picture)
-        ? null
-        : (_crosstalk.In(earlier, picture) + _crosstalk.In(frame, picture)) / 2;
+    public Shadow? CrosstalkIn(CameraFrame earlier, CameraFrame frame, Picture picture) =>
+        !Flickers(earlier, frame, picture) && (_crosstalk.In(earlier, picture), _crosstalk.In(frame, picture)) is ({ } a, { } b)
+            ? new Shadow((a.Depth + b.Depth) / 2, a.MayBeFlicker || b.MayBeFlicker)
+            : null;
 
     /// <summary>
     /// What is wrong with the camera or the light, in two frames of one picture. Null if nothing is seen to be.

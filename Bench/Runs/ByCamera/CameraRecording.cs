@@ -55,12 +55,9 @@ internal sealed record CameraRecording(
             long room = LargestFile;
             byte[] Unpack(string name, int limit)
             {
-                ZipArchiveEntry entry =
-                    zip.GetEntry(name) ?? throw new InvalidDataException($"It has no {InputException.Quote(name)}.");
+                ZipArchiveEntry entry = zip.GetEntry(name) ?? throw Damaged($"It has no {InputException.Quote(name)}.");
                 room -= entry.Length;
-                byte[] bytes = entry.Length <= limit && room >= 0
-                    ? new byte[entry.Length]
-                    : throw new InvalidDataException("It is too large.");
+                byte[] bytes = entry.Length <= limit && room >= 0 ? new byte[entry.Length] : throw Damaged("It is too large.");
                 using Stream stream = entry.Open();
                 stream.ReadExactly(bytes);
                 return bytes;
@@ -74,7 +71,7 @@ internal sealed record CameraRecording(
 
             if (recording?.IsWhole() != true)
             {
-                throw new InvalidDataException("Its parts do not fit together.");
+                throw Damaged("Its parts do not fit together.");
             }
 
             foreach (string name in recording.Events.Select(moment => moment.Frame).OfType<string>())
@@ -86,8 +83,10 @@ internal sealed record CameraRecording(
         }
         catch (Exception problem) when (problem is InvalidDataException or JsonException or IOException)
         {
-            throw new InputException($"This is not a camera's recording, or it is damaged. {problem.Message}");
+            throw Damaged(problem is JsonException ? $"Its {IndexName} cannot be read." : "It cannot be unpacked as a ZIP file.");
         }
+
+        static InputException Damaged(string why) => new($"This is not a camera's recording, or it is damaged. {why}");
     }
 
     public void Add(long ms, BoardCommand command) => Add(new Moment(ms, Command: command.ToString()), 0);

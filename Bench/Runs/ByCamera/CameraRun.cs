@@ -30,7 +30,7 @@ internal sealed class CameraRun(PictureTaker taker)
 
     private int _takes;
     private Judgement? _last;
-    private double? _crosstalk;
+    private Shadow? _crosstalk;
 
     /// <summary>What the camera saw of the last unit, also if it gave up.</summary>
     public CameraRecording? Recording { get; private set; }
@@ -49,7 +49,7 @@ internal sealed class CameraRun(PictureTaker taker)
         CameraResult result = Run(new CameraRecording(Plan, random.Next(), pictures.Of(CrosstalkStep).ToPages(), text, null));
         return new ApprovedUnit(_last!.Glass!, taker.SettleMs)
         {
-            Crosstalk = _crosstalk,
+            Crosstalk = _crosstalk?.Depth,
             RomText = result.StepsByEye.Contains(RomText.Step.Name) ? null : text,
             Peak = result.Peak,
         };
@@ -198,7 +198,7 @@ internal sealed class CameraRun(PictureTaker taker)
 
         // A fault of the glass is there at a second look too. A frame that was read badly is not.
         static bool AtOneOfTwoLooks(Func<bool> isGood) => isGood() || isGood();
-        if (!AtOneOfTwoLooks(() => (_crosstalk = MeasureCrosstalk(checker)) <= mostCrosstalk))
+        if (!AtOneOfTwoLooks(() => (_crosstalk = MeasureCrosstalk(checker))?.Depth <= mostCrosstalk))
         {
             byEye.Add(CrosstalkStep.Name);
         }
@@ -229,7 +229,8 @@ internal sealed class CameraRun(PictureTaker taker)
 
         return result with
         {
-            Record = result.Record with { Crosstalk = _crosstalk },
+            // A figure that may be the light's work must not stand in the record as the panel's.
+            Record = result.Record with { Crosstalk = _crosstalk is { MayBeFlicker: false } shadow ? shadow.Depth : null },
             StepsByEye = [.. byEye.Distinct()],
             Peak = peak,
             VolumeShift = peak is not null && Approved?.Peak is { } good
@@ -239,7 +240,7 @@ internal sealed class CameraRun(PictureTaker taker)
     }
 
     // Null if the picture is not right, or if the shadows may be the bands of a flicker or the work of the exposure.
-    private double? MeasureCrosstalk(FrameChecker checker)
+    private Shadow? MeasureCrosstalk(FrameChecker checker)
     {
         Picture picture = Plan.PictureOf(Recording!.CrosstalkPicture);
         (CameraFrame frame, bool isSettled) = taker.Take(BoardCommand.Picture(CrosstalkStep), picture);
@@ -248,8 +249,8 @@ internal sealed class CameraRun(PictureTaker taker)
         bool IsAtEdge(CameraFinding line) =>
             line.Column is int x && Enumerable.Range(0, Plan.Rows).Any(y => picture[x - 2, y] != picture[x + 2, y]);
         return isSettled && checker.Check(frame, picture).Lines.All(IsAtEdge)
-            && checker.CrosstalkIn(taker.Earlier!, frame, picture) is double shadow
-            ? Math.Round(shadow, 2)
+            && checker.CrosstalkIn(taker.Earlier!, frame, picture) is { } shadow
+            ? shadow with { Depth = Math.Round(shadow.Depth, 2) }
             : null;
     }
 }
