@@ -54,6 +54,14 @@ public class CameraRunTests
     }
 
     [TestMethod]
+    [DataRow(null, 0.12)]
+    [DataRow(0.02, 0.12)]
+    [DataRow(0.15, 0.21)]
+    [DataRow(0.45, 0.26)]
+    public void TheApprovedUnitRaisesTheCrosstalksLimitOnlySoFar(double? approved, double limit) =>
+        Assert.AreEqual(limit, CameraRun.CrosstalkLimit(approved), 1e-9);
+
+    [TestMethod]
     public void AShortIsNamedAfterTwoTakesAndAProof()
     {
         var bench = new LiveCameraBench(Small);

@@ -18,6 +18,9 @@ internal sealed class CameraRun(PictureTaker taker)
     // A bench adds shadows of its own. So this much more than the approved unit showed is good too.
     private const double MostExtraCrosstalk = 0.06;
 
+    // A deeper reading of the approved unit is a bad reading. It must not let units with such shadows pass.
+    private const double MostOfBench = 0.2;
+
     // The steps whose defects the camera's own pictures show. A step that is not named here is left to a person.
     private static readonly string[] StepsJudged =
     [
@@ -84,6 +87,10 @@ internal sealed class CameraRun(PictureTaker taker)
             throw;
         }
     }
+
+    /// <summary>The deepest shadow that passes, given the one that the approved unit showed.</summary>
+    public static double CrosstalkLimit(double? approved) =>
+        Math.Max(MostCrosstalk, Math.Min(approved ?? 0, MostOfBench) + MostExtraCrosstalk);
 
     private static (FindingKind, int?, int?) Identity(CameraFinding finding) => (finding.Kind, finding.Column, finding.Row);
 
@@ -194,7 +201,7 @@ internal sealed class CameraRun(PictureTaker taker)
     private CameraResult MeasureTheRest(FrameChecker checker, CameraResult result)
     {
         List<string> byEye = [.. Steps.All().Select(step => step.Name).Except(StepsJudged), .. result.StepsByEye];
-        double mostCrosstalk = Math.Max(MostCrosstalk, Approved?.Crosstalk + MostExtraCrosstalk ?? 0);
+        double mostCrosstalk = CrosstalkLimit(Approved?.Crosstalk);
 
         // A fault of the glass is there at a second look too. A frame that was read badly is not.
         static bool AtOneOfTwoLooks(Func<bool> isGood) => isGood() || isGood();
